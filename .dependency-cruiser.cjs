@@ -1,0 +1,74 @@
+const SHARED = ['engine', 'errors', 'doctypes', 'commands', 'protocol'];
+
+/** For each folder of src/, the folders that it may import, and those it may take only types from. */
+const LAYERS = {
+  engine: { uses: [] },
+  errors: { uses: [], types: ['engine'] },
+  doctypes: { uses: ['engine', 'errors'] },
+  commands: { uses: ['engine', 'errors', 'doctypes'] },
+  protocol: { uses: ['engine', 'errors', 'doctypes', 'commands'] },
+  device: { uses: SHARED },
+  client: { uses: ['errors'], types: ['engine', 'doctypes', 'commands', 'protocol', 'device'] },
+  react: { uses: ['client', 'errors'] },
+  app: { uses: ['react', 'client'] },
+  server: { uses: SHARED },
+  cli: { uses: [...SHARED, 'server'] },
+};
+
+const within = (folders) => `^src/(${folders.join('|')})/`;
+
+module.exports = {
+  forbidden: [
+    ...Object.entries(LAYERS).flatMap(([layer, { uses, types = [] }]) => [
+      {
+        name: `${layer}-imports`,
+        severity: 'error',
+        from: { path: within([layer]) },
+        to: { path: '^(src|workers)/', pathNot: within([layer, ...uses, ...types]) },
+      },
+      {
+        name: `${layer}-takes-only-types`,
+        severity: 'error',
+        from: { path: within([layer]) },
+        to: { path: within(types), dependencyTypesNot: ['type-only'] },
+      },
+    ]),
+    {
+      name: 'folder-has-a-layer',
+      severity: 'error',
+      from: { path: '^src/', pathNot: within(Object.keys(LAYERS)) },
+      to: {},
+    },
+    {
+      name: 'engine-has-no-dependencies',
+      severity: 'error',
+      from: { path: within(['engine']) },
+      to: { pathNot: within(['engine']) },
+    },
+    {
+      name: 'node-stays-on-the-server',
+      severity: 'error',
+      from: { path: '^(src|workers)/', pathNot: within(['server', 'cli']) },
+      to: { dependencyTypes: ['core'] },
+    },
+    {
+      name: 'workers-are-thin',
+      severity: 'error',
+      from: { path: '^workers/' },
+      to: { path: '^src/', pathNot: within(['device']) },
+    },
+    {
+      name: 'no-cycles',
+      severity: 'error',
+      from: {},
+      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
+    },
+  ],
+  options: {
+    tsPreCompilationDeps: true,
+    tsConfig: { fileName: 'tsconfig.json' },
+    doNotFollow: { path: 'node_modules' },
+    exclude: { path: '^src/.*(\\.test\\.tsx?$|/fixtures/)' },
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'default'] },
+  },
+};

@@ -1,0 +1,74 @@
+// Brings a checkout to the point where an npm script can run. It runs before anything is
+// installed, so it is plain JavaScript. Each step named as an argument is skipped when up to date.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import * as fs from 'node:fs';
+import { join } from 'node:path';
+
+process.chdir(join(import.meta.dirname, '..'));
+
+const BUILD_INPUTS = [
+  'src',
+  'workers',
+  'public',
+  'index.html',
+  'vite.config.ts',
+  'tsconfig.json',
+  'package-lock.json',
+];
+
+const STEPS = { install, build, rebuild, browser };
+
+for (const step of process.argv.slice(2)) await STEPS[step]();
+
+function install() {
+  whenChanged(['package-lock.json'], 'node_modules/.keyward-installed', () => {
+    console.log('Installing packages. SQLite may need two minutes to compile.');
+    run('npm ci --include=dev');
+  });
+}
+
+function build() {
+  whenChanged(BUILD_INPUTS, 'dist/.built', () => {
+    console.log('Building.');
+    fs.rmSync('dist', { recursive: true, force: true });
+    run('npx tsc --project src/tsconfig.lib.json');
+    run('npx vite build --logLevel warn');
+    fs.chmodSync('dist/lib/src/cli/main.js', 0o755);
+  });
+}
+
+function rebuild() {
+  fs.rmSync('dist/.built', { force: true });
+  build();
+}
+
+async function browser() {
+  const { findChromium } = await import('./find-chromium.js');
+  if (findChromium()) return;
+  console.log("No Chromium was found. Installing Playwright's own.");
+  run(
+    'npx playwright install chromium',
+    'Install Chromium (on Debian: apt-get install chromium), or set CHROMIUM_PATH.',
+  );
+}
+
+function whenChanged(inputs, stamp, work) {
+  const hash = createHash('sha256');
+  for (const file of inputs.flatMap(filesIn)) hash.update(file).update(fs.readFileSync(file));
+  const digest = hash.digest('hex');
+  if (fs.existsSync(stamp) && fs.readFileSync(stamp, 'utf8') === digest) return;
+  work();
+  fs.writeFileSync(stamp, digest);
+}
+
+function filesIn(path) {
+  if (fs.statSync(path).isFile()) return /\.test\.tsx?$/.test(path) ? [] : [path];
+  return fs.readdirSync(path).flatMap((name) => filesIn(join(path, name)));
+}
+
+function run(command, advice = 'Its output above says why.') {
+  if (spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0) return;
+  console.error(`\n"${command}" failed. ${advice}`);
+  process.exit(1);
+}
