@@ -1,0 +1,25 @@
+import type { Doctype } from '../../engine/doctype.ts';
+import { DocShare } from './doc-share.ts';
+import { Permission, Role, RoleCustomPermission, RolePermission } from './role.ts';
+import { Session } from './session.ts';
+import { AuthSettings, SystemSettings } from './settings.ts';
+import { Team, TeamMember } from './team.ts';
+import { UserPermission } from './user-permission.ts';
+import { HiddenModule, User, UserRole } from './user.ts';
+
+export const BUILT_IN_DOCTYPES: readonly Doctype[] = [
+  User,
+  UserRole,
+  HiddenModule,
+  Role,
+  RolePermission,
+  RoleCustomPermission,
+  Team,
+  TeamMember,
+  DocShare,
+  UserPermission,
+  Permission,
+  Session,
+  SystemSettings,
+  AuthSettings,
+];

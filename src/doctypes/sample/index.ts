@@ -1,0 +1,3 @@
+import type { Doctype } from '../../engine/doctype.ts';
+
+export const SAMPLE_DOCTYPES: readonly Doctype[] = [];

@@ -1,0 +1,73 @@
+import { COMMAND_ERRORS } from './command-errors.ts';
+import { DEVICE_ERRORS } from './device-errors.ts';
+import { GUARD_ERRORS } from './guard-errors.ts';
+import { REQUEST_ERRORS } from './request-errors.ts';
+import { STARTUP_ERRORS } from './startup-errors.ts';
+
+const CATALOG = {
+  ...COMMAND_ERRORS,
+  ...GUARD_ERRORS,
+  ...REQUEST_ERRORS,
+  ...DEVICE_ERRORS,
+  ...STARTUP_ERRORS,
+};
+
+/** Stable, and the key under which the app words it. */
+export type ErrorCode = keyof typeof CATALOG;
+
+type Arguments<Code extends ErrorCode> = Parameters<(typeof CATALOG)[Code]>;
+
+export type DetailsOf<Code extends ErrorCode> =
+  Arguments<Code> extends [infer Details] ? Details : Record<never, never>;
+
+/** The one shape of an error, as it crosses the worker boundary and HTTP. */
+export type Failure<Code extends ErrorCode = ErrorCode> = {
+  [Each in Code]: {
+    readonly code: Each;
+    /** In English. */
+    readonly message: string;
+    readonly details: DetailsOf<Each>;
+  };
+}[Code];
+
+export type Result<Value> =
+  { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly error: Failure };
+
+export class KeywardError extends Error {
+  override readonly name: string = 'KeywardError';
+  readonly code: ErrorCode;
+  readonly failure: Failure;
+
+  constructor(reason: Failure) {
+    super(reason.message);
+    this.code = reason.code;
+    this.failure = reason;
+  }
+}
+
+export function failure<Code extends ErrorCode>(code: Code, ...details: Arguments<Code>): Failure {
+  const describe = CATALOG[code] as (given: unknown) => string;
+  return { code, message: describe(details[0]), details: details[0] ?? {} } as Failure;
+}
+
+export function fail<Code extends ErrorCode>(code: Code, ...details: Arguments<Code>): never {
+  throw new KeywardError(failure(code, ...details));
+}
+
+export function hasCode(error: unknown, ...codes: readonly ErrorCode[]): error is KeywardError {
+  return error instanceof KeywardError && codes.includes(error.code);
+}
+
+/** Turns a coded error into a value. Any other error is a fault, and goes on up. */
+export async function attempt<Value>(work: () => Promise<Value>): Promise<Result<Value>> {
+  try {
+    return { ok: true, value: await work() };
+  } catch (error) {
+    if (error instanceof KeywardError) return { ok: false, error: error.failure };
+    throw error;
+  }
+}
+
+export function causeOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

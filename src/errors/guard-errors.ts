@@ -1,0 +1,2 @@
+/** Why a change to users, roles, teams, shares, restrictions or settings is refused. */
+export const GUARD_ERRORS = {};
