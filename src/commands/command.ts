@@ -1,0 +1,57 @@
+import type { Ref, Values } from '../engine/document.ts';
+
+/** One step of an update. Each says what its author saw, so that edits elsewhere merge with it. */
+export type Edit =
+  | { readonly op: 'set'; readonly field: string; readonly from: unknown; readonly to: unknown }
+  | (InRow & {
+      readonly op: 'set-in-row';
+      readonly field: string;
+      readonly from: unknown;
+      readonly to: unknown;
+    })
+  | (InRow & { readonly op: 'add-row'; readonly values: Values })
+  | (InRow & { readonly op: 'remove-row'; readonly from: Values })
+  | { readonly op: 'order-rows'; readonly table: string; readonly rows: readonly string[] };
+
+interface InRow {
+  readonly table: string;
+  readonly row: string;
+}
+
+/** `base` is the version that the author saw: 0 for a document that the server has not had yet. */
+interface OnVersion extends Ref {
+  readonly base: number;
+}
+
+export interface Owners {
+  readonly owner?: string | null;
+  readonly ownerTeam?: string | null;
+}
+
+export interface CreateCommand extends Ref, Owners {
+  readonly type: 'create';
+  readonly values: Values;
+}
+
+export interface UpdateCommand extends OnVersion {
+  readonly type: 'update';
+  readonly edits: readonly Edit[];
+}
+
+export interface StatusCommand extends OnVersion {
+  readonly type: 'submit' | 'cancel' | 'delete';
+}
+
+export interface AmendCommand extends Ref {
+  readonly type: 'amend';
+  readonly newName: string;
+}
+
+export interface AssignCommand extends Ref, Owners {
+  readonly type: 'assign';
+}
+
+export type Command = CreateCommand | UpdateCommand | StatusCommand | AmendCommand | AssignCommand;
+
+/** The values of a command's Password fields, by fieldname. They never enter a document. */
+export type Secrets = Readonly<Record<string, string>>;

@@ -1,0 +1,49 @@
+import type { UserAccess } from '../engine/access.ts';
+import type { Document, Ref } from '../engine/document.ts';
+import type { CompanyEngine } from '../engine/engine.ts';
+import type { Secrets } from './command.ts';
+
+/** A document before and after a command. One of the two is absent for a create or a delete. */
+export interface Change extends Ref {
+  readonly before: Document | undefined;
+  readonly after: Document | undefined;
+  /** Set on the old name's removal when a document is renamed. */
+  readonly renamedTo?: string;
+}
+
+/** A name that a document had until it was renamed, or a deleted User's. */
+export interface FormerName {
+  readonly renamedTo: string | undefined;
+  /** The position in the log at which it was given up. */
+  readonly version: number;
+}
+
+/**
+ * What a command may read. The server's state is whole. A device's holds what its user may see,
+ * so it can only find fewer reasons to refuse; the server has the last word.
+ */
+export interface State {
+  get(ref: Ref): Promise<Document | undefined>;
+  /** Whether a document of this doctype that `get` does not find is certain not to exist. */
+  isWhole(doctype: string): boolean;
+  /** The documents that link to one, by any field, as owner, or as creator or modifier. */
+  linksTo(ref: Ref): Promise<readonly Ref[]>;
+  /** What other people and devices did to a document after a version, oldest first. */
+  othersChanges(ref: Ref, since: number): Promise<readonly Change[]>;
+  formerName(ref: Ref): Promise<FormerName | undefined>;
+}
+
+export interface Context {
+  readonly state: State;
+  readonly engine: CompanyEngine;
+  /** The rights that the command runs under. */
+  readonly access: UserAccess;
+  /** Who made the command: the creator or modifier. It differs from `access.user` only in review. */
+  readonly author: string;
+  /** The part of generated names that belongs to the author's enrolment. */
+  readonly seriesPart: string;
+  /** How far the author had read the log; names given up since then are followed. */
+  readonly seen: number;
+  readonly secrets: Secrets;
+  readonly now: Date;
+}

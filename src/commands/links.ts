@@ -1,0 +1,52 @@
+import { type Document, type Ref, type Values, rowsOf, textOf } from '../engine/document.ts';
+import type { Schema } from '../engine/schema.ts';
+
+/** One place in a document that names another. */
+export interface Link {
+  readonly path: string;
+  readonly row?: string;
+  readonly to: Ref;
+}
+
+/** The declared links of a document that hold a value, in its rows too. */
+export function fieldLinks(schema: Schema, doc: Document): Link[] {
+  const doctype = schema.get(doc.doctype);
+  return (doctype ? schema.paths(doctype) : []).flatMap(({ path, field, table }) => {
+    if (field.fieldtype !== 'Link' && field.fieldtype !== 'DynamicLink') return [];
+    const linkIn = (values: Values, row?: string): Link[] => {
+      const name = textOf(values, field.fieldname);
+      const target = field.fieldtype === 'Link' ? field.target : textOf(values, field.target ?? '');
+      return name && target ? [{ path, row, to: { doctype: target, name } }] : [];
+    };
+    return table ? rowsOf(doc, table.fieldname).flatMap((row) => linkIn(row, row.id)) : linkIn(doc);
+  });
+}
+
+/** The links that every document has. */
+export function standardLinks(doc: Document): Link[] {
+  const targets = {
+    owner: 'User',
+    createdBy: 'User',
+    modifiedBy: 'User',
+    ownerTeam: 'Team',
+    amendedFrom: doc.doctype,
+  };
+  return Object.entries(targets).flatMap(([path, doctype]) => {
+    const name = textOf(doc, path);
+    return name ? [{ path, to: { doctype, name } }] : [];
+  });
+}
+
+/** Each document that this one names, once. */
+export function linkedFrom(schema: Schema, doc: Document): Ref[] {
+  const links = [...fieldLinks(schema, doc), ...standardLinks(doc)];
+  return [...new Map(links.map(({ to }) => [keyOf(to), to])).values()];
+}
+
+export function keyOf({ doctype, name }: Ref): string {
+  return `${doctype}/${name}`;
+}
+
+export function refOf({ doctype, name }: Ref): Ref {
+  return { doctype, name };
+}

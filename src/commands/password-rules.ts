@@ -1,0 +1,18 @@
+import type { AuthPolicy } from '../doctypes/auth-policy.ts';
+import type { Mistake } from '../errors/mistake.ts';
+import { LIMITS } from './limits.ts';
+import type { Fault } from './parse-value.ts';
+
+export function mistakesInPassword(password: string, policy: AuthPolicy): Mistake[] {
+  const faults: (Fault | false)[] = [
+    Array.from(password).length < policy.passwordMinLength && {
+      code: 'too-short',
+      limit: policy.passwordMinLength,
+    },
+    password.length > LIMITS.passwordLength && { code: 'too-long', limit: LIMITS.passwordLength },
+    policy.passwordRequireUppercase && !/\p{Lu}/u.test(password) && { code: 'needs-uppercase' },
+    policy.passwordRequireNumber && !/\p{Nd}/u.test(password) && { code: 'needs-number' },
+    policy.passwordRequireSpecial && !/[^\p{L}\p{N}]/u.test(password) && { code: 'needs-special' },
+  ];
+  return faults.flatMap((fault) => (fault ? [{ field: 'password', ...fault }] : []));
+}

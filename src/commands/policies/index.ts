@@ -1,0 +1,8 @@
+import type { Policy } from './policy.ts';
+import { userPolicy } from './user.ts';
+
+const POLICIES = new Map<string, Policy>([['User', userPolicy]]);
+
+export function policyOf(doctype: string): Policy {
+  return POLICIES.get(doctype) ?? {};
+}
