@@ -1,0 +1,76 @@
+import type { Observable } from 'rxjs';
+import type {
+  AccessCalls,
+  Calls,
+  DocumentCalls,
+  DraftCalls,
+  SyncCalls,
+} from '../device/api/calls.ts';
+import type { DeviceState, SyncStatus } from '../device/api/state.ts';
+import { AuthService } from './auth-service.ts';
+import { reportPageEvents } from './page-events.ts';
+import { watch } from './watch.ts';
+import { type Call, WorkerLink } from './worker-link.ts';
+
+export interface ClientOptions {
+  /** Starts a module worker whose script imports `keyward/worker`. */
+  readonly worker: () => Worker;
+}
+
+/** A stream that always has a current value, and starts with it. */
+export type Live<Value> = Observable<Value> & { getValue(): Value };
+
+export interface Client {
+  readonly state$: Live<DeviceState>;
+  readonly syncStatus$: Live<SyncStatus>;
+  readonly authService: AuthService;
+  readonly documents: DocumentCalls;
+  readonly drafts: DraftCalls;
+  readonly access: AccessCalls;
+  readonly sync: SyncCalls & Pick<Calls, 'syncNow'>;
+  /** The answer to a question, now and whenever documents or rights change. */
+  watch<Value>(ask: () => Promise<Value>): Observable<Value>;
+  close(): void;
+}
+
+/** Starts the access worker. Every call rejects with a KeywardError that carries a code. */
+export function createClient({ worker }: ClientOptions): Client {
+  const link = new WorkerLink(worker);
+  const pageEvents = reportPageEvents(link);
+  const { call } = link;
+  return {
+    state$: link.state$,
+    syncStatus$: link.status$,
+    authService: new AuthService(call),
+    documents: forward(call, [
+      'doctypes',
+      'list',
+      'open',
+      'blank',
+      'compute',
+      'linkOptions',
+      'save',
+      'submit',
+      'cancel',
+      'delete',
+      'amend',
+      'assign',
+    ]),
+    drafts: forward(call, ['getDraft', 'putDraft', 'discardDraft']),
+    access: forward(call, ['explain']),
+    sync: forward(call, ['problems', 'syncNow']),
+    watch: (ask) => watch(link.changed$, ask),
+    close() {
+      pageEvents.unsubscribe();
+      link.close();
+    },
+  };
+}
+
+function forward<Name extends keyof Calls>(call: Call, names: readonly Name[]): Pick<Calls, Name> {
+  const methods = names.map((name) => [
+    name,
+    (...args: Parameters<Calls[Name]>) => call(name, ...args),
+  ]);
+  return Object.fromEntries(methods) as Pick<Calls, Name>;
+}

@@ -1,0 +1,19 @@
+export type * from '../device/api/documents.ts';
+export type {
+  AccountSummary,
+  DeviceState,
+  EndReason,
+  Identity,
+  LockReason,
+  SyncStatus,
+} from '../device/api/state.ts';
+export type * from '../engine/index.ts';
+export type { Conflict, Denial } from '../errors/command-errors.ts';
+export { type ErrorCode, type Failure, KeywardError } from '../errors/failure.ts';
+export type { Mistake, MistakeCode } from '../errors/mistake.ts';
+export type { Command, Edit } from '../commands/command.ts';
+export type { ServerInfo, SetupRequest } from '../protocol/auth.ts';
+export type { Problem } from '../protocol/pull.ts';
+export type { AuthService } from './auth-service.ts';
+export { type Client, type ClientOptions, type Live, createClient } from './client.ts';
+export { ForbiddenError } from './errors.ts';

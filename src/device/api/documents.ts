@@ -1,0 +1,80 @@
+import type { Doctype } from '../../engine/doctype.ts';
+import type { Document, Ref, Values } from '../../engine/document.ts';
+import type { Right } from '../../engine/rights.ts';
+
+export interface DoctypeInfo extends Doctype {
+  /** The rights that `canAny` gives on it. */
+  readonly rights: readonly Right[];
+}
+
+/** The titles of linked documents that the user may select, keyed `Doctype/name`. */
+export type Titles = Readonly<Record<string, string>>;
+
+export interface ListQuery {
+  readonly doctype: string;
+  /** Matched against name, title and search fields, whatever the case and accents. */
+  readonly search?: string;
+  /** Keeps the documents whose fields equal these values. */
+  readonly where?: Values;
+  /** By default, the last changed come first. */
+  readonly sort?: { readonly field: string; readonly descending?: boolean };
+  readonly offset?: number;
+  /** 50 by default. */
+  readonly limit?: number;
+}
+
+export interface ListRow {
+  readonly doc: Document;
+  /** It has changes that the server has not confirmed. */
+  readonly isPending: boolean;
+}
+
+export interface ListPage {
+  readonly total: number;
+  readonly rows: readonly ListRow[];
+  readonly titles: Titles;
+}
+
+/** A document with all that its form needs, in one answer. */
+export interface OpenDocument extends ListRow {
+  readonly isNew: boolean;
+  readonly rights: readonly Right[];
+  /** Paths, such as `rate` and `items.rate`. */
+  readonly readable: readonly string[];
+  /** What can be changed now, given also its status and read-only fields. Secrets are here alone. */
+  readonly writable: readonly string[];
+  /** What a new row starts with, by Table field. */
+  readonly rowDefaults: Readonly<Record<string, Values>>;
+  readonly titles: Titles;
+}
+
+export interface SaveRequest {
+  readonly doctype: string;
+  /** The document as the form showed it. Without one, a new document is created. */
+  readonly original?: Document;
+  /**
+   * The fields as wanted. An absent field is left alone, and null empties one. Child rows carry an
+   * `id`. A new document takes `name` (unless it has a series) and `ownerTeam` from here too.
+   */
+  readonly values: Values;
+}
+
+export interface LinkQuery {
+  /** The doctype to choose from. */
+  readonly target: string;
+  /** The link being filled, such as `SalesInvoice` and `items.item`, for its restrictions. */
+  readonly from?: { readonly doctype: string; readonly path: string };
+  readonly search?: string;
+  /** 20 by default. */
+  readonly limit?: number;
+}
+
+export interface LinkOption {
+  readonly name: string;
+  readonly title: string;
+}
+
+/** A document as the user last saw it. */
+export interface Seen extends Ref {
+  readonly version?: number;
+}

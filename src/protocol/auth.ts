@@ -1,0 +1,69 @@
+import type { JWK } from 'jose';
+import * as z from 'zod/mini';
+import { LIMITS } from '../commands/limits.ts';
+import { line, name, sealed, uuid } from './scalars.ts';
+
+const password = z.string().check(z.maxLength(LIMITS.passwordLength));
+const token = line(200);
+
+export const serverInfo = z.object({
+  needsSetup: z.boolean(),
+  /** Only under `--demo`. */
+  demo: z.optional(
+    z.object({
+      password: z.string(),
+      accounts: z.array(z.object({ email: z.string(), fullName: z.string(), role: z.string() })),
+    }),
+  ),
+});
+
+export const setupRequest = z.object({
+  token,
+  email: name,
+  password,
+  firstName: name,
+  lastName: name,
+  companyName: name,
+});
+
+export const signInRequest = z.object({
+  /** An email address, in any letter case. */
+  login: name,
+  password,
+  device: uuid,
+  /** The enrolments on this device. The user's own, if it is among them, is kept. */
+  tickets: z.array(sealed).check(z.maxLength(500)),
+});
+
+export const signInReply = z.object({
+  user: name,
+  fullName: z.string(),
+  enrolment: z.object({
+    id: uuid,
+    /** Names the enrolment to the server, which alone can read it. */
+    ticket: sealed,
+    key: z.base64url(),
+    seriesPart: name,
+  }),
+  vaultKey: z.base64url(),
+  /** Seals passwords that are queued offline. */
+  serverKey: z.custom<JWK>((key) => typeof key === 'object' && key !== null),
+  session: z.object({ id: uuid, token }),
+});
+
+/** After an offline sign-in, or when its token has run out, the enrolment asks for a session. */
+export const resumeRequest = z.object({ ticket: sealed, proof: sealed });
+
+/** The device picks the token, so a repeat of the request changes nothing and tells nothing. */
+export const resumeProof = z.object({
+  id: uuid,
+  token: token.check(z.minLength(32)),
+  startedAt: z.iso.datetime(),
+});
+
+export type ServerInfo = z.infer<typeof serverInfo>;
+export type SetupRequest = z.infer<typeof setupRequest>;
+export type SignInRequest = z.infer<typeof signInRequest>;
+export type SignInReply = z.infer<typeof signInReply>;
+export type ResumeRequest = z.infer<typeof resumeRequest>;
+export type ResumeProof = z.infer<typeof resumeProof>;

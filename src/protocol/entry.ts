@@ -1,0 +1,43 @@
+import * as z from 'zod/mini';
+import type { Command } from '../commands/command.ts';
+import { count, name, ref, sealed, uuid, values } from './scalars.ts';
+
+const change = { field: name, from: z.unknown(), to: z.unknown() };
+const inRow = { table: name, row: name };
+const owners = { owner: z.nullish(name), ownerTeam: z.nullish(name) };
+
+const edit = z.discriminatedUnion('op', [
+  z.object({ op: z.literal('set'), ...change }),
+  z.object({ op: z.literal('set-in-row'), ...inRow, ...change }),
+  z.object({ op: z.literal('add-row'), ...inRow, values }),
+  z.object({ op: z.literal('remove-row'), ...inRow, from: values }),
+  z.object({ op: z.literal('order-rows'), table: name, rows: z.array(name) }),
+]);
+
+export const commandSchema: z.ZodMiniType<Command> = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('create'), ...ref, ...owners, values }),
+  z.object({ type: z.literal('update'), ...ref, base: count, edits: z.array(edit) }),
+  z.object({ type: z.enum(['submit', 'cancel', 'delete']), ...ref, base: count }),
+  z.object({ type: z.literal('amend'), ...ref, newName: name }),
+  z.object({ type: z.literal('assign'), ...ref, ...owners }),
+]);
+
+export const secretsSchema = z.record(name, z.string());
+
+/** One save, as it is sealed into the outbox. */
+export const entrySchema = z.object({
+  id: uuid,
+  /** Counts from 1 within its enrolment. */
+  seq: count,
+  /** The device's time. It goes into the audit trail, and decides nothing. */
+  at: z.iso.datetime(),
+  /** How far the device had read the log. */
+  seen: count,
+  /** Earlier commands that it builds on. It waits until they are applied. */
+  dependsOn: z.array(uuid),
+  command: commandSchema,
+  /** Sealed for the server alone. */
+  secrets: z.optional(sealed),
+});
+
+export type Entry = z.infer<typeof entrySchema>;

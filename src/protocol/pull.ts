@@ -1,0 +1,92 @@
+import * as z from 'zod/mini';
+import type { Command } from '../commands/command.ts';
+import type { Doctype } from '../engine/doctype.ts';
+import type { Document } from '../engine/document.ts';
+import type { Failure } from '../errors/failure.ts';
+import { count, line, name, ref, uuid } from './scalars.ts';
+
+/** The most names that a device lists in one step of a reconcile. */
+export const HELD_PER_RECONCILE = 5_000;
+
+const digest = line(64);
+const digests = z.record(name, digest);
+const hasText = (key: string) => (value: unknown) =>
+  typeof value === 'object' && value !== null && typeof Reflect.get(value, key) === 'string';
+const documents = z.array(z.custom<Document>(hasText('doctype')));
+
+/**
+ * A place in the server's log. `mark` is random for each commit, so a log that was restored and
+ * has grown again is never mistaken for the one that the device read.
+ */
+export const cursor = z.object({ position: count, mark: digest });
+
+export const START: Cursor = { position: 0, mark: '' };
+
+export const pullRequest = z.object({
+  cursor,
+  /** For each doctype that the device holds, the digest of the access it was sent under. */
+  views: digests,
+  /** The digests of the doctypes and engine inputs that it has. */
+  schema: digest,
+  inputs: digest,
+  /** Asks for checksums, which cost a read of all that the user may see. */
+  verify: z.boolean(),
+});
+
+/** A command that reached the server and has not been applied. It is kept until someone settles it. */
+const problem = z.object({
+  id: uuid,
+  status: z.enum(['refused', 'waiting', 'held']),
+  at: z.string(),
+  /** Absent when this server cannot read it. */
+  command: z.optional(z.custom<Command>(hasText('type'))),
+  error: z.optional(z.custom<Failure>(hasText('code'))),
+});
+
+export const pullReply = z.object({
+  user: name,
+  cursor,
+  more: z.boolean(),
+  /** The device's cursor is not in this server's log: every doctype must be reconciled. */
+  forked: z.boolean(),
+  /** Every doctype that the user may see any of. One whose digest changed must be reconciled. */
+  views: digests,
+  put: documents,
+  remove: z.array(z.object(ref)),
+  schema: z.optional(z.object({ digest, doctypes: z.array(z.custom<Doctype>(hasText('name'))) })),
+  inputs: z.optional(z.object({ digest, records: documents })),
+  /** The last outbox entry whose effect, if it had one, is at or before the end of the log. */
+  received: count,
+  problems: z.array(problem),
+  checksums: z.optional(digests),
+});
+
+/** Compares one stretch of names. A first sync is a reconcile with nothing held. */
+export const reconcileRequest = z.object({
+  doctype: name,
+  view: digest,
+  /** The stretch starts after this name. */
+  after: name,
+  /** What the device holds there, in name order, each with its digest. */
+  held: z.array(z.tuple([name, digest])).check(z.maxLength(HELD_PER_RECONCILE)),
+  /** Whether the stretch goes on to the end, or stops at the last of `held`. */
+  toEnd: z.boolean(),
+});
+
+export const reconcileReply = z.union([
+  z.object({ outdated: z.literal(true) }),
+  z.object({
+    outdated: z.literal(false),
+    put: documents,
+    remove: z.array(name),
+    /** Where the next stretch starts; null when the doctype is done. */
+    next: z.nullable(name),
+  }),
+]);
+
+export type Cursor = z.infer<typeof cursor>;
+export type Problem = z.infer<typeof problem>;
+export type PullRequest = z.infer<typeof pullRequest>;
+export type PullReply = z.infer<typeof pullReply>;
+export type ReconcileRequest = z.infer<typeof reconcileRequest>;
+export type ReconcileReply = z.infer<typeof reconcileReply>;

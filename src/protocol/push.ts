@@ -1,0 +1,35 @@
+import * as z from 'zod/mini';
+import { count, sealed, uuid } from './scalars.ts';
+
+export const ENVELOPES_PER_PUSH = 50;
+
+const envelope = z.object({ id: uuid, seq: count, sealed });
+
+/** One enrolment's turn. With no envelopes it only asks how things stand. It needs no session. */
+export const pushRequest = z.object({
+  ticket: sealed,
+  /** The entry that the device holds before these, or 0. The server must have it first. */
+  previous: count,
+  envelopes: z.array(envelope).check(z.maxLength(ENVELOPES_PER_PUSH)),
+});
+
+/**
+ * - `active`: all is well.
+ * - `stale`: the user must fully sign in on this device again.
+ * - `revoked`: the device or the user is shut out; the vault must go.
+ */
+export const standing = z.enum(['active', 'stale', 'revoked']);
+
+/** Says nothing of any document, since the service worker reads it while the vault is locked. */
+export const pushReply = z.object({
+  standing,
+  /** The last entry that the server has an outcome for. */
+  received: count,
+  /** An envelope that would not open. Those after it were not looked at. */
+  damaged: z.optional(count),
+});
+
+export type Envelope = z.infer<typeof envelope>;
+export type PushRequest = z.infer<typeof pushRequest>;
+export type PushReply = z.infer<typeof pushReply>;
+export type Standing = z.infer<typeof standing>;

@@ -1,0 +1,35 @@
+import * as z from 'zod/mini';
+import { resumeRequest, serverInfo, setupRequest, signInReply, signInRequest } from './auth.ts';
+import { pullReply, pullRequest, reconcileReply, reconcileRequest } from './pull.ts';
+import { pushReply, pushRequest } from './push.ts';
+
+/** Every route below lives under its version, so that an old app keeps working against a new server. */
+export const WIRE_VERSION = 1;
+
+export const API_ROOT = `/api/v${WIRE_VERSION}`;
+
+/** A stream of server-sent events, each saying only that there is something to pull. */
+export const EVENTS_PATH = `${API_ROOT}/events`;
+
+const nothing = z.object({});
+const done = z.object({ done: z.literal(true) });
+
+/** What a device may POST, as JSON. A reply that does not fit its schema counts as no reply. */
+export const ROUTES = {
+  info: { request: nothing, reply: serverInfo },
+  setup: { request: setupRequest, reply: done },
+  'sign-in': { request: signInRequest, reply: signInReply },
+  resume: { request: resumeRequest, reply: done },
+  'sign-out': { request: nothing, reply: done },
+  push: { request: pushRequest, reply: pushReply },
+  pull: { request: pullRequest, reply: pullReply },
+  reconcile: { request: reconcileRequest, reply: reconcileReply },
+};
+
+export type Route = keyof typeof ROUTES;
+export type RequestOf<Name extends Route> = z.infer<(typeof ROUTES)[Name]['request']>;
+export type ReplyOf<Name extends Route> = z.infer<(typeof ROUTES)[Name]['reply']>;
+
+export const errorReply = z.object({
+  error: z.object({ code: z.string(), message: z.string(), details: z.unknown() }),
+});
