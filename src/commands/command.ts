@@ -51,7 +51,16 @@ export interface AssignCommand extends Ref, Owners {
   readonly type: 'assign';
 }
 
-export type Command = CreateCommand | UpdateCommand | StatusCommand | AmendCommand | AssignCommand;
+/** Removes a document's shares with one holder; naming none removes them all. */
+export interface UnshareCommand extends Ref {
+  readonly type: 'unshare';
+  readonly user?: string;
+  readonly team?: string;
+  readonly everyone?: true;
+}
+
+export type Command =
+  CreateCommand | UpdateCommand | StatusCommand | AmendCommand | AssignCommand | UnshareCommand;
 
 /** The values of a command's Password fields, by fieldname. They never enter a document. */
 export type Secrets = Readonly<Record<string, string>>;

@@ -1,6 +1,6 @@
 import type { UserAccess } from '../engine/access.ts';
 import type { Doctype } from '../engine/doctype.ts';
-import { type Document, type DocumentLike, type Ref, rowsOf } from '../engine/document.ts';
+import { type Document, type DocumentLike, type Ref, isEmpty, rowsOf } from '../engine/document.ts';
 import type { Right } from '../engine/rights.ts';
 import { fail } from '../errors/failure.ts';
 import type { Context } from './context.ts';
@@ -21,6 +21,14 @@ export async function findVisible(ref: Ref, right: Right, context: Context): Pro
   if (doc && context.access.can('select', doc)) return doc;
   requireRight(context.access, right, ref.doctype);
   return fail('not-found', refOf(ref));
+}
+
+/** For the fields that say what a right is asked on, which are needed before validation. */
+export function requireFilled(doc: Document, fields: readonly string[]): void {
+  const mistakes = fields
+    .filter((field) => isEmpty(doc[field]))
+    .map((field) => ({ field, code: 'required' as const }));
+  if (mistakes.length > 0) fail('invalid', { doctype: doc.doctype, mistakes });
 }
 
 /** The paths that a command may set: the open ones, less those that Keyward alone sets. */

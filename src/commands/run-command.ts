@@ -4,6 +4,7 @@ import { assign } from './actions/assign.ts';
 import { create } from './actions/create.ts';
 import { remove } from './actions/delete.ts';
 import { submitOrCancel } from './actions/submit.ts';
+import { unshare } from './actions/unshare.ts';
 import { update } from './actions/update.ts';
 import type { Command } from './command.ts';
 import type { Change, Context } from './context.ts';
@@ -41,6 +42,8 @@ function act(command: Command, context: Context): Promise<Change[]> {
       return amend(command, doctype, context);
     case 'assign':
       return assign(command, context);
+    case 'unshare':
+      return unshare(command, context);
     case 'delete':
       return remove(command, doctype, context);
   }

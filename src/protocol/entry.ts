@@ -20,6 +20,13 @@ export const commandSchema: z.ZodMiniType<Command> = z.discriminatedUnion('type'
   z.object({ type: z.enum(['submit', 'cancel', 'delete']), ...ref, base: count }),
   z.object({ type: z.literal('amend'), ...ref, newName: name }),
   z.object({ type: z.literal('assign'), ...ref, ...owners }),
+  z.object({
+    type: z.literal('unshare'),
+    ...ref,
+    user: z.optional(name),
+    team: z.optional(name),
+    everyone: z.optional(z.literal(true)),
+  }),
 ]);
 
 export const secretsSchema = z.record(name, z.string());
