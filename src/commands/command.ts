@@ -59,8 +59,30 @@ export interface UnshareCommand extends Ref {
   readonly everyone?: true;
 }
 
+/** Removes restrictions on one type from the User or Team that it names. */
+export interface UnrestrictCommand extends Ref {
+  readonly type: 'unrestrict';
+  readonly allow: string;
+  /** Each of these narrows the match. Null matches the rows that are for all doctypes. */
+  readonly forValue?: string;
+  readonly applicableFor?: string | null;
+}
+
+/** Sent online only: it changes documents that no device holds all of. */
+export interface RenameCommand extends Ref {
+  readonly type: 'rename';
+  readonly newName: string;
+}
+
 export type Command =
-  CreateCommand | UpdateCommand | StatusCommand | AmendCommand | AssignCommand | UnshareCommand;
+  | CreateCommand
+  | UpdateCommand
+  | StatusCommand
+  | AmendCommand
+  | AssignCommand
+  | UnshareCommand
+  | UnrestrictCommand
+  | RenameCommand;
 
 /** The values of a command's Password fields, by fieldname. They never enter a document. */
 export type Secrets = Readonly<Record<string, string>>;

@@ -47,3 +47,9 @@ export interface Context {
   readonly secrets: Secrets;
   readonly now: Date;
 }
+
+/** The context of a command on a stored document. */
+export interface TargetContext extends Context {
+  /** What others did to that document after a version, under any name that it has had since. */
+  othersSince(base: number): Promise<readonly Change[]>;
+}

@@ -7,6 +7,7 @@ import { defaultsOf } from './defaults.ts';
 import { LIMITS } from './limits.ts';
 import { type Fault, faultInName, isSame, parseValue } from './parse-value.ts';
 import { policyOf } from './policies/index.ts';
+import { isValues } from './relink.ts';
 
 /** Reads the values in one command, noting every mistake and every field that it changes. */
 export class Input {
@@ -129,8 +130,4 @@ export class Input {
 
 export function pathOf(fieldname: string, table: Field | undefined): string {
   return table ? `${table.fieldname}.${fieldname}` : fieldname;
-}
-
-function isValues(value: unknown): value is Values {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

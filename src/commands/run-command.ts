@@ -1,30 +1,43 @@
+import type { Doctype } from '../engine/doctype.ts';
 import { type Result, attempt, fail } from '../errors/failure.ts';
 import { amend } from './actions/amend.ts';
 import { assign } from './actions/assign.ts';
 import { create } from './actions/create.ts';
 import { remove } from './actions/delete.ts';
+import { rename } from './actions/rename.ts';
 import { submitOrCancel } from './actions/submit.ts';
+import { unrestrict } from './actions/unrestrict.ts';
 import { unshare } from './actions/unshare.ts';
 import { update } from './actions/update.ts';
 import type { Command } from './command.ts';
-import type { Change, Context } from './context.ts';
+import type { Change, Context, TargetContext } from './context.ts';
+import { followRenames, othersChanges } from './follow-renames.ts';
 import { policyOf } from './policies/index.ts';
+import { guardWidening } from './policies/widening.ts';
 
 /**
  * Validates one command against a state, and says what it changes or why it is refused.
  * It writes nothing. The device and the server both decide through here.
  */
-export function runCommand(command: Command, context: Context): Promise<Result<Change[]>> {
+export function runCommand(written: Command, given: Context): Promise<Result<Change[]>> {
   return attempt(async () => {
-    const changes = await act(command, context);
+    const doctype = given.engine.schema.get(written.doctype);
+    if (!doctype || doctype.isChild) fail('unknown-doctype', { doctype: written.doctype });
+    const command = await followRenames(written, doctype, given);
+    const context = {
+      ...given,
+      othersSince: (base: number) => othersChanges(written, base, given),
+    };
+
+    const changes = await act(command, doctype, context);
+    if (command.type === 'rename') return changes;
     for (const change of changes) await policyOf(change.doctype).guard?.(change, context);
+    await guardWidening(changes, context);
     return changes;
   });
 }
 
-function act(command: Command, context: Context): Promise<Change[]> {
-  const doctype = context.engine.schema.get(command.doctype);
-  if (!doctype || doctype.isChild) fail('unknown-doctype', { doctype: command.doctype });
+function act(command: Command, doctype: Doctype, context: TargetContext): Promise<Change[]> {
   const takesSecrets = command.type === 'create' || command.type === 'update';
   const secrets = Object.keys(context.secrets);
   if (!takesSecrets && secrets.length > 0) {
@@ -44,6 +57,10 @@ function act(command: Command, context: Context): Promise<Change[]> {
       return assign(command, context);
     case 'unshare':
       return unshare(command, context);
+    case 'unrestrict':
+      return unrestrict(command, context);
+    case 'rename':
+      return rename(command, doctype, context);
     case 'delete':
       return remove(command, doctype, context);
   }

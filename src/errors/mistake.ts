@@ -29,6 +29,18 @@ const WORDING = {
   'needs-uppercase': 'needs a capital letter',
   'needs-number': 'needs a digit',
   'needs-special': 'needs a character that is neither a letter nor a digit',
+  'not-a-time-zone': 'must be a time zone, as Africa/Douala',
+  'not-an-address': 'must list IP addresses or ranges, as 192.0.2.7, 10.0.0.0/8',
+  'has-at-sign': 'must not hold an @',
+  'has-separator': 'must not hold a comma or a semicolon',
+  'reserved-name': 'must not start with TABLE_',
+  taken: 'is taken',
+  'ends-before-start': 'must be after the start',
+  'level-zero-only': 'exists only at level 0',
+  'needs-read': 'needs read',
+  'needs-write': 'needs write',
+  'needs-create': 'needs create',
+  'needs-submit': 'needs submit',
 } as const;
 
 export type MistakeCode = keyof typeof WORDING;

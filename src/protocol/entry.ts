@@ -18,7 +18,7 @@ export const commandSchema: z.ZodMiniType<Command> = z.discriminatedUnion('type'
   z.object({ type: z.literal('create'), ...ref, ...owners, values }),
   z.object({ type: z.literal('update'), ...ref, base: count, edits: z.array(edit) }),
   z.object({ type: z.enum(['submit', 'cancel', 'delete']), ...ref, base: count }),
-  z.object({ type: z.literal('amend'), ...ref, newName: name }),
+  z.object({ type: z.enum(['amend', 'rename']), ...ref, newName: name }),
   z.object({ type: z.literal('assign'), ...ref, ...owners }),
   z.object({
     type: z.literal('unshare'),
@@ -26,6 +26,13 @@ export const commandSchema: z.ZodMiniType<Command> = z.discriminatedUnion('type'
     user: z.optional(name),
     team: z.optional(name),
     everyone: z.optional(z.literal(true)),
+  }),
+  z.object({
+    type: z.literal('unrestrict'),
+    ...ref,
+    allow: name,
+    forValue: z.optional(name),
+    applicableFor: z.nullish(name),
   }),
 ]);
 

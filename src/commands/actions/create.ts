@@ -17,6 +17,7 @@ export async function create(command: CreateCommand, doctype: Doctype, context: 
   const { access, engine } = context;
   const policy = policyOf(doctype.name);
   if (doctype.isSingle) fail('is-single', { doctype: doctype.name });
+  policy.guardCreate?.();
   if (!policy.authorize) requireRight(access, 'create', doctype.name);
 
   const input = new Input(doctype, context);

@@ -2,14 +2,14 @@ import type { Doctype } from '../../engine/doctype.ts';
 import { type Document, type Ref, textOf } from '../../engine/document.ts';
 import { fail } from '../../errors/failure.ts';
 import type { StatusCommand } from '../command.ts';
-import type { Change, Context, State } from '../context.ts';
+import type { Change, State, TargetContext } from '../context.ts';
 import { keyOf, refOf } from '../links.ts';
 import { policyOf } from '../policies/index.ts';
 import { findVisible, requireRight } from '../rights.ts';
 import { modified, removed } from '../stamp.ts';
 import { requireUnchanged } from './unchanged.ts';
 
-export async function remove(command: StatusCommand, doctype: Doctype, context: Context) {
+export async function remove(command: StatusCommand, doctype: Doctype, context: TargetContext) {
   const { access, state } = context;
   const policy = policyOf(doctype.name);
   const doc = await findVisible(command, 'delete', context);

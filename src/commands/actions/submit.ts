@@ -1,6 +1,6 @@
 import { fail } from '../../errors/failure.ts';
 import type { StatusCommand } from '../command.ts';
-import type { Change, Context } from '../context.ts';
+import type { Change, TargetContext } from '../context.ts';
 import { refOf } from '../links.ts';
 import { findVisible, requireRight } from '../rights.ts';
 import { modified } from '../stamp.ts';
@@ -14,7 +14,7 @@ const STEPS = {
 export async function submitOrCancel(
   command: StatusCommand,
   right: keyof typeof STEPS,
-  context: Context,
+  context: TargetContext,
 ): Promise<Change[]> {
   const { from, to, otherwise } = STEPS[right];
   const doc = await findVisible(command, right, context);

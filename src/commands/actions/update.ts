@@ -5,7 +5,7 @@ import { viewOf } from '../../engine/view.ts';
 import type { Conflict } from '../../errors/command-errors.ts';
 import { fail } from '../../errors/failure.ts';
 import type { UpdateCommand } from '../command.ts';
-import type { Change, Context } from '../context.ts';
+import type { Change, Context, TargetContext } from '../context.ts';
 import { withFormulas } from '../formulas.ts';
 import { Input } from '../input.ts';
 import { refOf } from '../links.ts';
@@ -21,8 +21,8 @@ import {
 import { modified } from '../stamp.ts';
 import { validate } from '../validate.ts';
 
-export async function update(command: UpdateCommand, doctype: Doctype, context: Context) {
-  const { access, engine, state } = context;
+export async function update(command: UpdateCommand, doctype: Doctype, context: TargetContext) {
+  const { access, engine } = context;
   const policy = policyOf(doctype.name);
   const before = await findVisible(command, 'write', context);
   if (policy.authorize) await policy.authorize(before, 'update', context);
@@ -31,7 +31,7 @@ export async function update(command: UpdateCommand, doctype: Doctype, context: 
   if (before.docstatus === 1) requireRight(access, 'submit', before);
 
   const input = new Input(doctype, context);
-  const others = await state.othersChanges(before, command.base);
+  const others = await context.othersSince(command.base);
   const merge = new Merge(engine.schema, input, before, others);
   for (const edit of command.edits) merge.apply(edit);
   input.confirm();

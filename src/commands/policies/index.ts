@@ -1,10 +1,22 @@
+import { authSettingsPolicy } from './auth-settings.ts';
 import { docSharePolicy } from './doc-share.ts';
+import { permissionPolicy } from './permission.ts';
 import type { Policy } from './policy.ts';
+import { rolePolicy } from './role.ts';
+import { sessionPolicy } from './session.ts';
+import { teamPolicy } from './team.ts';
+import { userPermissionPolicy } from './user-permission.ts';
 import { userPolicy } from './user.ts';
 
 const POLICIES = new Map<string, Policy>([
+  ['AuthSettings', authSettingsPolicy],
   ['DocShare', docSharePolicy],
+  ['Permission', permissionPolicy],
+  ['Role', rolePolicy],
+  ['Session', sessionPolicy],
+  ['Team', teamPolicy],
   ['User', userPolicy],
+  ['UserPermission', userPermissionPolicy],
 ]);
 
 export function policyOf(doctype: string): Policy {

@@ -18,6 +18,9 @@ export interface Policy {
     action: 'create' | 'update' | 'delete',
     context: Context,
   ): Promise<void>;
+  guardCreate?(): void;
+  /** The only guard on a rename: the links that it rewrites give and take nothing. */
+  guardRename?(doc: Document, context: Context): void;
   /** Refuses a deletion with a better reason than the links that would stop it. */
   guardDelete?(doc: Document, context: Context): Promise<void>;
   /** Refuses a change that the rights alone would allow. */
