@@ -1,10 +1,11 @@
-const SHARED = ['engine', 'errors', 'doctypes', 'commands', 'protocol'];
+const SHARED = ['engine', 'errors', 'formats', 'doctypes', 'commands', 'protocol'];
 
 /** For each folder of src/, the folders that it may import, and those it may take only types from. */
 const LAYERS = {
   engine: { uses: [] },
   errors: { uses: [], types: ['engine'] },
-  doctypes: { uses: ['engine', 'errors'] },
+  formats: { uses: ['errors'] },
+  doctypes: { uses: ['engine', 'errors', 'formats'] },
   commands: { uses: ['engine', 'errors', 'doctypes'] },
   protocol: { uses: ['engine', 'errors', 'doctypes', 'commands'] },
   device: { uses: SHARED },

@@ -1,9 +1,9 @@
-import { denialReason } from './denial-reason.ts';
 import type { DoctypeAccess } from './doctype-access.ts';
 import type { DocumentLike } from './document.ts';
 import type { Explanation, ShareHolder, Step } from './explanation.ts';
 import { grantsOn } from './grants.ts';
 import type { Profile } from './profile.ts';
+import { reasonOf } from './reason.ts';
 import type { ShareRecord } from './records.ts';
 import { CREATE, type Mask, READ, type Right, SELECT, bitOf } from './rights.ts';
 import { ADMINISTRATOR } from './role-names.ts';
@@ -40,7 +40,7 @@ export function explain(question: Question): Explanation {
   return {
     allowed: allowing.length > 0,
     grantedByRoles: [...new Set(roles)],
-    denialReason: allowing.length > 0 ? undefined : denialReason(question, steps),
+    denialReason: allowing.length > 0 ? undefined : reasonOf(question, steps),
     viaSharing: allowing.length > 0 && byRole.length === 0,
     isOwnerBased:
       byRole.length > 0 &&

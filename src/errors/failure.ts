@@ -1,5 +1,6 @@
 import { COMMAND_ERRORS } from './command-errors.ts';
 import { DEVICE_ERRORS } from './device-errors.ts';
+import { FILE_ERRORS } from './file-errors.ts';
 import { GUARD_ERRORS } from './guard-errors.ts';
 import { REQUEST_ERRORS } from './request-errors.ts';
 import { STARTUP_ERRORS } from './startup-errors.ts';
@@ -10,6 +11,7 @@ const CATALOG = {
   ...REQUEST_ERRORS,
   ...DEVICE_ERRORS,
   ...STARTUP_ERRORS,
+  ...FILE_ERRORS,
 };
 
 /** Stable, and the key under which the app words it. */

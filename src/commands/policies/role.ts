@@ -1,7 +1,7 @@
+import { faultsInRow } from '../../doctypes/row-rules.ts';
 import { type Document, rowsOf } from '../../engine/document.ts';
 import { roleRow } from '../../engine/records.ts';
 import { grantOf } from '../../engine/grants.ts';
-import { RIGHTS, type Right, flagOf } from '../../engine/rights.ts';
 import { ADMINISTRATOR, SYSTEM_ROLES } from '../../engine/role-names.ts';
 import { fail } from '../../errors/failure.ts';
 import type { Mistake } from '../../errors/mistake.ts';
@@ -9,14 +9,6 @@ import type { Context } from '../context.ts';
 import { isSame } from '../parse-value.ts';
 import { isPrivileged } from './auth-settings.ts';
 import type { Policy } from './policy.ts';
-
-const NEEDS: Partial<Record<Right, readonly ('read' | 'write' | 'create' | 'submit')[]>> = {
-  write: ['read'],
-  submit: ['write'],
-  cancel: ['submit', 'write'],
-  amend: ['write', 'create'],
-  import: ['create'],
-};
 
 export const rolePolicy: Policy = {
   faultInName(name) {
@@ -81,13 +73,10 @@ function mistakesInRows(before: Document | undefined, after: Document): Mistake[
     places.add(place);
     if (stored.has(JSON.stringify(values))) return [];
 
-    return RIGHTS.filter((right) => row[flagOf(right)]).flatMap((right): Mistake[] => {
-      const at = { field: `permissions.${flagOf(right)}`, row: values.id };
-      if (level > 0 && right !== 'read' && right !== 'write') {
-        return [{ ...at, code: 'level-zero-only' }];
-      }
-      const lacking = NEEDS[right]?.filter((needed) => !row[flagOf(needed)]) ?? [];
-      return lacking.map((needed) => ({ ...at, code: `needs-${needed}` }));
-    });
+    return faultsInRow(row).map(({ flag, code }) => ({
+      field: `permissions.${flag}`,
+      row: values.id,
+      code,
+    }));
   });
 }

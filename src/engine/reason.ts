@@ -6,8 +6,15 @@ interface Asked {
   readonly doctype: string;
 }
 
-/** The steps of a refusal in English, for logs, API replies and test output. */
-export function denialReason(asked: Asked, steps: readonly Step[]): string {
+const REACH = {
+  own: 'what the user owns',
+  team: 'what the user or their team owns',
+  all: undefined,
+};
+const HOLDERS = { user: 'the user', everyone: 'everyone' };
+
+/** The steps of a decision in English, for logs, API replies and test output. */
+export function reasonOf(asked: Asked, steps: readonly Step[]): string {
   return steps.map((step) => sentence(asked, step)).join(' ');
 }
 
@@ -25,10 +32,16 @@ function sentence({ right, doctype }: Asked, step: Step): string {
       return 'There is no such user.';
     case 'disabled-user':
       return 'The user is disabled.';
-    case 'out-of-scope': {
-      const owner = step.scope === 'team' ? 'the user or their team' : 'the user';
-      return `${step.role} gives ${right} only on what ${owner} owns.`;
-    }
+    case 'administrator':
+      return `The user holds Administrator${through(step)}.`;
+    case 'open-to-read':
+      return `${doctype} is open to everyone who is signed in.`;
+    case 'own-record':
+      return 'The document is about the user.';
+    case 'role-grants':
+      return `${step.role}${through(step)} gives ${right} on ${REACH[step.scope] ?? doctype}.`;
+    case 'out-of-scope':
+      return `${step.role} gives ${right} only on ${REACH[step.scope]}.`;
     case 'role-restricted':
       return `${step.role} gives ${right} on ${doctype}, within the user's restrictions.`;
     case 'restriction': {
@@ -37,9 +50,15 @@ function sentence({ right, doctype }: Asked, step: Step): string {
     }
     case 'hidden-restriction':
       return 'A restriction stops it, on a field that the user cannot read.';
+    case 'share-grants':
+      return `The share ${step.share} gives ${right} to ${step.to === 'team' ? step.team : HOLDERS[step.to]}.`;
     case 'share-expired':
       return 'A share that gave it has expired.';
-    default:
+    case 'no-role':
       return `No role gives ${right} on ${doctype}.`;
   }
+}
+
+function through({ team }: { readonly team?: string }): string {
+  return team === undefined ? '' : ` (through ${team})`;
 }

@@ -1,0 +1,65 @@
+import { describe, expect, test } from 'vitest';
+import { createEngine } from '../engine/index.ts';
+import { PRESETS, presetOf, withPreset } from './presets.ts';
+import { RECIPES, rowsOfRecipe } from './recipes.ts';
+import { faultsInRow } from './row-rules.ts';
+import { SAMPLE_DOCTYPES } from './sample/index.ts';
+import { SHIPPED_ROLES } from './shipped-roles.ts';
+
+const shipped = SHIPPED_ROLES.map(({ name }) => ({
+  name,
+  permissions: SAMPLE_DOCTYPES.flatMap(({ name: docType, permissions = [] }) =>
+    permissions.filter(({ role }) => role === name).map((row) => ({ ...row, docType })),
+  ),
+})).filter(({ permissions }) => permissions.length > 0);
+
+const cooked = RECIPES.map((recipe) => ({
+  name: recipe.name,
+  permissions: rowsOfRecipe(recipe, SAMPLE_DOCTYPES),
+}));
+
+test.each([...shipped, ...cooked])(
+  '$name has sound rows, and may pick what its forms link to',
+  (role) => {
+    const user = { doctype: 'User', name: 'ann', enabled: true, roles: [{ role: role.name }] };
+    const records = [user, { doctype: 'Role', ...role }];
+    const access = createEngine({ doctypes: SAMPLE_DOCTYPES, records }).forUser('ann', {
+      now: new Date(0),
+    });
+    const targets = SAMPLE_DOCTYPES.filter(({ name }) => access.canAny('create', name))
+      .flatMap((doctype) => access.schema.paths(doctype))
+      .filter(({ field }) => field.fieldtype === 'Link')
+      .map(({ field }) => field.target);
+    expect(role.permissions.flatMap(faultsInRow)).toEqual([]);
+    expect(targets.filter((target) => !access.canAny('select', target))).toEqual([]);
+  },
+);
+
+test('a recipe gives rows for all of its doctypes that exist, and for no other', () => {
+  for (const recipe of RECIPES) {
+    const named = recipe.ingredients.flatMap(({ on }) => on);
+    expect(rowsOfRecipe(recipe, SAMPLE_DOCTYPES)).toHaveLength(named.length);
+    expect(rowsOfRecipe(recipe, [])).toEqual([]);
+  }
+});
+
+describe('presets', () => {
+  const doctype = { isSubmittable: true };
+  const busy = { ...withPreset({}, 'Full', doctype), importPerm: true, printPerm: true };
+
+  test.each(PRESETS)('%s gives a sound row that reads back as itself', (preset) => {
+    const row = withPreset(busy, preset, doctype);
+    expect(presetOf(row, doctype)).toBe(preset);
+    expect(faultsInRow(row)).toEqual([]);
+    expect(row.printPerm).toBe(preset !== 'None');
+  });
+
+  test('Add creates but does not write', () => {
+    expect(withPreset({}, 'Add', doctype)).toMatchObject({ createPerm: true, writePerm: false });
+  });
+
+  test('other mixes are no preset', () => {
+    expect(presetOf({ readPerm: true, writePerm: true }, doctype)).toBeUndefined();
+    expect(presetOf({ selectPerm: true }, doctype)).toBeUndefined();
+  });
+});
