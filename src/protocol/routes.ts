@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { resumeRequest, serverInfo, setupRequest, signInReply, signInRequest } from './auth.ts';
+import { commandSchema, secretsSchema } from './entry.ts';
 import { pullReply, pullRequest, reconcileReply, reconcileRequest } from './pull.ts';
 import { pushReply, pushRequest } from './push.ts';
 
@@ -12,6 +13,7 @@ export const API_ROOT = `/api/v${WIRE_VERSION}`;
 export const EVENTS_PATH = `${API_ROOT}/events`;
 
 const nothing = z.object({});
+const commandRequest = z.object({ command: commandSchema, secrets: z.optional(secretsSchema) });
 const done = z.object({ done: z.literal(true) });
 
 /** What a device may POST, as JSON. A reply that does not fit its schema counts as no reply. */
@@ -22,6 +24,7 @@ export const ROUTES = {
   resume: { request: resumeRequest, reply: done },
   'sign-out': { request: nothing, reply: done },
   push: { request: pushRequest, reply: pushReply },
+  command: { request: commandRequest, reply: done },
   pull: { request: pullRequest, reply: pullReply },
   reconcile: { request: reconcileRequest, reply: reconcileReply },
 };

@@ -1,0 +1,80 @@
+import { Command, Option } from 'commander';
+import { fail } from '../errors/failure.ts';
+import { DEMO } from '../server/company/demo.ts';
+import { type RunningServer, startServer } from '../server/start-server.ts';
+
+interface ServeOptions {
+  readonly port: number;
+  readonly host: string;
+  readonly data?: string;
+  readonly demo?: boolean;
+}
+
+export function serveCommand(): Command {
+  return new Command('serve')
+    .description('serve the app and its API')
+    .addOption(
+      new Option('--port <number>', 'the port; 0 takes any free one')
+        .env('KEYWARD_PORT')
+        .default(4173)
+        .argParser(parsePort),
+    )
+    .addOption(
+      new Option('--host <address>', 'the address to listen on')
+        .env('KEYWARD_HOST')
+        .default('127.0.0.1')
+        .argParser(notBlank('--host')),
+    )
+    .addOption(
+      new Option('--data <dir>', 'the data folder (default: data, or data-demo with --demo)')
+        .env('KEYWARD_DATA')
+        .argParser(notBlank('--data')),
+    )
+    .option('--demo', 'serve the sample company, whose passwords are public (env: KEYWARD_DEMO)')
+    .action(serve);
+}
+
+async function serve(options: ServeOptions): Promise<void> {
+  const demo = options.demo ?? isOn('KEYWARD_DEMO');
+  const server = await startServer({ ...options, demo });
+  let closing: Promise<void> | undefined;
+  // npm passes on the Ctrl+C that the terminal has already sent, so a second signal is no haste.
+  for (const signal of ['SIGINT', 'SIGTERM']) {
+    process.on(signal, () => void (closing ??= server.close()));
+  }
+  console.log(greeting(server, demo).join('\n'));
+}
+
+function greeting({ url, setupLink }: RunningServer, demo: boolean): string[] {
+  const lines = [`Keyward is at ${url}`];
+  if (setupLink) {
+    lines.push('', 'Open this one-time link to make the first Administrator:', `  ${setupLink}`);
+  }
+  if (demo) {
+    const accounts = DEMO.accounts.map(({ email, role }) => `  ${email.padEnd(22)}${role}`);
+    lines.push('', `Sample accounts, each with the password ${DEMO.password}`, ...accounts);
+  }
+  return lines;
+}
+
+function parsePort(text: string): number {
+  if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
+  return fail('bad-option', {
+    option: '--port',
+    problem: `must be from 0 to 65535, not "${text}"`,
+  });
+}
+
+/** Node would take a blank host for every address. */
+function notBlank(option: string): (text: string) => string {
+  return (text) =>
+    text.trim() ? text : fail('bad-option', { option, problem: 'must not be blank' });
+}
+
+/** Commander would take any value for yes, even `0`. */
+function isOn(variable: string): boolean {
+  const value = process.env[variable]?.toLowerCase() ?? '';
+  if (['1', 'true', 'yes'].includes(value)) return true;
+  if (['', '0', 'false', 'no'].includes(value)) return false;
+  return fail('bad-option', { option: variable, problem: `must be 1 or 0, not "${value}"` });
+}

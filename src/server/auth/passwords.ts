@@ -1,0 +1,17 @@
+import { hash, verify } from '@node-rs/argon2';
+import { randomToken } from '../../protocol/seal.ts';
+
+const ARGON2ID = { memoryCost: 65_536, timeCost: 3, parallelism: 1 };
+
+let decoy: Promise<string> | undefined;
+
+/** Runs on the thread pool, off the event loop. Keyboards differ in how they compose accents. */
+export function hashPassword(password: string): Promise<string> {
+  return hash(password.normalize('NFKC'), ARGON2ID);
+}
+
+/** Takes as long with no hash to check, so that timing does not tell whether an account exists. */
+export async function isPassword(password: string, stored: string | undefined): Promise<boolean> {
+  const standIn = await (decoy ??= hashPassword(randomToken()));
+  return (await verify(stored ?? standIn, password.normalize('NFKC'))) && stored !== undefined;
+}

@@ -1,0 +1,41 @@
+import { createHash } from 'node:crypto';
+import type { Change } from '../../commands/context.ts';
+
+export interface FieldChange {
+  readonly field: string;
+  readonly before: unknown;
+  readonly after: unknown;
+}
+
+/** Who did something, and from where. */
+export interface Attribution {
+  readonly user: string | null;
+  /** Who applied it in review, under their own rights. */
+  readonly reviewer?: string;
+  readonly device?: string;
+  readonly address?: string;
+  /** The device's own claim of when. */
+  readonly deviceTime?: string;
+}
+
+export interface AuditEvent extends Attribution {
+  /** A command's type, or such as `sign-in`, `sign-in-failed` and `refusal`. */
+  readonly action: string;
+  readonly doctype?: string;
+  readonly name?: string;
+  readonly code?: string;
+  readonly fields?: readonly FieldChange[];
+}
+
+const UNREMARKABLE = new Set(['doctype', 'name', 'version', 'modifiedAt', 'modifiedBy']);
+
+export function changedFields({ before, after }: Change): FieldChange[] {
+  return [...new Set([...Object.keys(before ?? {}), ...Object.keys(after ?? {})])]
+    .filter((field) => !UNREMARKABLE.has(field))
+    .map((field) => ({ field, before: before?.[field] ?? null, after: after?.[field] ?? null }))
+    .filter((change) => JSON.stringify(change.before) !== JSON.stringify(change.after));
+}
+
+export function chainHash(previous: string, entry: string): string {
+  return createHash('sha256').update(previous).update(entry).digest('base64url');
+}

@@ -1,0 +1,36 @@
+import { SAMPLE_ACCOUNTS, SAMPLE_PASSWORD, sampleCompany } from '../../doctypes/sample/company.ts';
+import { fail } from '../../errors/failure.ts';
+import type { ServerInfo } from '../../protocol/auth.ts';
+import { hashPassword } from '../auth/passwords.ts';
+import { readMeta, writeMeta } from '../storage/meta.ts';
+import { storeSecrets } from './secrets.ts';
+import { plant } from './seed.ts';
+import { found, needsSetup } from './setup.ts';
+import type { Transaction } from './transaction.ts';
+
+export const DEMO: NonNullable<ServerInfo['demo']> = {
+  password: SAMPLE_PASSWORD,
+  accounts: SAMPLE_ACCOUNTS.map(({ email, firstName, lastName, role }) => ({
+    email,
+    fullName: `${firstName} ${lastName}`,
+    role,
+  })),
+};
+
+/** The sample passwords are public, so a sample company and a real one never share a database. */
+export async function prepareDemo(transaction: Transaction, wantsDemo: boolean): Promise<void> {
+  const { db, engine } = transaction;
+  if (!needsSetup(engine)) {
+    const isDemo = (await readMeta<boolean>(db, 'demo')) ?? false;
+    if (isDemo !== wantsDemo) fail('demo-mismatch', { isDemo });
+  } else if (wantsDemo) {
+    const [founder] = SAMPLE_ACCOUNTS;
+    const password = await hashPassword(SAMPLE_PASSWORD);
+    await found(transaction, { ...founder, passwordHash: password });
+    await plant(transaction, sampleCompany(transaction.now), founder.email);
+    for (const { email } of SAMPLE_ACCOUNTS) {
+      await storeSecrets(db, { doctype: 'User', name: email }, { password });
+    }
+    await writeMeta(db, 'demo', true);
+  }
+}

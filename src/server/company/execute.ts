@@ -1,0 +1,59 @@
+import type { Command } from '../../commands/command.ts';
+import type { Change } from '../../commands/context.ts';
+import { refOf } from '../../commands/links.ts';
+import { runCommand } from '../../commands/run-command.ts';
+import type { Result } from '../../errors/failure.ts';
+import { setStanding } from '../auth/standing.ts';
+import { type Attribution, changedFields } from './audit.ts';
+import { applyConsequences } from './consequences.ts';
+import { NO_SECRETS, type PreparedSecrets, storeSecrets } from './secrets.ts';
+import type { Transaction } from './transaction.ts';
+
+export interface Actor extends Attribution {
+  readonly user: string;
+  /** Whose earlier changes are the author's own, and so never conflict: usually an enrolment. */
+  readonly origin: string;
+  readonly seriesPart: string;
+  /** How far the author had read the log; by default, all of it. */
+  readonly seen?: number;
+}
+
+/** Runs one command under the rights of this moment, and stores and audits what comes of it. */
+export async function execute(
+  transaction: Transaction,
+  command: Command,
+  actor: Actor,
+  secrets: PreparedSecrets = NO_SECRETS,
+): Promise<Result<Change[]>> {
+  const { origin, seriesPart, seen = transaction.head.position, ...attribution } = actor;
+  const result = await runCommand(command, {
+    state: transaction.stateFor(origin),
+    engine: transaction.engine,
+    access: transaction.accessOf(actor.reviewer ?? actor.user),
+    author: actor.user,
+    seriesPart,
+    seen,
+    secrets: secrets.given,
+    now: transaction.now,
+  });
+  if (!result.ok) {
+    const { code } = result.error;
+    await transaction.audit({ ...attribution, action: 'refusal', ...refOf(command), code });
+    return result;
+  }
+
+  for (const change of result.value) {
+    await transaction.store(change, origin);
+    const fields = changedFields(change);
+    await transaction.audit({ ...attribution, action: command.type, ...refOf(change), fields });
+  }
+  for (const change of result.value) await applyConsequences(transaction, change);
+
+  // A command's first change is to its own document, under the name that it has now.
+  const [target] = result.value;
+  if (target) await storeSecrets(transaction.db, target, secrets.stored);
+  if (target?.doctype === 'User' && secrets.stored.password !== undefined) {
+    await setStanding(transaction, { user_name: target.name }, 'stale');
+  }
+  return result;
+}

@@ -1,0 +1,83 @@
+import { join } from 'node:path';
+import { serveStatic } from '@hono/node-server/serve-static';
+import { Hono } from 'hono';
+import { compress } from 'hono/compress';
+import { fail } from '../../errors/failure.ts';
+import { EVENTS_PATH } from '../../protocol/routes.ts';
+import { resume, signOut } from '../auth/sessions.ts';
+import { signIn } from '../auth/sign-in.ts';
+import type { Company } from '../company/company.ts';
+import { DEMO } from '../company/demo.ts';
+import { needsSetup, setUp } from '../company/setup.ts';
+import type { Live } from '../sync/live.ts';
+import { pull } from '../sync/pull.ts';
+import { push } from '../sync/push.ts';
+import { reconcile } from '../sync/reconcile.ts';
+import { runNow } from '../sync/run-now.ts';
+import { errorReply } from './error-reply.ts';
+import { eventStream } from './events.ts';
+import { Router } from './router.ts';
+import { securityHeaders } from './security-headers.ts';
+
+export interface AppOptions {
+  readonly company: Company;
+  readonly live: Live;
+  readonly demo: boolean;
+  /** The built app. Without one, only the API is served. */
+  readonly appFolder: string | undefined;
+}
+
+export function createApp(options: AppOptions): Hono {
+  const app = new Hono();
+  app.use(securityHeaders, compress(), async (context, next) => {
+    await next();
+    context.header('Cache-Control', cacheRule(context.req.path, context.res.ok));
+  });
+  app.route('/', api(options));
+  if (options.appFolder !== undefined) {
+    app.get('*', serveStatic({ root: options.appFolder }));
+    const page = serveStatic({ path: join(options.appFolder, 'index.html') });
+    app.get('*', (context, next) => (isScreen(context.req.path) ? page(context, next) : next()));
+  }
+  app.all('*', ({ req }) => fail('unknown-route', { route: `${req.method} ${req.path}` }));
+  app.onError((error, context) => errorReply(error, context, options.company.logger));
+  return app;
+}
+
+function api({ company, live, demo }: AppOptions): Hono {
+  const router = new Router(company);
+  router.open('info', () =>
+    company.read(async ({ engine }) => ({
+      needsSetup: needsSetup(engine),
+      demo: demo ? DEMO : undefined,
+    })),
+  );
+  router.open('setup', setUp);
+  router.open('sign-in', signIn);
+  router.open('resume', resume);
+  router.open('push', push);
+  router.signedIn('sign-out', (_, _request, caller) => signOut(company, caller));
+  router.signedIn('command', runNow);
+  router.signedIn('pull', pull);
+  router.signedIn('reconcile', reconcile);
+  router.hono.get(EVENTS_PATH, async (context) =>
+    eventStream(context, live, (await router.callerOf(context)).user),
+  );
+  router.hono.get('/api/health', (context) =>
+    router.limited('health', router.clientOf(context), () =>
+      company.read(async () => context.json({ status: 'ok' })),
+    ),
+  );
+  return router.hono;
+}
+
+function isScreen(path: string): boolean {
+  return !/^\/(api|assets)(\/|$)/.test(path);
+}
+
+function cacheRule(path: string, isFound: boolean): string {
+  if (path.startsWith('/api/')) return 'no-store';
+  return isFound && path.startsWith('/assets/')
+    ? 'public, max-age=31536000, immutable'
+    : 'no-cache';
+}

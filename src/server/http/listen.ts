@@ -1,0 +1,45 @@
+import { type Server, createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { getRequestListener } from '@hono/node-server';
+import type { Hono } from 'hono';
+import { fail } from '../../errors/failure.ts';
+
+export interface Listening {
+  readonly port: number;
+  /** Takes no more requests, and waits for those under way. */
+  close(): Promise<void>;
+}
+
+const GRACE = 10_000;
+
+export async function listen(app: Hono, host: string, port: number): Promise<Listening> {
+  const server = createServer(getRequestListener(app.fetch, { overrideGlobalObjects: false }));
+  const error = await new Promise<NodeJS.ErrnoException | void>((settle) => {
+    server.once('error', settle).listen(port, host, settle);
+  });
+  if (error?.code === 'EADDRINUSE') fail('port-in-use', { host, port });
+  if (error) fail('cannot-listen', { host, port, cause: error.message });
+  return { port: (server.address() as AddressInfo).port, close: trackRequests(server) };
+}
+
+/** Node would also wait for the spare connections that browsers open and never use. */
+function trackRequests(server: Server): () => Promise<void> {
+  let underWay = 0;
+  const closeIfDone = (): void => {
+    if (!server.listening && underWay === 0) server.closeAllConnections();
+  };
+  server.on('request', (_request, response) => {
+    underWay++;
+    response.once('close', () => {
+      underWay--;
+      closeIfDone();
+    });
+  });
+  return async () => {
+    const timer = setTimeout(() => server.closeAllConnections(), GRACE);
+    const closed = new Promise((resolve) => server.close(resolve));
+    closeIfDone();
+    await closed;
+    clearTimeout(timer);
+  };
+}

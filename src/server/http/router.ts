@@ -1,0 +1,90 @@
+import { getConnInfo } from '@hono/node-server/conninfo';
+import { type Context, Hono } from 'hono';
+import type * as z from 'zod/mini';
+import {
+  API_ROOT,
+  ROUTES,
+  type ReplyOf,
+  type RequestOf,
+  type Route,
+} from '../../protocol/routes.ts';
+import type { ClientInfo } from '../auth/client-info.ts';
+import { type Caller, authenticate } from '../auth/sessions.ts';
+import type { Company } from '../company/company.ts';
+import { RateLimit } from './rate-limit.ts';
+import { readRequest } from './read-request.ts';
+
+type Handler<Name extends Route, Who> = (
+  company: Company,
+  request: RequestOf<Name>,
+  who: Who,
+) => Promise<ReplyOf<Name> | void>;
+
+/** A whole shop may share one address, so the limits are tight only on requests that fail. */
+const REQUESTS_PER_MINUTE = 6_000;
+const FAILURES_PER_MINUTE = 60;
+
+/** Binds the protocol's routes to handlers. There is no third kind: a route is limited or signed in. */
+export class Router {
+  readonly hono = new Hono();
+  readonly #company: Company;
+  readonly #requests = new RateLimit(REQUESTS_PER_MINUTE);
+  readonly #failures = new RateLimit(FAILURES_PER_MINUTE);
+
+  constructor(company: Company) {
+    this.#company = company;
+  }
+
+  open<Name extends Route>(name: Name, handler: Handler<Name, ClientInfo>): void {
+    this.hono.post(`${API_ROOT}/${name}`, (context) => {
+      const client = this.clientOf(context);
+      return this.limited(name, client, () => this.#answer(context, name, handler, client));
+    });
+  }
+
+  signedIn<Name extends Route>(name: Name, handler: Handler<Name, Caller>): void {
+    this.hono.post(`${API_ROOT}/${name}`, async (context) =>
+      this.#answer(context, name, handler, await this.callerOf(context)),
+    );
+  }
+
+  clientOf(context: Context): ClientInfo {
+    const address = getConnInfo(context).remote.address?.replace(/^::ffff:/, '') ?? '';
+    return { address, userAgent: context.req.header('user-agent') ?? '' };
+  }
+
+  callerOf(context: Context): Promise<Caller> {
+    const token = /^Bearer (\S+)$/.exec(context.req.header('authorization') ?? '')?.[1] ?? '';
+    return authenticate(this.#company, token, this.clientOf(context));
+  }
+
+  async limited<Value>(
+    name: string,
+    client: ClientInfo,
+    work: () => Promise<Value>,
+  ): Promise<Value> {
+    const key = `${name} ${client.address}`;
+    for (const limit of [this.#requests, this.#failures]) limit.check(key, this.#company.now);
+    this.#requests.count(key);
+    try {
+      return await work();
+    } catch (error) {
+      this.#failures.count(key);
+      throw error;
+    }
+  }
+
+  async #answer<Name extends Route, Who>(
+    context: Context,
+    name: Name,
+    handler: Handler<Name, Who>,
+    who: Who,
+  ): Promise<Response> {
+    const schema: z.ZodMiniType = ROUTES[name].request;
+    const request = (await readRequest(context.req.raw, schema)) as RequestOf<Name>;
+    const reply: unknown = await handler(this.#company, request, who);
+    return context.body(JSON.stringify(reply ?? { done: true }), 200, {
+      'Content-Type': 'application/json',
+    });
+  }
+}

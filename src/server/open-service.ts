@@ -1,0 +1,66 @@
+import type { Hono } from 'hono';
+import { type Logger, destination, pino } from 'pino';
+import { BUILT_IN_DOCTYPES } from '../doctypes/built-in/index.ts';
+import { SAMPLE_DOCTYPES } from '../doctypes/sample/index.ts';
+import type { Doctype } from '../engine/doctype.ts';
+import { Company } from './company/company.ts';
+import { prepareDemo } from './company/demo.ts';
+import { installDoctypes } from './company/install.ts';
+import { needsSetup } from './company/setup.ts';
+import { createApp } from './http/app.ts';
+import { openSqlite } from './storage/sqlite.ts';
+import { Live } from './sync/live.ts';
+
+export interface ServiceOptions {
+  /** The folder of the SQLite database. By default `data`, or `data-demo` for the sample company. */
+  readonly data?: string;
+  /** Opens the sample company, whose passwords are public. */
+  readonly demo?: boolean;
+  /** The company's own doctypes, in place of the sample ones. */
+  readonly doctypes?: readonly Doctype[];
+  /** The folder of the built app to serve beside the API. */
+  readonly appFolder?: string;
+  readonly clock?: () => Date;
+  readonly logger?: Logger;
+}
+
+/** Everything that the server is, but for the socket. */
+export interface Service {
+  readonly app: Hono;
+  readonly company: Company;
+  readonly live: Live;
+  /** Until there is a first Administrator. */
+  readonly setupToken: string | undefined;
+  close(): Promise<void>;
+}
+
+export async function openService(options: ServiceOptions): Promise<Service> {
+  const { demo = false, appFolder, clock = () => new Date() } = options;
+  const logger = options.logger ?? pino(destination(process.stderr.fd));
+  const doctypes = [...BUILT_IN_DOCTYPES, ...(options.doctypes ?? SAMPLE_DOCTYPES)];
+  const database = await openSqlite(options.data ?? (demo ? 'data-demo' : 'data'));
+  try {
+    const company = await Company.open({ database, doctypes, clock, logger });
+    const isNew = await company.write(async (transaction) => {
+      await prepareDemo(transaction, demo);
+      await installDoctypes(transaction);
+      return needsSetup(transaction.engine);
+    });
+    const live = new Live(company);
+    database.onAnnouncement(() => void live.logGrew());
+    await live.logGrew();
+    return {
+      app: createApp({ company, live, demo, appFolder }),
+      company,
+      live,
+      setupToken: isNew ? company.keys.setupToken : undefined,
+      async close() {
+        await live.close();
+        await database.close();
+      },
+    };
+  } catch (error) {
+    await database.close();
+    throw error;
+  }
+}

@@ -1,0 +1,49 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { listen } from './http/listen.ts';
+import { type ServiceOptions, openService } from './open-service.ts';
+
+export interface ServerOptions extends ServiceOptions {
+  /** 4173 by default; 0 takes any free port. */
+  readonly port?: number;
+  /** Loopback by default. */
+  readonly host?: string;
+}
+
+export interface RunningServer {
+  readonly url: string;
+  /** The one-time link that makes the first Administrator, until there is one. */
+  readonly setupLink: string | undefined;
+  /** Finishes the requests under way, then closes the database. */
+  close(): Promise<void>;
+}
+
+const LOOPBACK = '127.0.0.1';
+/** Where the build puts the app, as seen from where it puts this file. */
+const BUILT_APP = join(import.meta.dirname, '../../../app');
+
+export async function startServer(options: ServerOptions = {}): Promise<RunningServer> {
+  const { port = 4173, host = LOOPBACK } = options;
+  const built = existsSync(join(BUILT_APP, 'service-worker.js')) ? BUILT_APP : undefined;
+  const service = await openService({ ...options, appFolder: options.appFolder ?? built });
+  const listening = await listen(service.app, host, port).catch(async (error: unknown) => {
+    await service.close();
+    throw error;
+  });
+  const url = `http://${nameOf(host)}:${listening.port}`;
+  return {
+    url,
+    // After the #, the token reaches no log and no Referer header.
+    setupLink: service.setupToken && `${url}/setup#${service.setupToken}`,
+    async close() {
+      await Promise.all([listening.close(), service.live.close()]);
+      await service.close();
+    },
+  };
+}
+
+/** Browsers give service workers and WebCrypto to `localhost`, and passkeys to no IP address. */
+function nameOf(host: string): string {
+  if ([LOOPBACK, '0.0.0.0', '::', '::1'].includes(host)) return 'localhost';
+  return host.includes(':') ? `[${host}]` : host;
+}

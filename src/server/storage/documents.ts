@@ -1,0 +1,93 @@
+import type { Change } from '../../commands/context.ts';
+import { keyOf, linkedFrom, refOf } from '../../commands/links.ts';
+import type { Document, Ref } from '../../engine/document.ts';
+import type { Schema } from '../../engine/schema.ts';
+import type { Db } from './tables.ts';
+
+const SCAN_ROWS = 250;
+const ROWS_PER_INSERT = 1_000;
+
+export function parseDocument(data: string): Document {
+  return JSON.parse(data) as Document;
+}
+
+export async function getDocument(db: Db, { doctype, name }: Ref): Promise<Document | undefined> {
+  const row = await db
+    .selectFrom('documents')
+    .select('data')
+    .where('doctype', '=', doctype)
+    .where('name', '=', name)
+    .executeTakeFirst();
+  return row && parseDocument(row.data);
+}
+
+/** A doctype's documents in name order, a few at a time, so that memory stays bounded. */
+export async function* scanDocuments(
+  db: Db,
+  doctype: string,
+  after = '',
+): AsyncGenerator<Document> {
+  for (let from: string | undefined = after; from !== undefined;) {
+    const rows: { name: string; data: string }[] = await db
+      .selectFrom('documents')
+      .select(['name', 'data'])
+      .where('doctype', '=', doctype)
+      .where('name', '>', from)
+      .orderBy('name')
+      .limit(SCAN_ROWS)
+      .execute();
+    for (const row of rows) yield parseDocument(row.data);
+    from = rows[SCAN_ROWS - 1]?.name;
+  }
+}
+
+export function linksTo(db: Db, to: Ref): Promise<Ref[]> {
+  return db
+    .selectFrom('links')
+    .select(['doctype', 'name'])
+    .where('to_doctype', '=', to.doctype)
+    .where('to_name', '=', to.name)
+    .execute();
+}
+
+export async function storeDocument(db: Db, schema: Schema, change: Change): Promise<void> {
+  const { doctype, name, after } = change;
+  if (after) {
+    const data = JSON.stringify(after);
+    await db
+      .insertInto('documents')
+      .values({ doctype, name, data })
+      .onConflict((conflict) => conflict.columns(['doctype', 'name']).doUpdateSet({ data }))
+      .execute();
+  } else {
+    await db
+      .deleteFrom('documents')
+      .where('doctype', '=', doctype)
+      .where('name', '=', name)
+      .execute();
+  }
+  await storeLinks(db, schema, change);
+}
+
+async function storeLinks(db: Db, schema: Schema, change: Change): Promise<void> {
+  const linksOf = (doc: Document | undefined) =>
+    new Map((doc ? linkedFrom(schema, doc) : []).map((to) => [keyOf(to), to]));
+  const [before, after] = [linksOf(change.before), linksOf(change.after)];
+  const rowFor = (to: Ref) => ({ to_doctype: to.doctype, to_name: to.name, ...refOf(change) });
+
+  for (const [key, to] of before) {
+    if (after.has(key)) continue;
+    await db
+      .deleteFrom('links')
+      .where((where) => where.and(rowFor(to)))
+      .execute();
+  }
+  const added = [...after].filter(([key]) => !before.has(key)).map(([, to]) => rowFor(to));
+  for (let start = 0; start < added.length; start += ROWS_PER_INSERT) {
+    await db
+      .insertInto('links')
+      .values(added.slice(start, start + ROWS_PER_INSERT))
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
+  }
+}

@@ -1,0 +1,89 @@
+import type { Change } from '../../commands/context.ts';
+import { refOf } from '../../commands/links.ts';
+import type { Document, Ref } from '../../engine/document.ts';
+import type { Cursor } from '../../protocol/pull.ts';
+import { getDocument, parseDocument } from './documents.ts';
+import type { Db } from './tables.ts';
+
+/** The origin of what the server notes by itself, such as a last sign-in. It conflicts with nobody. */
+export const SERVER_ORIGIN = 'server';
+
+export interface LogEntry extends Ref, Cursor {
+  readonly before: Document | undefined;
+  /** The document as it is now, which later entries may have changed again. */
+  readonly current: Document | undefined;
+}
+
+export async function readLog(
+  db: Db,
+  query: { after: number; doctypes: readonly string[]; limit: number },
+): Promise<LogEntry[]> {
+  if (query.doctypes.length === 0) return [];
+  const rows = await db
+    .selectFrom('changes')
+    .leftJoin('documents', (join) =>
+      join
+        .onRef('documents.doctype', '=', 'changes.doctype')
+        .onRef('documents.name', '=', 'changes.name'),
+    )
+    .select(['position', 'mark', 'changes.doctype', 'changes.name', 'before', 'data'])
+    .where('position', '>', query.after)
+    // Written as an expression so that the planner walks the log, not the doctypes' whole history.
+    .where((where) =>
+      where(where.fn.coalesce('changes.doctype', where.val('')), 'in', query.doctypes),
+    )
+    .orderBy('position')
+    .limit(query.limit)
+    .execute();
+  return rows.map(({ before, data, ...entry }) => ({
+    ...entry,
+    before: before === null ? undefined : parseDocument(before),
+    current: data === null ? undefined : parseDocument(data),
+  }));
+}
+
+/** The whole log after a position, a page at a time. */
+export async function* followLog(db: Db, after: number, doctypes: readonly string[]) {
+  const limit = 100;
+  for (let from: number | undefined = after; from !== undefined;) {
+    const entries: LogEntry[] = await readLog(db, { after: from, doctypes, limit });
+    yield* entries;
+    from = entries[limit - 1]?.position;
+  }
+}
+
+/** False for a cursor from a log that has since been replaced by an older copy. */
+export async function isInLog(db: Db, { position, mark }: Cursor): Promise<boolean> {
+  const entry = await db
+    .selectFrom('changes')
+    .select('mark')
+    .where('position', '=', position)
+    .executeTakeFirst();
+  return entry?.mark === mark;
+}
+
+export async function othersChanges(
+  db: Db,
+  ref: Ref,
+  query: { since: number; origin: string },
+): Promise<Change[]> {
+  const rows = await db
+    .selectFrom('changes')
+    .select(['origin', 'before'])
+    .where('doctype', '=', ref.doctype)
+    .where('name', '=', ref.name)
+    .where('position', '>', query.since)
+    .orderBy('position')
+    .execute();
+  const isOthers = ({ origin }: { origin: string }) =>
+    origin !== query.origin && origin !== SERVER_ORIGIN;
+  if (!rows.some(isOthers)) return [];
+
+  const versions = rows.map(({ before }) => (before === null ? undefined : parseDocument(before)));
+  versions.push(await getDocument(db, ref));
+  return rows.flatMap((row, index) => {
+    const after = versions[index + 1];
+    // Arriving under this name, as a rename does, is a change, but of no field.
+    return isOthers(row) ? [{ ...refOf(ref), before: versions[index] ?? after, after }] : [];
+  });
+}

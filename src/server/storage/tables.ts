@@ -1,0 +1,70 @@
+import type { Kysely } from 'kysely';
+import type { Standing } from '../../protocol/push.ts';
+
+/** Times are ISO 8601 text and documents are JSON text, so both databases hold the same bytes. */
+export interface Tables {
+  /** Facts about this server, such as the secret that its keys derive from. */
+  meta: { key: string; value: string };
+  /** One row. Every write takes its lock first, so positions in the log are in commit order. */
+  head: { position: number; mark: string; audit_seq: number; audit_hash: string };
+  documents: { doctype: string; name: string; data: string };
+  /** Which document names which. */
+  links: { to_doctype: string; to_name: string; doctype: string; name: string };
+  /** The log. `before` tells a pull who could see the document, and a merge what was changed. */
+  changes: {
+    position: number;
+    mark: string;
+    doctype: string;
+    name: string;
+    origin: string;
+    before: string | null;
+  };
+  former_names: { doctype: string; name: string; renamed_to: string | null; position: number };
+  /** What was written to Password fields. A User's password is kept as its Argon2id hash. */
+  secrets: { doctype: string; name: string; field: string; value: string };
+  enrolments: {
+    id: string;
+    user_name: string;
+    device: string;
+    series_part: string;
+    standing: Standing;
+    /** The highest outbox entry that has an outcome. */
+    received: number;
+    enrolled_at: string;
+    last_contact: string;
+  };
+  /** The part of a session that never leaves the server. The rest is a Session document. */
+  sessions: {
+    id: string;
+    enrolment: string;
+    /** Null once the session has ended. */
+    token_hash: string | null;
+    renewed_at: string;
+  };
+  /** What became of each outbox entry. One that was not applied keeps its content. */
+  outcomes: {
+    enrolment: string;
+    id: string;
+    seq: number;
+    status: 'applied' | 'refused' | 'waiting' | 'held';
+    at: string;
+    entry: string | null;
+    error: string | null;
+  };
+  /** Wrong passwords, by login, whether or not there is such an account. */
+  failures: { login: string; count: number; last_at: string };
+  /** Append-only. Each hash covers its entry and the hash before it. */
+  audit: {
+    seq: number;
+    at: string;
+    action: string;
+    user_name: string | null;
+    doctype: string | null;
+    name: string | null;
+    entry: string;
+    hash: string;
+  };
+}
+
+/** The database, or a transaction on it. */
+export type Db = Kysely<Tables>;

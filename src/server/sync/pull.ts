@@ -1,0 +1,108 @@
+import { keyOf, refOf } from '../../commands/links.ts';
+import type { UserAccess } from '../../engine/access.ts';
+import type { Document, Ref } from '../../engine/document.ts';
+import { shareRecord } from '../../engine/records.ts';
+import { viewOf } from '../../engine/view.ts';
+import { EMPTY_CHECKSUM, addDigest } from '../../protocol/digest.ts';
+import type { Cursor, PullReply, PullRequest } from '../../protocol/pull.ts';
+import { findEnrolment } from '../auth/enrolments.ts';
+import type { Caller } from '../auth/sessions.ts';
+import type { Company, Snapshot } from '../company/company.ts';
+import { getDocument, scanDocuments } from '../storage/documents.ts';
+import { followLog, isInLog } from '../storage/log.ts';
+import type { Db } from '../storage/tables.ts';
+import { type Outlook, takeOutlook } from './outlook.ts';
+import { Page } from './page.ts';
+import { problemsOf } from './problems.ts';
+
+const ENTRIES_PER_PULL = 5_000;
+
+/** What changed for this user since their cursor. Its cost follows the log, not the company. */
+export function pull(company: Company, request: PullRequest, caller: Caller): Promise<PullReply> {
+  const { digest, doctypes } = company;
+  return company.read(async (snapshot) => {
+    const { db } = snapshot;
+    const outlook = takeOutlook(snapshot, caller.user, digest);
+    const { access, views, inputs } = outlook;
+    const forked = request.cursor.position > 0 && !(await isInLog(db, request.cursor));
+    // The log is enough only where the user's access is as it was; the rest will be reconciled.
+    const current = Object.keys(views).filter(
+      (name) => !forked && request.views[name] === views[name],
+    );
+    const news = await newsSince(snapshot, request.cursor, access, current);
+    const schema = { digest: company.schemaDigest, doctypes: [...doctypes] };
+    return {
+      user: caller.user,
+      forked,
+      views,
+      ...news,
+      schema: schema.digest === request.schema ? undefined : schema,
+      inputs: inputs.digest === request.inputs ? undefined : inputs,
+      received: (await findEnrolment(db, caller.enrolment.id))?.received ?? 0,
+      problems: news.more ? [] : await problemsOf(db, caller.enrolment.id),
+      checksums:
+        request.verify && !news.more ? await checksums(company, db, outlook, current) : undefined,
+    };
+  });
+}
+
+async function newsSince(
+  { db, head }: Snapshot,
+  since: Cursor,
+  access: UserAccess,
+  doctypes: readonly string[],
+) {
+  const page = new Page();
+  const remove: Ref[] = [];
+  const told = new Set<string>();
+  /** A removal is sent only for what the user could see, or it would give away a name. */
+  const tell = (ref: Ref, doc: Document | undefined, wasVisible: boolean): void => {
+    if (told.has(keyOf(ref)) || !doctypes.includes(ref.doctype)) return;
+    const view = doc && viewOf(access, doc);
+    if (view) page.add(view);
+    else if (wasVisible) remove.push(refOf(ref));
+    if (view || wasVisible) told.add(keyOf(ref));
+  };
+
+  let entries = 0;
+  const followed = doctypes.length > 0 ? [...doctypes, 'DocShare'] : [];
+  for await (const entry of followLog(db, since.position, followed)) {
+    const { before, current, position, mark } = entry;
+    tell(entry, current, before !== undefined && access.can('select', before));
+    if (entry.doctype === 'DocShare') {
+      for (const share of [before, current]) {
+        const shared = share && sharedWith(access, share);
+        if (shared) tell(shared, await getDocument(db, shared), share === before);
+      }
+    }
+    if (page.isFull || ++entries >= ENTRIES_PER_PULL) {
+      return { put: page.documents, remove, cursor: { position, mark }, more: true };
+    }
+  }
+  return { put: page.documents, remove, cursor: head, more: false };
+}
+
+/** The document that a share gives this user, if it is theirs. */
+function sharedWith(access: UserAccess, doc: Document): Ref | undefined {
+  const { user, team, everyone, shareDocType, shareName } = shareRecord(doc);
+  const isTheirs = everyone || user === access.user || access.teams.includes(team ?? '');
+  return isTheirs ? { doctype: shareDocType, name: shareName } : undefined;
+}
+
+async function checksums(
+  company: Company,
+  db: Db,
+  { access }: Outlook,
+  doctypes: readonly string[],
+) {
+  const sums: Record<string, string> = {};
+  for (const doctype of doctypes) {
+    let sum = EMPTY_CHECKSUM;
+    for await (const doc of scanDocuments(db, doctype)) {
+      const view = viewOf(access, doc);
+      if (view) sum = addDigest(sum, company.digest(view));
+    }
+    sums[doctype] = sum;
+  }
+  return sums;
+}
