@@ -1,0 +1,70 @@
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useClient } from '../../react/index.ts';
+import { Button } from '../design/button.tsx';
+import { InputField } from '../design/field.tsx';
+import { FailureNotice } from '../failures/failure-notice.tsx';
+import { useAttempt } from '../failures/use-attempt.ts';
+import { EntryCard, EntryForm } from './entry-card.tsx';
+
+/** Opened by the one-time link. Its token is the fragment, which no server log or referrer sees. */
+export function SetupScreen(): ReactNode {
+  const { t } = useTranslation();
+  const { authService } = useClient();
+  const attempt = useAttempt();
+
+  const setUp = (valueOf: (name: string) => string): void =>
+    attempt.run(() =>
+      authService.setUp({
+        token: location.hash.slice(1),
+        firstName: valueOf('firstName').trim(),
+        lastName: valueOf('lastName').trim(),
+        companyName: valueOf('companyName').trim(),
+        email: valueOf('email').trim().toLowerCase(),
+        password: valueOf('password'),
+      }),
+    );
+
+  return (
+    <EntryCard title={t('entry.setup')} text={t('entry.setupText')}>
+      <EntryForm onSubmit={setUp}>
+        <InputField
+          label={t('entry.company')}
+          name="companyName"
+          autoComplete="organization"
+          required
+        />
+        <InputField
+          label={t('entry.firstName')}
+          name="firstName"
+          autoComplete="given-name"
+          required
+        />
+        <InputField
+          label={t('entry.lastName')}
+          name="lastName"
+          autoComplete="family-name"
+          required
+        />
+        <InputField
+          label={t('entry.email')}
+          name="email"
+          type="email"
+          autoComplete="username"
+          required
+        />
+        <InputField
+          label={t('entry.password')}
+          name="password"
+          type="password"
+          autoComplete="new-password"
+          required
+        />
+        <FailureNotice failure={attempt.failure} />
+        <Button type="submit" variant="primary" isBusy={attempt.isBusy}>
+          {t('entry.create')}
+        </Button>
+      </EntryForm>
+    </EntryCard>
+  );
+}

@@ -1,0 +1,80 @@
+import { type ReactNode, useState } from 'react';
+import { useFilter } from 'react-aria-components';
+import type { LinkOption, LinkQuery, Titles } from '../../client/index.ts';
+import { useLive } from '../../react/index.ts';
+import { ComboField, type ComboOption } from '../design/combo-field.tsx';
+import { useWording } from '../i18n/use-wording.tsx';
+import { useWorkspace } from '../workspace/workspace-context.ts';
+import type { TextValued } from './datetime-field.tsx';
+
+interface LinkFieldProps extends TextValued, Pick<LinkQuery, 'target' | 'from'> {
+  readonly titles?: Titles;
+}
+
+/** Offers what the user may select and their restrictions allow. It asks only while it has the focus. */
+export function LinkField({
+  target,
+  from,
+  titles,
+  value,
+  onChange,
+  ...labelling
+}: LinkFieldProps): ReactNode {
+  const [search, setSearch] = useState<string>();
+  const [isFocused, setFocused] = useState(false);
+  const [picked, setPicked] = useState<ComboOption>();
+  const known = picked?.id === value ? picked.text : titles?.[`${target}/${value}`];
+
+  const offered = useOptions(isFocused && { target, from, search });
+  // A value that came back from a draft has no title yet.
+  const found = useOptions(value !== '' && known === undefined && { target, search: value });
+  const text = known ?? found.find(({ name }) => name === value)?.title ?? value;
+
+  return (
+    <ComboField
+      {...labelling}
+      chosen={value ? { id: value, text } : undefined}
+      options={offered.map(({ name, title }) => ({
+        id: name,
+        text: title,
+        detail: name === title ? undefined : name,
+      }))}
+      search={search}
+      onSearch={setSearch}
+      onFocusChange={setFocused}
+      onChoose={(option) => {
+        setPicked(option);
+        onChange(option?.id ?? '');
+      }}
+    />
+  );
+}
+
+function useOptions(query: LinkQuery | false): readonly LinkOption[] {
+  return (
+    useLive(async ({ documents }) => (query ? documents.linkOptions(query) : []), [query]).value ??
+    []
+  );
+}
+
+export function DoctypeField({ value, onChange, ...labelling }: TextValued): ReactNode {
+  const wording = useWording();
+  const { doctypes } = useWorkspace();
+  const { contains } = useFilter({ sensitivity: 'base' });
+  const [search, setSearch] = useState<string>();
+  const options = [...doctypes.values()]
+    .filter(({ isChild }) => !isChild)
+    .map(({ name }) => ({ id: name, text: wording.doctype(name) }))
+    .filter(({ id, text }) => [id, text].some((each) => contains(each, search ?? '')))
+    .toSorted((a, b) => a.text.localeCompare(b.text));
+  return (
+    <ComboField
+      {...labelling}
+      chosen={value ? { id: value, text: wording.doctype(value) } : undefined}
+      options={options}
+      search={search}
+      onSearch={setSearch}
+      onChoose={(option) => onChange(option?.id ?? '')}
+    />
+  );
+}

@@ -1,0 +1,194 @@
+import { ChevronDown, ChevronUp, Plus, Trash2 } from 'lucide-react';
+import { type CSSProperties, type ReactNode, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
+import { useTranslation } from 'react-i18next';
+import type { Failure, OpenDocument, Row } from '../../client/index.ts';
+import { Button } from '../design/button.tsx';
+import { PAGE_SIZE, Pager, pageStart } from '../design/pager.tsx';
+import { errorAt } from '../failures/mistakes.ts';
+import { FieldControl } from '../fields/field-control.tsx';
+import { label } from '../i18n/languages.ts';
+import { useWording } from '../i18n/use-wording.tsx';
+import { isNumeric, listedFields } from '../list/columns.ts';
+import { useWorkspace } from '../workspace/workspace-context.ts';
+import type { Slot } from './layout.ts';
+import './child-table.css';
+
+interface ChildTableProps {
+  readonly opened: OpenDocument;
+  readonly slot: Slot;
+  readonly rows: readonly Row[];
+  /** The same rows with their formulas worked out. They may lag by a keystroke. */
+  readonly totals: readonly Row[];
+  readonly failure: Failure | undefined;
+  /** False where the section's heading already says the same. */
+  readonly isLabelled: boolean;
+  readonly onChange: (rows: readonly Row[]) => void;
+}
+
+export function ChildTable(props: ChildTableProps): ReactNode {
+  const { opened, slot, rows, totals, failure, onChange } = props;
+  const { t } = useTranslation();
+  const wording = useWording();
+  const element = useRef<HTMLFieldSetElement>(null);
+  const { target = '', description } = slot.field;
+  const child = useWorkspace().doctypes.get(target);
+  const listed = (child ? listedFields(child) : []).flatMap(
+    ({ fieldname }) => slot.columns.find(({ field }) => field.fieldname === fieldname) ?? [],
+  );
+  const others = slot.columns.filter((column) => !listed.includes(column));
+  const [offset, setOffset] = useOffset(rows, failure);
+  const error = errorAt(wording, failure, { field: slot.path });
+
+  const add = (): void => {
+    flushSync(() => {
+      onChange([...rows, { ...opened.rowDefaults[slot.path], id: crypto.randomUUID() }]);
+      setOffset(pageStart(rows.length));
+    });
+    element.current
+      ?.querySelector<HTMLElement>('.child-row:last-child :is(input, select)')
+      ?.focus();
+  };
+
+  const buttons = Number(others.length > 0) + Number(slot.isWritable);
+  const style = {
+    '--columns': listed.map(widthOf).join(' '),
+    '--buttons': buttons,
+  } as CSSProperties;
+  return (
+    <fieldset ref={element} className="child-table" style={style}>
+      <legend className={props.isLabelled ? 'field-label' : 'visually-hidden'}>
+        {wording.field(slot.field)}
+      </legend>
+      {rows.length > 0 && (
+        <div className="child-rows">
+          <div className="child-cells child-headings" aria-hidden>
+            {listed.map(({ path, field }) => (
+              <span key={path} className={field.fieldtype}>
+                {wording.field(field)}
+              </span>
+            ))}
+          </div>
+          {rows.slice(offset, offset + PAGE_SIZE).map((row, index) => (
+            <ChildRow
+              key={row.id}
+              {...{ opened, slot, listed, others, row, failure }}
+              number={offset + index + 1}
+              total={totals.find(({ id }) => id === row.id)}
+              onChange={(next) =>
+                onChange(rows.flatMap((each) => (each.id === row.id ? (next ?? []) : each)))
+              }
+            />
+          ))}
+        </div>
+      )}
+      <div className="child-foot">
+        {slot.isWritable ? (
+          <Button icon={Plus} onClick={add}>
+            {t('form.addRow', { row: wording.doctype(target) })}
+          </Button>
+        ) : (
+          rows.length === 0 && <p className="muted">{t('form.noRows')}</p>
+        )}
+        <Pager offset={offset} total={rows.length} onChange={setOffset} />
+      </div>
+      {description && <p className="field-note">{label(description)}</p>}
+      {error && <p className="field-error">{error}</p>}
+    </fieldset>
+  );
+}
+
+interface ChildRowProps extends Pick<ChildTableProps, 'opened' | 'slot' | 'failure'> {
+  readonly listed: readonly Slot[];
+  readonly others: readonly Slot[];
+  readonly row: Row;
+  readonly total: Row | undefined;
+  readonly number: number;
+  /** `undefined` removes the row. */
+  readonly onChange: (row: Row | undefined) => void;
+}
+
+function ChildRow(props: ChildRowProps): ReactNode {
+  const { opened, slot, listed, others, row, total, number, failure, onChange } = props;
+  const { t } = useTranslation();
+  const wording = useWording();
+  const [isOpened, setOpened] = useState(false);
+  const errorIn = ({ path }: Slot) => errorAt(wording, failure, { field: path, row: row.id });
+  const isOpen = isOpened || others.some(errorIn);
+
+  const cell = (column: Slot): ReactNode => {
+    const { fieldname, fieldtype, formula } = column.field;
+    return (
+      <div key={fieldname} className={fieldtype}>
+        <FieldControl
+          opened={opened}
+          slot={column}
+          siblings={row}
+          value={(formula ? total : row)?.[fieldname]}
+          error={errorIn(column)}
+          onChange={(value) => onChange({ ...row, [fieldname]: value })}
+        />
+      </div>
+    );
+  };
+  const isCheck = ({ field }: Slot): boolean => field.fieldtype === 'Check';
+
+  return (
+    <fieldset
+      className="child-row"
+      aria-label={t('form.row', { table: wording.field(slot.field), number })}
+    >
+      <div className="child-cells">
+        {listed.map(cell)}
+        <div className="child-buttons">
+          {others.length > 0 && (
+            <Button
+              variant="quiet"
+              icon={isOpen ? ChevronUp : ChevronDown}
+              aria-label={t('form.moreOfRow', { number })}
+              aria-expanded={isOpen}
+              onClick={() => setOpened(!isOpen)}
+            />
+          )}
+          {slot.isWritable && (
+            <Button
+              variant="quiet"
+              icon={Trash2}
+              aria-label={t('form.removeRow', { number })}
+              onClick={() => onChange(undefined)}
+            />
+          )}
+        </div>
+      </div>
+      {errorIn(slot) && <p className="field-error">{errorIn(slot)}</p>}
+      {isOpen && (
+        <div className="child-more">
+          <div className="field-grid">{others.filter((column) => !isCheck(column)).map(cell)}</div>
+          <div className="child-checks">{others.filter(isCheck).map(cell)}</div>
+        </div>
+      )}
+    </fieldset>
+  );
+}
+
+/** The page of rows in view. A refused save turns to the first row with a mistake. */
+function useOffset(
+  rows: readonly Row[],
+  failure: Failure | undefined,
+): [number, (offset: number) => void] {
+  const [chosen, setChosen] = useState({ offset: 0, failure });
+  if (chosen.failure !== failure) {
+    const mistakes = failure?.code === 'invalid' ? failure.details.mistakes : [];
+    const index = rows.findIndex(({ id }) => mistakes.some(({ row }) => row === id));
+    setChosen({ offset: index < 0 ? chosen.offset : pageStart(index), failure });
+  }
+  return [
+    Math.min(chosen.offset, pageStart(rows.length - 1)),
+    (offset) => setChosen({ offset, failure }),
+  ];
+}
+
+function widthOf({ field }: Slot): string {
+  if (field.fieldtype === 'Check') return '4.25rem';
+  return isNumeric(field) ? 'minmax(0, 1fr)' : 'minmax(0, 2.4fr)';
+}

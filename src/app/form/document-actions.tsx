@@ -1,0 +1,135 @@
+import { useNavigate } from '@tanstack/react-router';
+import { Share2, Trash2 } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { DoctypeInfo, OpenDocument, Seen } from '../../client/index.ts';
+import { useClient } from '../../react/index.ts';
+import { Button } from '../design/button.tsx';
+import { Dialog } from '../design/dialog.tsx';
+import { InputField } from '../design/field.tsx';
+import { useToast } from '../design/toast.tsx';
+import { FailureNotice } from '../failures/failure-notice.tsx';
+import { useAttempt } from '../failures/use-attempt.ts';
+import { useWording } from '../i18n/use-wording.tsx';
+import { toDocument, toList } from '../routing/places.ts';
+import { ShareDialog } from '../share/share-dialog.tsx';
+
+type Action = 'submit' | 'cancel' | 'amend' | 'delete';
+
+interface DocumentActionsProps {
+  readonly doctype: DoctypeInfo;
+  readonly opened: OpenDocument;
+  readonly title: string;
+}
+
+/** What the user's rights and the document's status allow besides saving. */
+export function DocumentActions({ doctype, opened, title }: DocumentActionsProps): ReactNode {
+  const { t } = useTranslation();
+  const [asked, setAsked] = useState<{ action: Action; seen: Seen }>();
+  const [isSharing, setSharing] = useState(false);
+  const { rights, doc } = opened;
+  const { docstatus = 0, name, version } = doc;
+  const isOffered: Record<Action, boolean> = {
+    delete: docstatus !== 1 && !doctype.isSingle,
+    submit: docstatus === 0 && rights.includes('write'),
+    cancel: docstatus === 1 && rights.includes('write'),
+    amend: docstatus === 2 && !doc.isAmended && doctype.rights.includes('create'),
+  };
+  // The version is taken now: a change that arrives while the question is open is not confirmed.
+  const ask = (action: Action) => () =>
+    setAsked({ action, seen: { doctype: doctype.name, name, version } });
+  const may = (action: Action): boolean => rights.includes(action) && isOffered[action];
+
+  return (
+    <>
+      {may('delete') && (
+        <Button
+          variant="quiet"
+          icon={Trash2}
+          aria-label={t('form.delete.action')}
+          onClick={ask('delete')}
+        />
+      )}
+      {rights.includes('share') && (
+        <Button icon={Share2} onClick={() => setSharing(true)}>
+          <span className="action-label">{t('share.action')}</span>
+        </Button>
+      )}
+      {(['submit', 'cancel', 'amend'] as const).filter(may).map((action) => (
+        <Button
+          key={action}
+          variant={action === 'cancel' ? 'danger' : 'primary'}
+          onClick={ask(action)}
+        >
+          {t(`form.${action}.action`)}
+        </Button>
+      ))}
+      {asked && (
+        <Confirmation
+          {...asked}
+          doctype={doctype}
+          title={title}
+          onClose={() => setAsked(undefined)}
+        />
+      )}
+      {isSharing && <ShareDialog opened={opened} title={title} onClose={() => setSharing(false)} />}
+    </>
+  );
+}
+
+interface ConfirmationProps extends Omit<DocumentActionsProps, 'opened'> {
+  readonly action: Action;
+  readonly seen: Seen;
+  readonly onClose: () => void;
+}
+
+function Confirmation({ action, seen, doctype, title, onClose }: ConfirmationProps): ReactNode {
+  const { t } = useTranslation();
+  const wording = useWording();
+  const { documents } = useClient();
+  const navigate = useNavigate();
+  const toast = useToast();
+  const attempt = useAttempt();
+  const [newName, setNewName] = useState(
+    action === 'amend' && !doctype.series ? `${seen.name}-1` : undefined,
+  );
+
+  async function perform(): Promise<void> {
+    if (action === 'amend') {
+      await navigate(
+        toDocument(await documents.amend({ doctype: seen.doctype, name: seen.name }, newName)),
+      );
+    } else {
+      await documents[action](seen);
+      if (action === 'delete') await navigate({ ...toList(seen.doctype), replace: true });
+    }
+    toast(t(`form.${action}.done`));
+    onClose();
+  }
+
+  return (
+    <Dialog kind="alertdialog" title={t(`form.${action}.question`, { title })} onClose={onClose}>
+      <p className="muted">{t(`form.${action}.text`)}</p>
+      {newName !== undefined && (
+        <InputField
+          label={wording.path(doctype.name, 'name')}
+          value={newName}
+          onChange={(event) => setNewName(event.target.value)}
+        />
+      )}
+      <FailureNotice failure={attempt.failure} />
+      <div className="dialog-actions">
+        <Button variant="quiet" onClick={onClose}>
+          {t('form.keep')}
+        </Button>
+        <Button
+          variant={action === 'delete' || action === 'cancel' ? 'danger' : 'primary'}
+          isBusy={attempt.isBusy}
+          onClick={() => attempt.run(perform)}
+        >
+          {t(`form.${action}.confirm`)}
+        </Button>
+      </div>
+    </Dialog>
+  );
+}

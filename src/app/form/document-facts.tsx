@@ -1,0 +1,43 @@
+import { Link } from '@tanstack/react-router';
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Doctype, OpenDocument } from '../../client/index.ts';
+import { useAgo } from '../i18n/use-now.ts';
+import { toDocument } from '../routing/places.ts';
+
+/** Its number, whose it is, and who touched it when. */
+export function DocumentFacts({
+  doctype,
+  opened,
+}: {
+  doctype: Doctype;
+  opened: OpenDocument;
+}): ReactNode {
+  const { t } = useTranslation();
+  const ago = useAgo();
+  const { doc, titles } = opened;
+  const { owner, ownerTeam, createdBy, createdAt, modifiedBy, modifiedAt, amendedFrom } = doc;
+  const nameOf = (user: string): string => titles[`User/${user}`] ?? user;
+  const facts = [
+    doctype.series && doc.name,
+    owner && t('form.at', { place: t('form.owner'), text: nameOf(owner) }),
+    ownerTeam && t('form.at', { place: t('form.ownerTeam'), text: ownerTeam }),
+    createdBy && createdAt && t('form.created', { user: nameOf(createdBy), when: ago(createdAt) }),
+    modifiedBy &&
+      modifiedAt &&
+      modifiedAt !== createdAt &&
+      t('form.changed', { user: nameOf(modifiedBy), when: ago(modifiedAt) }),
+  ];
+  return (
+    <ul className="document-facts muted small">
+      {facts.map((fact) => fact && <li key={fact}>{fact}</li>)}
+      {amendedFrom && (
+        <li>
+          <Link {...toDocument({ doctype: doc.doctype, name: amendedFrom })}>
+            {t('form.amends', { name: amendedFrom })}
+          </Link>
+        </li>
+      )}
+    </ul>
+  );
+}

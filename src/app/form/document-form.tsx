@@ -1,0 +1,185 @@
+import { Link, useNavigate } from '@tanstack/react-router';
+import { ChevronLeft } from 'lucide-react';
+import { type ReactNode, useEffect, useEffectEvent, useId, useRef } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { DoctypeInfo, OpenDocument } from '../../client/index.ts';
+import { useClient } from '../../react/index.ts';
+import { Button } from '../design/button.tsx';
+import { Badge, Notice } from '../design/notice.tsx';
+import { Page } from '../design/page.tsx';
+import { useToast } from '../design/toast.tsx';
+import { FailureNotice } from '../failures/failure-notice.tsx';
+import { useAttempt } from '../failures/use-attempt.ts';
+import { useWording } from '../i18n/use-wording.tsx';
+import { titleOf } from '../list/columns.ts';
+import { PendingBadge, StatusBadge } from '../list/document-badges.tsx';
+import { toDocument, toList } from '../routing/places.ts';
+import { useWorkspace } from '../workspace/workspace-context.ts';
+import { ConflictDialog } from './conflict-dialog.tsx';
+import { DocumentActions } from './document-actions.tsx';
+import { DocumentFacts } from './document-facts.tsx';
+import type { Edits } from './edits.ts';
+import { FormSections } from './form-sections.tsx';
+import { editableOf, openingSlots, slotsOf } from './layout.ts';
+import { useEditor } from './use-editor.ts';
+import './form.css';
+
+/** Makes a form a settings screen: it has a fixed title, and saving is its only action. */
+export interface Setting {
+  readonly title: string;
+  readonly tabs?: ReactNode;
+}
+
+interface DocumentFormProps {
+  readonly doctype: DoctypeInfo;
+  readonly opened: OpenDocument;
+  readonly draftKey: string;
+  readonly draft: Edits | undefined;
+  readonly setting: Setting | undefined;
+}
+
+export function DocumentForm({
+  doctype,
+  opened,
+  draftKey,
+  draft,
+  setting,
+}: DocumentFormProps): ReactNode {
+  const { t } = useTranslation();
+  const wording = useWording();
+  const { documents } = useClient();
+  const { identity, doctypes } = useWorkspace();
+  const navigate = useNavigate();
+  const toast = useToast();
+  const formId = useId();
+  const formElement = useRef<HTMLFormElement>(null);
+  const { doc, isNew } = opened;
+
+  const labels = { name: wording.path(doctype.name, 'name'), team: t('form.ownerTeam') };
+  const opening = isNew ? openingSlots(doctype, identity.teams, labels) : { name: [], team: [] };
+  const slots = [...opening.name, ...opening.team, ...slotsOf(doctype, opened, doctypes)];
+  const editable = editableOf(slots);
+  const editor = useEditor({ opened, editable, draftKey, draft });
+  const saving = useAttempt();
+  const { failure } = saving;
+  const canSave = editable.length > 0;
+
+  const save = (): void =>
+    saving.run(async () => {
+      toast(undefined);
+      const ref = await editor.save();
+      // Someone who may create but not read stays here, ready for the next one.
+      const canOpen = isNew && (await documents.open(ref).then(Boolean, () => false));
+      if (canOpen && formElement.current) await navigate({ ...toDocument(ref), replace: true });
+      toast(t('form.saved'));
+    });
+  useSaveShortcut(() => canSave && save());
+
+  useEffect(() => {
+    if (!failure) return;
+    const invalid = formElement.current?.querySelector<HTMLElement>('[aria-invalid="true"]');
+    if (invalid) invalid.focus();
+    else scrollTo({ top: 0 });
+  }, [failure]);
+
+  const title =
+    setting?.title ??
+    (isNew ? t('list.new', { doctype: wording.doctype(doctype.name) }) : titleOf(doctype, doc));
+  const trail = !setting && !doctype.isSingle && doctype.rights.includes('read') && (
+    <Link {...toList(doctype.name)} className="trail">
+      <ChevronLeft />
+      {wording.doctypes(doctype.name)}
+    </Link>
+  );
+  const badges = (
+    <>
+      {doctype.isSubmittable && !isNew && <StatusBadge doc={doc} />}
+      {!canSave && !doc.docstatus && <Badge>{t('form.readOnly')}</Badge>}
+      {opened.isPending && !isNew && <PendingBadge />}
+      {editor.isEdited && <Badge tone="warn">{t('form.edited')}</Badge>}
+    </>
+  );
+  const discard = (): void => {
+    editor.discard();
+    saving.clear();
+  };
+  const actions = (
+    <>
+      {editor.isEdited ? (
+        <Button variant="quiet" onClick={discard}>
+          {t('form.discard')}
+        </Button>
+      ) : (
+        !isNew && !setting && <DocumentActions doctype={doctype} opened={opened} title={title} />
+      )}
+      {canSave && (
+        <Button
+          type="submit"
+          form={formId}
+          variant={editor.isEdited || isNew ? 'primary' : 'plain'}
+          isBusy={saving.isBusy}
+        >
+          {t('form.save')}
+        </Button>
+      )}
+    </>
+  );
+
+  return (
+    <Page isForm {...{ title, trail, badges, actions }}>
+      {setting?.tabs}
+      {failure?.code === 'conflict' ? (
+        <ConflictDialog
+          opened={opened}
+          conflicts={failure.details.conflicts}
+          onClose={saving.clear}
+          onSettle={(yielded) => {
+            editor.settle(yielded);
+            save();
+          }}
+        />
+      ) : (
+        <FailureNotice failure={failure} />
+      )}
+      {editor.draftFailure && (
+        <Notice tone="warn">
+          <p>{t('form.draftLost')}</p>
+          <p>{wording.failure(editor.draftFailure)}</p>
+        </Notice>
+      )}
+      <form
+        id={formId}
+        ref={formElement}
+        className="stack"
+        autoComplete="off"
+        noValidate
+        onSubmit={(event) => {
+          event.preventDefault();
+          save();
+        }}
+      >
+        <FormSections
+          {...{ doctype, opened, slots, editor, failure }}
+          onEdit={() => {
+            toast(undefined);
+            editor.keepDraft();
+          }}
+        />
+      </form>
+      {!isNew && !setting && <DocumentFacts doctype={doctype} opened={opened} />}
+    </Page>
+  );
+}
+
+function useSaveShortcut(save: () => void): void {
+  const onKey = useEffectEvent((event: KeyboardEvent) => {
+    if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 's') return;
+    event.preventDefault();
+    save();
+  });
+  useEffect(() => {
+    const listener = (event: KeyboardEvent): void => onKey(event);
+    addEventListener('keydown', listener, { capture: true });
+    return () => removeEventListener('keydown', listener, { capture: true });
+  }, []);
+}

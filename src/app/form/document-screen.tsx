@@ -1,0 +1,72 @@
+import { FileQuestionMark } from 'lucide-react';
+import { type ReactNode, useEffect, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useClient, useLive } from '../../react/index.ts';
+import { useWording } from '../i18n/use-wording.tsx';
+import { DeadEnd } from '../routing/refusal-screens.tsx';
+import { useWorkspace } from '../workspace/workspace-context.ts';
+import { DocumentForm, type Setting } from './document-form.tsx';
+import type { Edits } from './edits.ts';
+
+interface DocumentScreenProps {
+  readonly doctype: string;
+  /** Absent for a new document. */
+  readonly name?: string;
+  readonly setting?: Setting;
+}
+
+export function DocumentScreen(props: DocumentScreenProps): ReactNode {
+  const draftKey = JSON.stringify([props.doctype, props.name]);
+  return <OpenedDocument key={draftKey} draftKey={draftKey} {...props} />;
+}
+
+function OpenedDocument({
+  draftKey,
+  name,
+  setting,
+  ...props
+}: DocumentScreenProps & { draftKey: string }): ReactNode {
+  const { t } = useTranslation();
+  const wording = useWording();
+  const doctype = useWorkspace().doctypes.get(props.doctype);
+  const { value: opened, error } = useLive(
+    ({ documents }) =>
+      name === undefined
+        ? documents.blank(props.doctype)
+        : documents.open({ doctype: props.doctype, name }),
+    [],
+  );
+
+  if (error) {
+    const title = t('form.missing', { doctype: wording.doctype(props.doctype) });
+    const text =
+      error.code === 'not-found' ? t('form.missingText') : wording.failure(error.failure);
+    return <DeadEnd icon={FileQuestionMark} title={title} text={text} />;
+  }
+  return (
+    opened &&
+    doctype && (
+      <WithDraft draftKey={draftKey}>
+        {(draft) => <DocumentForm {...{ doctype, opened, draftKey, draft, setting }} />}
+      </WithDraft>
+    )
+  );
+}
+
+interface WithDraftProps {
+  readonly draftKey: string;
+  readonly children: (draft: Edits | undefined) => ReactNode;
+}
+
+/** Holds the form back until it is known what was typed into it before. */
+function WithDraft({ draftKey, children }: WithDraftProps): ReactNode {
+  const { drafts } = useClient();
+  const [found, setFound] = useState<{ draft?: Edits }>();
+  useEffect(() => {
+    void drafts.getDraft(draftKey).then(
+      (draft) => setFound({ draft: draft as Edits | undefined }),
+      () => setFound({}),
+    );
+  }, [drafts, draftKey]);
+  return found && children(found.draft);
+}

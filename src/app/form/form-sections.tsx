@@ -1,0 +1,123 @@
+import type { ReactNode } from 'react';
+import { Controller } from 'react-hook-form';
+import type { Doctype, Failure, OpenDocument, Values } from '../../client/index.ts';
+import { useLive } from '../../react/index.ts';
+import { errorAt } from '../failures/mistakes.ts';
+import { FieldControl } from '../fields/field-control.tsx';
+import { InputField } from '../design/field.tsx';
+import { label } from '../i18n/languages.ts';
+import { useWording } from '../i18n/use-wording.tsx';
+import { ChildTable } from './child-table.tsx';
+import { editableOf, type Slot, sectionsOf } from './layout.ts';
+import { rowsIn, withoutSecrets } from './edits.ts';
+import type { Editor } from './use-editor.ts';
+
+interface FormSectionsProps {
+  readonly doctype: Doctype;
+  readonly opened: OpenDocument;
+  readonly slots: readonly Slot[];
+  readonly editor: Editor;
+  readonly failure: Failure | undefined;
+  readonly onEdit: () => void;
+}
+
+export function FormSections({
+  doctype,
+  opened,
+  slots,
+  editor,
+  failure,
+  onEdit,
+}: FormSectionsProps): ReactNode {
+  const wording = useWording();
+  const { shown } = editor;
+  const editable = editableOf(slots);
+  const totals = useTotals(
+    doctype,
+    slots,
+    editor.isEdited || opened.isNew,
+    withoutSecrets(editable, shown),
+  );
+
+  const control = (
+    slot: Slot,
+    heading: string | undefined,
+    value: unknown,
+    onChange: (value: unknown) => void,
+  ): ReactNode =>
+    slot.field.fieldtype === 'Table' ? (
+      <ChildTable
+        {...{ opened, slot, failure, onChange }}
+        rows={rowsIn(value)}
+        totals={rowsIn(totals[slot.path])}
+        isLabelled={slot.field.label !== heading}
+      />
+    ) : (
+      <FieldControl
+        {...{ opened, slot, value, onChange }}
+        siblings={shown}
+        error={errorAt(wording, failure, { field: slot.path })}
+      />
+    );
+
+  const first = slots.find(({ field }) => field.section)?.field.section;
+  return sectionsOf(slots, doctype.fields[0]?.section && first).map(
+    ({ heading, slots: members }, index) => (
+      <section key={heading ?? index} className="card padded stack">
+        {heading && <h2>{label(heading)}</h2>}
+        <div className="field-grid">
+          {index === 0 && !opened.isNew && doctype.nameLabel && (
+            <InputField label={label(doctype.nameLabel)} value={opened.doc.name} readOnly />
+          )}
+          {members.map((slot) => (
+            <div key={slot.path} className={isWide(slot) ? 'wide' : slot.field.fieldtype}>
+              {editable.some(({ fieldname }) => fieldname === slot.path) ? (
+                <Controller
+                  control={editor.control}
+                  name={slot.path}
+                  render={({ field }) => (
+                    <>
+                      {control(slot, heading, field.value, (value) => {
+                        field.onChange(value);
+                        onEdit();
+                      })}
+                    </>
+                  )}
+                />
+              ) : (
+                control(
+                  slot,
+                  heading,
+                  (slot.field.formula ? totals : opened.doc)[slot.path],
+                  onEdit,
+                )
+              )}
+            </div>
+          ))}
+        </div>
+      </section>
+    ),
+  );
+}
+
+function isWide({ field }: Slot): boolean {
+  return ['Table', 'Text', 'AttachImage'].includes(field.fieldtype);
+}
+
+/** The values with their formulas worked out by the worker, or as stored while nothing is edited. */
+function useTotals(
+  doctype: Doctype,
+  slots: readonly Slot[],
+  isEdited: boolean,
+  values: Values,
+): Values {
+  const hasFormula = slots
+    .flatMap((slot) => [slot, ...slot.columns])
+    .some(({ field }) => field.formula);
+  const asked = hasFormula && isEdited && values;
+  const { value } = useLive(
+    async ({ documents }) => asked && documents.compute(doctype.name, asked),
+    [asked],
+  );
+  return (asked && value) || values;
+}

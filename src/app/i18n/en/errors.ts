@@ -1,0 +1,110 @@
+import type { ErrorCode, MistakeCode } from '../../../client/index.ts';
+
+const CANNOT_START =
+  'The server could not start. Whoever runs it will find the cause in its output.';
+
+/** Each says why, and what to do next. A placeholder is one of the failure's details, in words. */
+export const errors = {
+  'unknown-doctype': 'There is no type of document called {{doctype}}. Choose one from the menu.',
+  'not-found':
+    'This {{doctype}} no longer exists, or is not yours to see. Ask its owner to share it.',
+  forbidden: 'This needs the {{right}} right on {{doctype}}. Ask your administrator for it.',
+  'field-forbidden': 'You may not change {{fields}}. Undo that change, or ask your administrator.',
+  'link-restricted': 'Your restriction on {{allow}} does not allow this {{field}}. Choose another.',
+  'assign-out-of-scope':
+    'Your role does not let you hand this {{doctype}} to them. Ask a manager to do it.',
+  invalid: 'This {{doctype}} needs correcting first.',
+  'document-too-large': 'This document is too large. Remove some rows or text, or split it in two.',
+  'name-taken': 'Another {{doctype}} is already called {{name}}. Choose a different name.',
+  conflict: 'Someone else changed the same part of this {{doctype}}. Choose which value to keep.',
+  'changed-meanwhile':
+    'Someone else changed this {{doctype}} meanwhile. Look it over, then try again.',
+  'not-draft': 'This {{doctype}} is no longer a draft. Open it to see where it stands.',
+  'not-submitted': 'This {{doctype}} is not submitted, so there is nothing to cancel.',
+  'not-cancelled': 'Only a cancelled {{doctype}} can be amended. Cancel it first.',
+  'is-submitted': 'This {{doctype}} is submitted. Cancel it first.',
+  'is-cancelled':
+    'This {{doctype}} is cancelled and no longer changes. Amend it to make a corrected copy.',
+  'fixed-after-submit':
+    '{{fields}} cannot change after submitting. Cancel this {{doctype}}, then amend it.',
+  'already-amended': 'This {{doctype}} has already been amended. Work on its amendment instead.',
+  'is-single': 'These settings always exist. You can edit them, but not add or delete them.',
+  'linked-to':
+    'This {{doctype}} is still used by at least one {{from}}. Change or delete that first.',
+
+  'malformed-request':
+    'The server did not understand this device. Check what you typed, or reload to update the app.',
+  'request-too-large': 'This is too much to send at once. Split it into smaller parts.',
+  'unknown-route': 'The server and this app are different versions. Reload to update the app.',
+  'too-many-requests':
+    'There have been too many attempts from here. Try again in {{seconds}} seconds.',
+  'server-fault':
+    'The server failed and changed nothing. Try again, or give your administrator the reference {{reference}}.',
+  'not-set-up': 'This server has no company yet. Open the setup link that it printed.',
+  'setup-link-invalid':
+    'This setup link is incomplete or has been used. Open the one that the server printed last.',
+  'weak-password': 'This password is too easy to guess. Choose a stronger one.',
+  'wrong-credentials': 'The email or the password is wrong. Check them and try again.',
+  'locked-out': 'There have been too many wrong passwords. Try again after {{until}}.',
+  'session-ended': 'Your session has ended. Sign in again.',
+  'sign-in-required': 'This device must sign in again. Connect to the network first.',
+  'unreadable-secret': 'The server could not read the password in this change. Enter it again.',
+  'dependency-not-applied':
+    'This builds on an earlier change that was not applied. Settle that one first.',
+
+  locked: 'Keyward is locked. Unlock it and try again.',
+  offline: 'The server cannot be reached. Check the network and try again.',
+  'first-sign-in-needs-network':
+    'Your first sign-in on a device needs the server. Connect to the network and try again.',
+  'offline-too-long':
+    'This device has been offline for too long. Reconnect it to carry on; your work is safe.',
+  'storage-full': 'This device is full, so nothing was stored. Free some space and try again.',
+  'storage-unavailable':
+    'The browser would not store data ({{cause}}). Leave private browsing or allow site data, then reload.',
+  'worker-stopped':
+    'Keyward was interrupted. Check whether your last step went through before you repeat it.',
+  'device-fault':
+    'Something went wrong on this device ({{cause}}). Reload, and tell your administrator if it happens again.',
+
+  'bad-option': CANNOT_START,
+  'port-in-use': CANNOT_START,
+  'cannot-listen': CANNOT_START,
+  'data-folder-unwritable': CANNOT_START,
+  'database-unavailable': CANNOT_START,
+  'database-too-new': CANNOT_START,
+  'demo-mismatch': CANNOT_START,
+} satisfies Record<ErrorCode, string>;
+
+/** Shown beside the field. */
+export const mistakes = {
+  required: 'Fill this in.',
+  'unknown-field': 'This field no longer exists. Reload the app.',
+  'not-text': 'Enter plain text.',
+  'not-single-line': 'Keep this to one line.',
+  'not-a-number': 'Enter a number, without letters or separators between thousands.',
+  'not-whole': 'Enter a whole number.',
+  'not-a-check': 'Tick or clear this box.',
+  'not-a-date': 'Enter a real date.',
+  'not-a-datetime': 'Enter a real date and time.',
+  'not-a-time': 'Enter a time of day.',
+  'not-an-option': 'Choose one from the list.',
+  'not-an-image': 'Choose a PNG, JPEG or WebP picture.',
+  'not-a-table': 'These rows could not be read. Enter them again.',
+  'not-a-doctype': 'Choose a type of document from the list.',
+  'not-an-email': 'Enter an email address in lower case, such as ann@example.com.',
+  'bad-name': 'Use visible characters, with no space at the start or the end.',
+  'not-in-series': 'This number was not issued by this device. Create the document again.',
+  'too-short': 'Use at least {{limit, number}} characters.',
+  'too-long': 'Use at most {{limit, number}} characters.',
+  'too-small': 'Enter {{limit, number}} or more.',
+  'too-large': 'Enter {{limit, number}} or less.',
+  'too-precise': 'Use at most {{limit, number}} decimals.',
+  'too-many-rows': 'Keep to {{limit, number}} rows.',
+  'too-deep': 'The tree may have {{limit, number}} levels. Choose a parent higher up.',
+  'missing-link': 'This no longer exists. Choose another.',
+  'duplicate-row': 'This row is here twice. Remove one.',
+  cycle: 'Nothing can be placed under itself. Choose another parent.',
+  'needs-uppercase': 'Add a capital letter.',
+  'needs-number': 'Add a digit.',
+  'needs-special': 'Add a symbol, such as ! or -.',
+} satisfies Record<MistakeCode, string>;

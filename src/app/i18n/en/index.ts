@@ -1,0 +1,24 @@
+import { access, rights, steps } from './access.ts';
+import { common } from './common.ts';
+import { docstatus, form, list, share } from './documents.ts';
+import { entry } from './entry.ts';
+import { errors, mistakes } from './errors.ts';
+import { home, shell } from './shell.ts';
+import { sync } from './sync.ts';
+
+export const translation = {
+  access,
+  common,
+  docstatus,
+  entry,
+  errors,
+  form,
+  home,
+  list,
+  mistakes,
+  rights,
+  share,
+  shell,
+  steps,
+  sync,
+};

@@ -1,0 +1,171 @@
+import type { TFunction } from 'i18next';
+import type {
+  Denial,
+  Doctype,
+  Failure,
+  Field,
+  Mistake,
+  Step,
+  Titles,
+  Values,
+} from '../../client/index.ts';
+import { type Formats, formatsFor } from './formats.ts';
+import { label } from './languages.ts';
+
+/** Where a value stands: what a link needs in order to show a title. */
+export interface Surroundings {
+  readonly titles?: Titles;
+  readonly siblings?: Values;
+}
+
+type Asked = Pick<Denial, 'right' | 'doctype'>;
+
+/** Turns identifiers, values and codes into the user's words. */
+export class Wording {
+  readonly format: Formats;
+  readonly #t: TFunction;
+  readonly #doctypes: ReadonlyMap<string, Doctype>;
+
+  constructor(t: TFunction, locale: string, doctypes: ReadonlyMap<string, Doctype>) {
+    this.format = formatsFor(locale);
+    this.#t = t;
+    this.#doctypes = doctypes;
+  }
+
+  doctype(name: string): string {
+    return label(this.#doctypes.get(name)?.label ?? spaced(name));
+  }
+
+  doctypes(name: string): string {
+    const plural = this.#doctypes.get(name)?.pluralLabel;
+    return plural ? label(plural) : this.doctype(name);
+  }
+
+  field(field: Field): string {
+    return label(field.label ?? spaced(field.fieldname));
+  }
+
+  /** Takes `rate` or `items.rate`. */
+  fieldAt(doctype: string, path: string): Field | undefined {
+    const [fieldname, column] = path.split('.');
+    const field = this.#doctypes.get(doctype)?.fields.find((each) => each.fieldname === fieldname);
+    return column === undefined ? field : this.fieldAt(field?.target ?? '', column);
+  }
+
+  path(doctype: string, path: string): string {
+    const field = this.fieldAt(doctype, path);
+    if (field) return this.field(field);
+    if (path === 'owner' || path === 'ownerTeam') return this.#t(`form.${path}`);
+    if (path !== 'name') return spaced(path);
+    const { nameLabel, series } = this.#doctypes.get(doctype) ?? {};
+    return nameLabel ? label(nameLabel) : this.#t(series ? 'list.number' : 'common.name');
+  }
+
+  /** An empty value gives an empty string. A Table takes its rows, or one of them. */
+  value(field: Field | undefined, value: unknown, { titles, siblings }: Surroundings = {}): string {
+    if (field?.fieldtype === 'Check') return this.#t(value ? 'common.yes' : 'common.no');
+    if (value === undefined || value === null || value === '') return '';
+    const text = String(value);
+    switch (field?.fieldtype) {
+      case 'Int':
+      case 'Float':
+        return this.format.number(text);
+      case 'Currency':
+        return this.format.money(text);
+      case 'Date':
+        return this.format.date(text);
+      case 'Datetime':
+        return this.format.datetime(text);
+      case 'Time':
+        return this.format.time(text);
+      case 'Select':
+        return label(text);
+      case 'Doctype':
+        return this.doctype(text);
+      case 'Link':
+      case 'DynamicLink':
+        return titles?.[`${targetOf(field, siblings)}/${text}`] ?? text;
+      case 'AttachImage':
+        return this.#t('form.picture');
+      case 'Table':
+        return [value]
+          .flat()
+          .map((row) => this.#row(field, row as Values, titles))
+          .join('\n');
+      default:
+        return text;
+    }
+  }
+
+  failure({ code, details, message }: Failure): string {
+    // A newer server may send a code that this build has no words for.
+    return this.#t(`errors.${code}`, { replace: this.#details(details), defaultValue: message });
+  }
+
+  /** What a failure has to say besides its own sentence. */
+  reasons(failure: Failure): string[] {
+    if (failure.code === 'forbidden') return this.steps(failure.details, failure.details.steps);
+    if (failure.code === 'weak-password')
+      return failure.details.mistakes.map((each) => this.mistake(each));
+    if (failure.code !== 'invalid') return [];
+    const { doctype, mistakes } = failure.details;
+    const lines = mistakes.map((each) =>
+      this.#t('form.at', { place: this.path(doctype, each.field), text: this.mistake(each) }),
+    );
+    return [...new Set(lines)];
+  }
+
+  mistake({ code, limit }: Mistake): string {
+    return this.#t(`mistakes.${code}`, { limit });
+  }
+
+  steps(asked: Asked, steps: readonly Step[]): string[] {
+    const lines = steps.map((step) => {
+      const replace = {
+        ...this.#details({ ...step, right: asked.right, doctype: asked.doctype }),
+        scope: 'scope' in step && this.#t(`access.scope.${step.scope}`),
+        obstacle: 'obstacle' in step && this.#t(`access.obstacle.${step.obstacle}`),
+      };
+      return this.#t(`steps.${step.code}`, { replace });
+    });
+    return [...new Set(lines)];
+  }
+
+  #row(table: Field, row: Values, titles: Titles | undefined): string {
+    const columns = this.#doctypes.get(table.target ?? '')?.fields ?? [];
+    const parts = columns.map((column) => {
+      const value = row[column.fieldname];
+      if (column.fieldtype === 'Check') return value ? this.field(column) : '';
+      const text = this.value(column, value, { titles, siblings: row });
+      return text && this.#t('form.at', { place: this.field(column), text });
+    });
+    return parts.filter(Boolean).join(', ');
+  }
+
+  /** A detail's key says what kind of thing it names, whichever error it belongs to. */
+  #details(details: object): Record<string, string> {
+    const doctype = 'doctype' in details ? String(details.doctype) : '';
+    const word = (key: string, value: unknown): string => {
+      if (Array.isArray(value)) return this.format.list(value.map((each) => word(key, each)));
+      const text = String(value);
+      if (['doctype', 'allow', 'from'].includes(key)) return this.doctype(text);
+      if (key === 'field' || key === 'fields') return this.path(doctype, text);
+      if (key === 'right' || key === 'rights') return this.#t(`rights.${text as Asked['right']}`);
+      return key === 'until' ? this.format.datetime(text) : text;
+    };
+    return Object.fromEntries(
+      Object.entries(details).map(([key, value]) => [key, word(key, value)]),
+    );
+  }
+}
+
+/** The doctype that a Link or DynamicLink points to; empty while that is not chosen. */
+export function targetOf({ fieldtype, target = '' }: Field, siblings: Values | undefined): string {
+  return fieldtype === 'DynamicLink' ? String(siblings?.[target] ?? '') : target;
+}
+
+/** `SalesInvoice` and `creditLimit` as words, for what has no label. */
+function spaced(identifier: string): string {
+  const words = identifier.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/[_.]/g, ' ');
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}

@@ -1,0 +1,109 @@
+import { Link, Navigate } from '@tanstack/react-router';
+import { Plus, Search, SearchX } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { DoctypeInfo } from '../../client/index.ts';
+import { useLive } from '../../react/index.ts';
+import { Button } from '../design/button.tsx';
+import { Badge, EmptyState } from '../design/notice.tsx';
+import { Page } from '../design/page.tsx';
+import { PAGE_SIZE, Pager, pageStart } from '../design/pager.tsx';
+import { FailureNotice } from '../failures/failure-notice.tsx';
+import { useWording } from '../i18n/use-wording.tsx';
+import { toDocument, toNew } from '../routing/places.ts';
+import { iconOf } from '../shell/doctype-icon.tsx';
+import { type ListView, useWorkspace } from '../workspace/workspace-context.ts';
+import { canAdd } from './columns.ts';
+import { DocumentTable } from './document-table.tsx';
+import './list.css';
+
+export function ListScreen({ doctype: name }: { doctype: string }): ReactNode {
+  const doctype = useWorkspace().doctypes.get(name);
+  if (doctype?.isSingle) return <Navigate {...toDocument({ doctype: name, name })} replace />;
+  return doctype && <List key={name} doctype={doctype} />;
+}
+
+function List({ doctype }: { doctype: DoctypeInfo }): ReactNode {
+  const { t } = useTranslation();
+  const wording = useWording();
+  const { listViews } = useWorkspace();
+  const { name } = doctype;
+  const [view, setView] = useState(listViews.get(name) ?? {});
+  const { search = '', offset = 0 } = view;
+  const query = { ...view, doctype: name, limit: PAGE_SIZE };
+  const {
+    value: page,
+    error,
+    isLoading,
+  } = useLive((client) => client.documents.list(query), [query]);
+  const doctypes = wording.doctypes(name);
+
+  // Rows may leave while a later page is open.
+  if (page && !isLoading && offset > 0 && offset >= page.total) {
+    setView({ ...view, offset: pageStart(page.total - 1) });
+  }
+
+  const change = (changes: ListView): void => {
+    const next = { ...view, offset: 0, ...changes };
+    listViews.set(name, next);
+    setView(next);
+    scrollTo({ top: 0 });
+  };
+
+  const add = canAdd(doctype) && (
+    <Link {...toNew(name)} className="button primary">
+      <Plus />
+      <span className="add-label">{t('list.new', { doctype: wording.doctype(name) })}</span>
+    </Link>
+  );
+  const empty = search ? (
+    <EmptyState icon={SearchX} title={t('list.noMatch', { search })} text={t('list.noMatchText')}>
+      <Button onClick={() => change({ search: '' })}>{t('list.clear')}</Button>
+    </EmptyState>
+  ) : (
+    <EmptyState
+      icon={iconOf(name)}
+      title={t('list.none', { doctypes })}
+      text={t(add ? 'list.noneCreate' : 'list.noneText', { doctypes })}
+    />
+  );
+
+  return (
+    <Page
+      title={doctypes}
+      badges={page && <Badge>{wording.format.number(page.total)}</Badge>}
+      actions={add}
+    >
+      <search className="list-search">
+        <Search />
+        <input
+          className="input"
+          type="search"
+          aria-label={t('list.search')}
+          placeholder={t('list.search')}
+          autoComplete="off"
+          value={search}
+          onChange={(event) => change({ search: event.target.value })}
+        />
+      </search>
+      <FailureNotice failure={error?.failure} />
+      {page && (
+        <>
+          <div className="list card" aria-busy={isLoading}>
+            {page.total === 0 ? (
+              empty
+            ) : (
+              <DocumentTable
+                doctype={doctype}
+                page={page}
+                sort={view.sort}
+                onSort={(sort) => change({ sort })}
+              />
+            )}
+          </div>
+          <Pager offset={offset} total={page.total} onChange={(next) => change({ offset: next })} />
+        </>
+      )}
+    </Page>
+  );
+}

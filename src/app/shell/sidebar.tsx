@@ -1,0 +1,66 @@
+import { Link, useParams } from '@tanstack/react-router';
+import { House, Settings } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useWording } from '../i18n/use-wording.tsx';
+import { toList } from '../routing/places.ts';
+import { useWorkspace } from '../workspace/workspace-context.ts';
+import { DoctypeIcon } from './doctype-icon.tsx';
+import { useMenu } from './use-menu.ts';
+
+export function Sidebar({
+  onLeave,
+  close,
+}: {
+  onLeave?: () => void;
+  close?: ReactNode;
+}): ReactNode {
+  const { t } = useTranslation();
+  const wording = useWording();
+  const { identity } = useWorkspace();
+  const groups = useMenu() ?? [];
+  const { doctype: current } = useParams({ strict: false });
+
+  return (
+    <nav className="sidebar" aria-label={t('shell.menu')}>
+      <div className="brand">
+        <img src="/icon.svg" alt="" width={28} height={28} />
+        <span className="truncate">{identity.companyName ?? t('common.product')}</span>
+        {close}
+      </div>
+      <div className="sidebar-links">
+        <Link to="/" onClick={onLeave}>
+          <House />
+          {t('shell.home')}
+        </Link>
+        {groups.map(({ title, doctypes, hasSettings }) => (
+          <div key={title}>
+            <p className="sidebar-module">{title}</p>
+            <ul aria-label={title}>
+              {doctypes.map(({ name }) => (
+                <li key={name}>
+                  <Link
+                    {...toList(name)}
+                    className={name === current ? 'active' : ''}
+                    onClick={onLeave}
+                  >
+                    <DoctypeIcon doctype={name} />
+                    <span className="truncate">{wording.doctypes(name)}</span>
+                  </Link>
+                </li>
+              ))}
+              {hasSettings && (
+                <li>
+                  <Link to="/settings" onClick={onLeave}>
+                    <Settings />
+                    {t('shell.settings')}
+                  </Link>
+                </li>
+              )}
+            </ul>
+          </div>
+        ))}
+      </div>
+    </nav>
+  );
+}

@@ -1,0 +1,64 @@
+import { useTranslation } from 'react-i18next';
+import type { Client, DoctypeInfo } from '../../client/index.ts';
+import { useLive } from '../../react/index.ts';
+import { label } from '../i18n/languages.ts';
+import { SETTINGS } from '../routing/places.ts';
+import { useWorkspace } from '../workspace/workspace-context.ts';
+
+const DESK_USER = 'Desk User';
+const SETUP = 'Setup';
+
+export interface MenuGroup {
+  readonly title: string;
+  readonly doctypes: readonly DoctypeInfo[];
+  readonly hasSettings?: boolean;
+}
+
+/** What the user's rights open, by module, with Setup last. Undefined until that is known. */
+export function useMenu(): readonly MenuGroup[] | undefined {
+  const { t } = useTranslation();
+  const { identity, doctypes } = useWorkspace();
+  const hasDesk = identity.roles.includes(DESK_USER);
+  const readable = [...doctypes.values()].filter(
+    ({ isChild, rights }) => !isChild && rights.includes('read'),
+  );
+  const shared = useLive(
+    async (client) => (hasDesk ? [] : withShares(client, readable)),
+    [hasDesk, readable.map(({ name }) => name)],
+  );
+  if (!hasDesk) {
+    return (
+      shared.value &&
+      (shared.value.length > 0 ? [{ title: t('shell.sharedModule'), doctypes: shared.value }] : [])
+    );
+  }
+
+  const isSettings = ({ name }: DoctypeInfo): boolean => SETTINGS.some((each) => each === name);
+  const offered = readable.filter(
+    (doctype) =>
+      !identity.hiddenModules.includes(doctype.module ?? '') &&
+      (!isSettings(doctype) || doctype.rights.includes('write')),
+  );
+  return [...new Set(offered.map(({ module }) => module))]
+    .toSorted((a, b) => Number(a === SETUP) - Number(b === SETUP))
+    .map((name) => {
+      const members = offered.filter(({ module }) => module === name);
+      return {
+        title: name ? label(name) : t('shell.otherModule'),
+        doctypes: members.filter((doctype) => !isSettings(doctype)),
+        hasSettings: members.some(isSettings),
+      };
+    });
+}
+
+async function withShares(
+  client: Client,
+  doctypes: readonly DoctypeInfo[],
+): Promise<DoctypeInfo[]> {
+  const answers = await Promise.all(
+    doctypes.map(({ name }) => client.access.explain('read', name)),
+  );
+  return doctypes.filter((_, index) =>
+    answers[index]?.steps.some(({ code }) => code === 'share-grants'),
+  );
+}

@@ -1,0 +1,52 @@
+import { RouterProvider } from '@tanstack/react-router';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { I18nProvider } from 'react-aria-components';
+import { useTranslation } from 'react-i18next';
+import type { DoctypeInfo, Identity } from '../../client/index.ts';
+import { useLive } from '../../react/index.ts';
+import { Toasts } from '../design/toast.tsx';
+import { FailedScreen, StartingScreen } from '../entry/fault-screens.tsx';
+import { speak } from '../i18n/languages.ts';
+import { WordingProvider } from '../i18n/use-wording.tsx';
+import { createAppRouter } from '../routing/router.tsx';
+import { type ListView, WorkspaceContext } from './workspace-context.ts';
+
+/** The app proper. It is a script of its own, loaded only once a vault is open. */
+export default function Workspace({ identity }: { identity: Identity }): ReactNode {
+  const { value, error } = useLive((client) => client.documents.doctypes(), []);
+  useEffect(() => void speak(identity.language), [identity.language]);
+  if (value) return <Screens identity={identity} all={value} />;
+  return error && error.code !== 'locked' ? (
+    <FailedScreen failure={error.failure} />
+  ) : (
+    <StartingScreen />
+  );
+}
+
+function Screens({
+  identity,
+  all,
+}: {
+  identity: Identity;
+  all: readonly DoctypeInfo[];
+}): ReactNode {
+  const { i18n } = useTranslation();
+  const [router] = useState(createAppRouter);
+  const [listViews] = useState(() => new Map<string, ListView>());
+  const doctypes = useMemo(() => new Map(all.map((doctype) => [doctype.name, doctype])), [all]);
+  const workspace = useMemo(
+    () => ({ identity, doctypes, listViews }),
+    [identity, doctypes, listViews],
+  );
+  return (
+    <WorkspaceContext value={workspace}>
+      <I18nProvider locale={i18n.language}>
+        <WordingProvider doctypes={doctypes}>
+          <Toasts>
+            <RouterProvider router={router} />
+          </Toasts>
+        </WordingProvider>
+      </I18nProvider>
+    </WorkspaceContext>
+  );
+}
