@@ -148,7 +148,7 @@ export class Wording {
     const word = (key: string, value: unknown): string => {
       if (Array.isArray(value)) return this.format.list(value.map((each) => word(key, each)));
       const text = String(value);
-      if (['doctype', 'allow', 'from'].includes(key)) return this.doctype(text);
+      if (['doctype', 'allow', 'applicableFor', 'from'].includes(key)) return this.doctype(text);
       if (key === 'field' || key === 'fields') return this.path(doctype, text);
       if (key === 'right' || key === 'rights') return this.#t(`rights.${text as Asked['right']}`);
       return key === 'until' ? this.format.datetime(text) : text;

@@ -4,11 +4,12 @@ import { useTranslation } from 'react-i18next';
 import type { Document } from '../../client/index.ts';
 import { Badge } from '../design/notice.tsx';
 
+const STATUSES = ['draft', 'submitted', 'cancelled'] as const;
 const TONES = ['neutral', 'good', 'bad'] as const;
 
 export function StatusBadge({ doc: { docstatus = 0 } }: { doc: Document }): ReactNode {
   const { t } = useTranslation();
-  return <Badge tone={TONES[docstatus]}>{t(`docstatus.${docstatus}`)}</Badge>;
+  return <Badge tone={TONES[docstatus]}>{t(`docstatus.${STATUSES[docstatus]}`)}</Badge>;
 }
 
 export function PendingBadge({ isCompact }: { isCompact?: boolean }): ReactNode {

@@ -14,7 +14,7 @@ export const list = {
   clear: 'Clear search',
 };
 
-export const docstatus = { 0: 'Draft', 1: 'Submitted', 2: 'Cancelled' };
+export const docstatus = { draft: 'Draft', submitted: 'Submitted', cancelled: 'Cancelled' };
 
 export const form = {
   save: 'Save',

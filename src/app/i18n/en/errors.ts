@@ -1,4 +1,5 @@
 import type { ErrorCode, MistakeCode } from '../../../client/index.ts';
+import { guardErrors } from './guard-errors.ts';
 
 const CANNOT_START =
   'The server could not start. Whoever runs it will find the cause in its output.';
@@ -29,8 +30,11 @@ export const errors = {
     '{{fields}} cannot change after submitting. Cancel this {{doctype}}, then amend it.',
   'already-amended': 'This {{doctype}} has already been amended. Work on its amendment instead.',
   'is-single': 'These settings always exist. You can edit them, but not add or delete them.',
+  'named-by-series': 'The number of a {{doctype}} may have been printed, so it never changes.',
   'linked-to':
     'This {{doctype}} is still used by at least one {{from}}. Change or delete that first.',
+
+  ...guardErrors,
 
   'malformed-request':
     'The server did not understand this device. Check what you typed, or reload to update the app.',
@@ -66,6 +70,7 @@ export const errors = {
   'device-fault':
     'Something went wrong on this device ({{cause}}). Reload, and tell your administrator if it happens again.',
 
+  'bad-file': 'The file {{file}} has mistakes in it. Correct them and try again.',
   'bad-option': CANNOT_START,
   'port-in-use': CANNOT_START,
   'cannot-listen': CANNOT_START,
@@ -107,4 +112,16 @@ export const mistakes = {
   'needs-uppercase': 'Add a capital letter.',
   'needs-number': 'Add a digit.',
   'needs-special': 'Add a symbol, such as ! or -.',
+  'not-a-time-zone': 'Enter a time zone, such as Africa/Douala.',
+  'not-an-address': 'List IP addresses or ranges, such as 192.0.2.7, 10.0.0.0/8.',
+  'has-at-sign': 'Leave out the @.',
+  'has-separator': 'Leave out commas and semicolons.',
+  'reserved-name': 'Names that start with TABLE_ are reserved. Choose another.',
+  taken: 'This is already in use. Choose another.',
+  'ends-before-start': 'Choose a time after the start.',
+  'level-zero-only': 'Above level 0 there is only Read and Write. Clear this.',
+  'needs-read': 'This needs Read too.',
+  'needs-write': 'This needs Write too.',
+  'needs-create': 'This needs Create too.',
+  'needs-submit': 'This needs Submit too.',
 } satisfies Record<MistakeCode, string>;
