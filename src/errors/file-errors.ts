@@ -8,7 +8,7 @@ export interface FileProblem {
   readonly path?: string;
 }
 
-interface BadFile {
+export interface BadFile {
   readonly file: string;
   readonly problems: readonly FileProblem[];
   /** How many further problems are left out. */
