@@ -1,5 +1,7 @@
 import { isEmpty } from './document.ts';
 
+/** Date.parse takes other forms too, but each browser in its own way, and in the local zone. */
+const ISO_TIME = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/;
 const WITHOUT_OFFSET = /T[\d:.]+$/;
 
 /**
@@ -8,7 +10,7 @@ const WITHOUT_OFFSET = /T[\d:.]+$/;
  */
 export function instantOf(time: unknown, absent: number): number {
   if (isEmpty(time)) return absent;
-  if (typeof time !== 'string') return NaN;
+  if (typeof time !== 'string' || !ISO_TIME.test(time)) return NaN;
   return Date.parse(WITHOUT_OFFSET.test(time) ? `${time}Z` : time);
 }
 
