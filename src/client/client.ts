@@ -8,6 +8,7 @@ import type {
 } from '../device/api/calls.ts';
 import type { DeviceState, SyncStatus } from '../device/api/state.ts';
 import { AuthService } from './auth-service.ts';
+import { requestBackgroundSync } from './background-sync.ts';
 import { reportPageEvents } from './page-events.ts';
 import { watch } from './watch.ts';
 import { type Call, WorkerLink } from './worker-link.ts';
@@ -37,6 +38,7 @@ export interface Client {
 export function createClient({ worker }: ClientOptions): Client {
   const link = new WorkerLink(worker);
   const pageEvents = reportPageEvents(link);
+  pageEvents.add(requestBackgroundSync(link.status$));
   const { call } = link;
   return {
     state$: link.state$,

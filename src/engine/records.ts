@@ -74,6 +74,7 @@ export function roleRecord(doc: NamedDocument) {
     deskAccess: grants(doc.deskAccess),
     administrate: grants(doc.administrate),
     restrictToDomain: textOf(doc, 'restrictToDomain'),
+    offlineAllowance: typeof doc.offlineAllowance === 'number' ? doc.offlineAllowance : undefined,
     permissions: rowsOf(doc, 'permissions').map(roleRow),
     customPermissions: rowsOf(doc, 'customPermissions').map((row) => ({
       permission: textOf(row, 'permission') ?? '',

@@ -92,3 +92,6 @@ export interface AccessWorker {
 /** What a page tells its service worker. A claim is answered on the port sent with it. */
 export type ServiceWorkerMessage =
   { readonly type: 'deposit-key'; readonly handoff: Handoff } | { readonly type: 'claim-key' };
+
+/** The page registers it; the service worker answers it. */
+export type BackgroundSyncTag = 'keyward-outbox';

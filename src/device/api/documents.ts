@@ -57,6 +57,8 @@ export interface SaveRequest {
    * `id`. A new document takes `name` (unless it has a series) and `ownerTeam` from here too.
    */
   readonly values: Values;
+  /** The key of the draft that this save ends. It is discarded even if the device locks meanwhile. */
+  readonly draft?: string;
 }
 
 export interface LinkQuery {

@@ -3,6 +3,7 @@ import { en } from 'zod/locales';
 import { config } from 'zod/mini';
 import { LIMITS } from '../../commands/limits.ts';
 import { causeOf, fail } from '../../errors/failure.ts';
+import { problemIn } from '../../protocol/problem-in.ts';
 
 config(en());
 
@@ -12,10 +13,6 @@ export async function readRequest<Value>(request: Request, schema: z.ZodMiniType
   return parsed.success
     ? parsed.data
     : fail('malformed-request', { problem: problemIn(parsed.error) });
-}
-
-export function problemIn({ issues: [issue] }: z.core.$ZodError): string {
-  return `${issue?.path.join('.') || 'the body'}: ${issue?.message}.`;
 }
 
 async function readBytes({ headers, body }: Request): Promise<Buffer> {

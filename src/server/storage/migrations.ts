@@ -144,13 +144,9 @@ function migrations(dialect: Dialect): Record<string, Migration> {
 
 export async function migrate(db: Db, dialect: Dialect): Promise<void> {
   const provider = { getMigrations: async () => migrations(dialect) };
-  const run = async (on: Db): Promise<void> => {
-    const { error } = await new Migrator({ db: on, provider }).migrateToLatest();
-    if (error instanceof Error && error.message.startsWith('corrupted migrations')) {
-      fail('database-too-new');
-    }
-    if (error) throw error;
-  };
-  // Kysely opens no transaction on SQLite, where a crash would then leave half a schema.
-  await (dialect === 'sqlite' ? db.transaction().execute(run) : run(db));
+  const { error } = await new Migrator({ db, provider }).migrateToLatest();
+  if (error instanceof Error && error.message.startsWith('corrupted migrations')) {
+    fail('database-too-new');
+  }
+  if (error) throw error;
 }

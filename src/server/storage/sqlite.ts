@@ -16,7 +16,10 @@ export async function openSqlite(folder: string): Promise<Database> {
     sqlite.pragma('journal_mode = WAL');
     sqlite.pragma('synchronous = FULL');
     const db = new Kysely<Tables>({ dialect: new SqliteDialect({ database: sqlite }) });
+    // Kysely migrates SQLite outside a transaction, where a crash would leave half a schema.
+    sqlite.exec('begin immediate');
     await migrate(db, 'sqlite');
+    sqlite.exec('commit');
     const listeners: (() => void)[] = [];
     return {
       db,

@@ -1,10 +1,10 @@
 import { type Failure, failure } from '../../errors/failure.ts';
 import { type Entry, entrySchema, secretsSchema } from '../../protocol/entry.ts';
+import { problemIn } from '../../protocol/problem-in.ts';
 import type { Envelope } from '../../protocol/push.ts';
 import { unseal } from '../../protocol/seal.ts';
 import type { Company } from '../company/company.ts';
 import { NO_SECRETS, type PreparedSecrets, prepareSecrets } from '../company/secrets.ts';
-import { problemIn } from '../http/read-request.ts';
 
 /** What an authentic envelope held: a command to run, or something to keep and refuse. */
 export type Delivery = Pick<Envelope, 'id' | 'seq'> & {

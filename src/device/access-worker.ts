@@ -1,0 +1,18 @@
+import { failure } from '../errors/failure.ts';
+import type { AccessWorker } from './api/calls.ts';
+import { Device } from './device.ts';
+import { type Platform, holdLock } from './platform.ts';
+
+export function createAccessWorker(platform: Platform): AccessWorker {
+  let device: Device | undefined;
+  return {
+    async start(options, listener) {
+      const lifeline = `keyward-worker-${crypto.randomUUID()}`;
+      await holdLock(platform.locks, lifeline);
+      device = await Device.start(platform, options, (event) => void listener(event));
+      return lifeline;
+    },
+    call: async (name, args) =>
+      device?.call(name, args) ?? { ok: false, error: failure('worker-stopped') },
+  };
+}

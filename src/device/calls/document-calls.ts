@@ -1,0 +1,50 @@
+import { withFormulas } from '../../commands/formulas.ts';
+import { refOf } from '../../commands/links.ts';
+import { RIGHTS } from '../../engine/rights.ts';
+import type { DocumentCalls } from '../api/calls.ts';
+import type { Seen } from '../api/documents.ts';
+import { linkOptions } from '../queries/link-options.ts';
+import { list } from '../queries/list.ts';
+import { blank, open } from '../queries/open.ts';
+import type { Session } from '../session/session.ts';
+import { newName, save } from './save.ts';
+
+export function documentCalls({ workspace, drafts }: Session): DocumentCalls {
+  const onSeen = (type: 'submit' | 'cancel' | 'delete') => async (doc: Seen) => {
+    await workspace.use((desk) => desk.run({ type, ...refOf(doc), base: doc.version ?? 0 }));
+  };
+  return {
+    doctypes: () =>
+      workspace.use(({ schema, access }) =>
+        schema.doctypes.map((doctype) => ({
+          ...doctype,
+          rights: RIGHTS.filter((right) => access.canAny(right, doctype.name)),
+        })),
+      ),
+    list: (query) => workspace.use((desk) => list(desk, query)),
+    open: (ref) => workspace.use((desk) => open(desk, ref)),
+    blank: (doctype) => workspace.use((desk) => blank(desk, doctype)),
+    compute: (doctype, values) =>
+      workspace.use((desk) => withFormulas(desk.schema, desk.doctype(doctype), values)),
+    linkOptions: (query) => workspace.use((desk) => linkOptions(desk, query)),
+    save: (request) =>
+      workspace.use(async (desk) => {
+        const ref = await save(desk, request);
+        // The work is saved, whatever becomes of its draft.
+        if (request.draft !== undefined) await drafts.set(request.draft, undefined).catch(() => {});
+        return ref;
+      }),
+    submit: onSeen('submit'),
+    cancel: onSeen('cancel'),
+    delete: onSeen('delete'),
+    amend: (ref, typed) =>
+      workspace.use(async (desk) => {
+        const name = newName(desk, desk.doctype(ref.doctype), typed);
+        await desk.run({ type: 'amend', ...refOf(ref), newName: name });
+        return { doctype: ref.doctype, name };
+      }),
+    async assign(ref, { owner, ownerTeam }) {
+      await workspace.use((desk) => desk.run({ type: 'assign', ...refOf(ref), owner, ownerTeam }));
+    },
+  };
+}

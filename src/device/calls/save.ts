@@ -1,0 +1,52 @@
+import type { Secrets } from '../../commands/command.ts';
+import { diff } from '../../commands/diff.ts';
+import { refOf } from '../../commands/links.ts';
+import type { Doctype } from '../../engine/doctype.ts';
+import { type Ref, STANDARD_KEYS, type Values, isEmpty, textOf } from '../../engine/document.ts';
+import { fail } from '../../errors/failure.ts';
+import type { SaveRequest } from '../api/documents.ts';
+import type { Desk } from '../workspace/workspace.ts';
+
+/** Turns what a form holds into one command. */
+export async function save(desk: Desk, request: SaveRequest): Promise<Ref> {
+  const { original, values } = request;
+  const doctype = desk.doctype(request.doctype);
+  const { fields, secrets } = split(doctype, values);
+
+  if (original?.name) {
+    const ref = { doctype: doctype.name, name: original.name };
+    const edits = diff(desk.schema, doctype, original, fields);
+    if (edits.length === 0 && Object.keys(secrets).length === 0) return ref;
+    await desk.run({ type: 'update', ...ref, base: original.version ?? 0, edits }, secrets);
+    return ref;
+  }
+  const command = {
+    type: 'create',
+    doctype: doctype.name,
+    name: newName(desk, doctype, textOf(values, 'name')),
+    ownerTeam: textOf(values, 'ownerTeam'),
+    values: fields,
+  } as const;
+  await desk.run(command, secrets);
+  return refOf(command);
+}
+
+export function newName(desk: Desk, doctype: Doctype, typed = ''): string {
+  if (doctype.series !== undefined) return desk.nextName(doctype.series);
+  return doctype.name === 'User' ? typed.trim().toLowerCase() : typed.trim();
+}
+
+/** A misspelt field is refused, where passing over it would lose what was typed there. */
+function split(doctype: Doctype, values: Values): { fields: Values; secrets: Secrets } {
+  const fields: Record<string, unknown> = {};
+  const secrets: Record<string, string> = {};
+  for (const [key, value] of Object.entries(values)) {
+    if (key === '_withheld' || STANDARD_KEYS.some((standard) => standard === key)) continue;
+    const field = doctype.fields.find(({ fieldname }) => fieldname === key);
+    if (!field)
+      fail('invalid', { doctype: doctype.name, mistakes: [{ field: key, code: 'unknown-field' }] });
+    if (field.fieldtype !== 'Password') fields[key] = value;
+    else if (!isEmpty(value)) secrets[key] = String(value);
+  }
+  return { fields, secrets };
+}

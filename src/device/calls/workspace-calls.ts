@@ -1,0 +1,15 @@
+import type { WorkspaceCalls } from '../api/calls.ts';
+import type { Session } from '../session/session.ts';
+import { documentCalls } from './document-calls.ts';
+
+export function workspaceCalls(session: Session): WorkspaceCalls {
+  const { workspace, drafts } = session;
+  return {
+    ...documentCalls(session),
+    getDraft: (key) => drafts.get(key),
+    putDraft: (key, values) => drafts.set(key, values),
+    discardDraft: (key) => drafts.set(key, undefined),
+    explain: (right, subject) => workspace.use(({ access }) => access.explain(right, subject)),
+    problems: () => workspace.useReplica((replica) => replica.parts.problems),
+  };
+}

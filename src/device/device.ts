@@ -1,0 +1,173 @@
+import { type Result, fail } from '../errors/failure.ts';
+import type { Calls, DeviceCalls, StartOptions } from './api/calls.ts';
+import type { DeviceEvent } from './api/state.ts';
+import { asFailure } from './as-failure.ts';
+import { workspaceCalls } from './calls/workspace-calls.ts';
+import { type Platform, type Signal, holdLock } from './platform.ts';
+import { Reporter } from './reporter.ts';
+import { type Services, servicesOn } from './services.ts';
+import { Gate } from './session/gate.ts';
+import type { Session } from './session/session.ts';
+import { LiveUpdates } from './sync/live-updates.ts';
+import { post } from './sync/server-api.ts';
+import { SyncLoop } from './sync/sync-loop.ts';
+import { tabLock } from './vault/drafts.ts';
+
+const TICK = 1_000;
+
+/** One tab's access worker: it wires the gate, the sync loop and the calls together. */
+export class Device {
+  readonly #services: Services;
+  readonly #gate: Gate;
+  readonly #sync: SyncLoop;
+  readonly #reporter: Reporter;
+  #live: LiveUpdates | undefined;
+
+  private constructor(platform: Platform, tab: string, emit: (event: DeviceEvent) => void) {
+    const services = servicesOn(platform);
+    this.#services = services;
+    this.#gate = new Gate({
+      services,
+      tab,
+      onState: (state, handoff) => {
+        emit({ type: 'state', state, handoff });
+        void this.#reporter.report();
+      },
+      onOpened: (session) => this.#opened(session),
+      onSaved: () => {
+        platform.signal({ type: 'stored' });
+        void this.#reporter.report();
+        void this.#sync.request();
+      },
+    });
+    this.#sync = new SyncLoop({
+      services,
+      session: () => this.#gate.session,
+      onProgress: () => void this.#reporter.report(),
+      onRound: async ({ reachedServer, mustSignIn }) => {
+        if (reachedServer) this.#live?.reconnect();
+        const isShutOut = mustSignIn !== undefined && mustSignIn === this.#gate.session;
+        await this.#watch(isShutOut ? this.#gate.signOut('sign-in-required') : this.#gate.follow());
+        await this.#reporter.report();
+      },
+    });
+    this.#reporter = new Reporter({ services, gate: this.#gate, sync: this.#sync, emit });
+  }
+
+  static async start(
+    platform: Platform,
+    options: StartOptions,
+    emit: (event: DeviceEvent) => void,
+  ) {
+    const device = new Device(platform, options.tab, emit);
+    await holdLock(platform.locks, tabLock(options.tab));
+    try {
+      await device.#gate.start(options.handoff);
+      platform.onSignal((signal) => void device.#watch(device.#receive(signal)));
+      if (!device.#gate.session) void device.#sync.request();
+    } catch (error) {
+      emit({
+        type: 'state',
+        state: { phase: 'failed', error: asFailure(error) },
+        handoff: undefined,
+      });
+    }
+    return device;
+  }
+
+  /** Never rejects: Comlink would drop an error's code. */
+  async call(name: keyof Calls, args: readonly unknown[]): Promise<Result<unknown>> {
+    try {
+      const own = callIn(this.#deviceCalls(), name);
+      return { ok: true, value: await (own ? own(...args) : this.#callUnlocked(name, args)) };
+    } catch (error) {
+      return { ok: false, error: asFailure(error) };
+    }
+  }
+
+  async #callUnlocked(name: keyof Calls, args: readonly unknown[]): Promise<unknown> {
+    const session = this.#gate.session ?? fail('locked');
+    const call = callIn(workspaceCalls(session), name) ?? fail('unknown-route', { route: name });
+    // The last keystrokes before a lock must reach the vault, so a draft waits for no verdict.
+    if (name === 'putDraft') return call(...args);
+    await this.#gate.enforce();
+    if (session.signal.aborted) fail('locked');
+    return session.untilClosed(call(...args));
+  }
+
+  #deviceCalls(): DeviceCalls {
+    const { platform } = this.#services;
+    const gate = this.#gate;
+    return {
+      serverInfo: () => post(platform, 'info', {}),
+      async setUp(request) {
+        await post(platform, 'setup', request);
+        await gate.signIn(request.email, request.password);
+      },
+      signIn: (login, password) => gate.signIn(login, password),
+      unlock: (password) => gate.unlock(password),
+      lock: () => gate.lock('by-hand'),
+      signOut: () => gate.signOut(),
+      async noteActivity() {
+        await gate.enforce();
+        await gate.session?.noteActivity();
+      },
+      wake: async () => {
+        await gate.enforce();
+        void this.#sync.request();
+      },
+      syncNow: () => this.#sync.request({ verify: true }),
+    };
+  }
+
+  #opened(session: Session): void {
+    const { platform } = this.#services;
+    let cancel: (() => void) | undefined;
+    const tick = (): void => {
+      cancel = platform.after(TICK, tick);
+      void this.#watch(this.#gate.enforce());
+      if (platform.now() < session.standpoint.validUntil) return;
+      void this.#reporter.report();
+      void this.#sync.request();
+    };
+    if (session.signal.aborted) return;
+    this.#live = new LiveUpdates(platform, session, () => void this.#sync.request());
+    session.signal.addEventListener('abort', () => {
+      cancel?.();
+      this.#live = undefined;
+    });
+    tick();
+    void this.#sync.request();
+  }
+
+  async #receive(signal: Signal): Promise<void> {
+    const gate = this.#gate;
+    switch (signal.type) {
+      case 'presence':
+        return gate.follow(signal.handoff);
+      case 'shut':
+        return gate.followShut(signal.presence, signal.unlockId);
+      case 'key-wanted':
+        if (!gate.session) return undefined;
+        await gate.enforce();
+        return this.#services.platform.signal({ type: 'presence', handoff: gate.handoff });
+      case 'synced':
+        this.#sync.progress = { ...this.#sync.progress, ...signal.status };
+        return this.#reporter.report();
+      case 'stored':
+        return this.#reporter.report();
+    }
+  }
+
+  /** Work that no call is waiting for has nobody to reject to, so its failure goes into the status. */
+  async #watch(work: Promise<void>): Promise<void> {
+    await work.catch((error: unknown) => this.#reporter.noteFailure(error));
+  }
+}
+
+function callIn(
+  calls: object,
+  name: string,
+): ((...args: readonly unknown[]) => Promise<unknown>) | undefined {
+  return Object.hasOwn(calls, name) ? Reflect.get(calls, name) : undefined;
+}

@@ -1,0 +1,23 @@
+import type { LinkOption, LinkQuery } from '../api/documents.ts';
+import type { Desk } from '../workspace/workspace.ts';
+import { collator, matcherFor } from './search.ts';
+import { titleOf } from './titles.ts';
+
+/** What the user may select and this link's restrictions allow. A search sees only name and title. */
+export async function linkOptions(desk: Desk, query: LinkQuery): Promise<LinkOption[]> {
+  const { access, company } = desk;
+  const { target, from, limit = 20 } = query;
+  const links = from && access.on(from.doctype)?.restrictions.links;
+  const restriction = links?.find(({ path }) => path === from?.path)?.set;
+  const matches = matcherFor(query.search);
+
+  const options: LinkOption[] = [];
+  for (const doc of await company.all(desk.doctype(target).name)) {
+    if (!access.can('select', doc) || restriction?.obstacleTo(doc.name)) continue;
+    const option = { name: doc.name, title: await titleOf(desk, doc) };
+    if (matches?.([option.name, option.title]) ?? true) options.push(option);
+  }
+  return options
+    .toSorted((a, b) => collator.compare(a.title, b.title) || collator.compare(a.name, b.name))
+    .slice(0, limit);
+}

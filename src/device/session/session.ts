@@ -1,0 +1,148 @@
+import { KeywardError, fail, failure } from '../../errors/failure.ts';
+import type { Admission } from '../accounts/admission.ts';
+import type { LockReason } from '../api/state.ts';
+import type { Services } from '../services.ts';
+import { Drafts } from '../vault/drafts.ts';
+import type { Credentials } from '../vault/records.ts';
+import { Vault } from '../vault/vault.ts';
+import { Journal } from '../workspace/journal.ts';
+import { Workspace } from '../workspace/workspace.ts';
+import { Connection } from './connection.ts';
+import { IdleClock } from './idle-clock.ts';
+import { type Standpoint, standpointOf } from './standpoint.ts';
+
+export interface SessionOptions {
+  readonly services: Services;
+  readonly admission: Admission;
+  readonly tab: string;
+  onSaved(): void;
+}
+
+const MINUTE = 60_000;
+const DAY = 24 * 60 * MINUTE;
+
+/** One tab's hold on an unlocked vault. All the keys and plaintext that a tab has are under here. */
+export class Session {
+  readonly admission: Admission;
+  readonly credentials: Credentials;
+  readonly vault: Vault;
+  readonly workspace: Workspace;
+  readonly drafts: Drafts;
+  readonly connection: Connection;
+  /** Aborts the moment the session closes. */
+  readonly signal: AbortSignal;
+
+  readonly #services: Services;
+  readonly #closing = new AbortController();
+  readonly #idle: IdleClock;
+  #standpoint: Standpoint | undefined;
+  #revision = -1;
+
+  private constructor(
+    { services, admission, tab, onSaved }: SessionOptions,
+    stored: { vault: Vault; credentials: Credentials; journal: Journal; activity: number },
+  ) {
+    const { platform } = services;
+    const { vault, credentials, journal } = stored;
+    const { signal } = this.#closing;
+    this.#services = services;
+    this.admission = admission;
+    this.credentials = credentials;
+    this.vault = vault;
+    this.signal = signal;
+    this.workspace = new Workspace({ services, vault, journal, credentials, signal, onSaved });
+    this.drafts = new Drafts(vault, platform.locks, tab);
+    const { ticket } = credentials.enrolment;
+    this.connection = new Connection({ platform, vault, journal, ticket, signal });
+    this.#idle = new IdleClock(platform, stored.activity);
+  }
+
+  /** Refuses with `sign-in-required` if the vault has lost its credentials. */
+  static async open(options: SessionOptions): Promise<Session> {
+    const { services, admission } = options;
+    const vault = new Vault(services.platform, admission.enrolment, admission.key);
+    try {
+      const credentials = (await vault.get<Credentials>('credentials')) ?? fail('sign-in-required');
+      const journal = await Journal.open(services.outbox, credentials);
+      const activity = (await vault.get<number>('activity')) ?? 0;
+      const session = new Session(options, { vault, credentials, journal, activity });
+      await session.refresh();
+      return session;
+    } catch (error) {
+      vault.close();
+      throw error;
+    }
+  }
+
+  get standpoint(): Standpoint {
+    return this.#standpoint ?? fail('locked');
+  }
+
+  get isPastAllowance(): boolean {
+    const { syncedAt = 0, offlineAllowance } = this.standpoint;
+    const confirmedAt = Math.max(syncedAt, this.credentials.signedInAt);
+    return this.#services.platform.now() >= confirmedAt + offlineAllowance * DAY;
+  }
+
+  get hasTimedOut(): boolean {
+    return this.#isIdleFor(this.standpoint.policy.sessionTimeout);
+  }
+
+  /** Reads the standpoint again, and says whether documents or rights have changed since the last time. */
+  refresh(): Promise<boolean> {
+    return this.workspace.use(async (desk) => {
+      const { revision } = this.workspace;
+      const isChanged = revision !== this.#revision || +desk.now >= this.standpoint.validUntil;
+      this.#standpoint = await standpointOf(desk);
+      this.#revision = revision;
+      return isChanged;
+    });
+  }
+
+  /** Why the session may not go on, if there is a reason. */
+  async verdict(): Promise<LockReason | 'timed-out' | undefined> {
+    if (this.#idle.wasSetBack()) return 'clock-set-back';
+    if (this.isPastAllowance) await this.refresh();
+    if (this.isPastAllowance) return 'offline-too-long';
+    if (!this.#idleVerdict()) return undefined;
+    // The user may be busy in another tab.
+    const shared = (await this.vault.get<number>('activity')) ?? 0;
+    if (shared > this.#idle.lastActive) this.#idle.activeAt(shared);
+    return this.#idle.wasSetBack() ? 'clock-set-back' : this.#idleVerdict();
+  }
+
+  async noteActivity(): Promise<void> {
+    const activity = this.#services.platform.now();
+    this.#idle.activeAt(activity);
+    // A full disk must not keep anyone from reading their documents.
+    await this.vault.write({ activity }).catch(() => undefined);
+  }
+
+  /** Rejects at once if the session closes first, and so never hands over an answer after a lock. */
+  untilClosed<Value>(work: Promise<Value>): Promise<Value> {
+    return new Promise((resolve, reject) => {
+      const refuse = (): void => reject(new KeywardError(failure('locked')));
+      this.signal.addEventListener('abort', refuse);
+      void work
+        .then(resolve, reject)
+        .finally(() => this.signal.removeEventListener('abort', refuse));
+    });
+  }
+
+  /** Calls stop at once. The key goes as soon as the last keystrokes are in the vault. */
+  async close(): Promise<void> {
+    this.#closing.abort();
+    await this.vault.exclusively(() => this.drafts.flushed());
+    this.vault.close();
+  }
+
+  /** Locking comes first, however long it has been: the same password then opens a new session. */
+  #idleVerdict(): 'idle' | 'timed-out' | undefined {
+    if (this.#isIdleFor(this.standpoint.policy.sessionIdleTimeout)) return 'idle';
+    return this.hasTimedOut ? 'timed-out' : undefined;
+  }
+
+  #isIdleFor(minutes: number): boolean {
+    return minutes > 0 && this.#idle.idleFor >= minutes * MINUTE;
+  }
+}

@@ -1,0 +1,46 @@
+import { type AuthPolicy, authPolicyOf } from '../../doctypes/auth-policy.ts';
+import { rowsOf, textOf } from '../../engine/document.ts';
+import type { Identity } from '../api/state.ts';
+import type { Desk } from '../workspace/workspace.ts';
+
+/** What a session must know without waiting for the vault. */
+export interface Standpoint {
+  readonly identity: Identity;
+  readonly policy: AuthPolicy;
+  /** In days: the company's, or a held role's if that is shorter. */
+  readonly offlineAllowance: number;
+  /** Absent until the first sync has ended. */
+  readonly syncedAt: number | undefined;
+  readonly problems: number;
+  /** When one of the user's periods next starts or ends. */
+  readonly validUntil: number;
+}
+
+export async function standpointOf({ company, access, replica }: Desk): Promise<Standpoint> {
+  const { user } = company.author;
+  const single = (doctype: string) => company.get({ doctype, name: doctype });
+  const account = await company.get({ doctype: 'User', name: user });
+  const policy = authPolicyOf(await single('AuthSettings'));
+  const allowances = access.profile.roles.map(
+    (role) => role.sources[0]?.offlineAllowance ?? Infinity,
+  );
+  return {
+    identity: {
+      user,
+      fullName: textOf(account, 'fullName') ?? user,
+      roles: access.roles,
+      teams: access.teams,
+      isAdministrator: access.isAdministrator,
+      isSystemManager: access.isSystemManager,
+      hiddenModules: rowsOf(account, 'hiddenModules').flatMap((row) => textOf(row, 'module') ?? []),
+      language: textOf(account, 'language'),
+      timeZone: textOf(account, 'timeZone'),
+      companyName: textOf(await single('SystemSettings'), 'companyName'),
+    },
+    policy,
+    offlineAllowance: Math.min(policy.offlineAllowance, ...allowances),
+    syncedAt: replica.manifest.syncedAt,
+    problems: replica.parts.problems.length,
+    validUntil: access.validUntil,
+  };
+}

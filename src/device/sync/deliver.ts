@@ -1,0 +1,60 @@
+import { hasCode } from '../../errors/failure.ts';
+import type { Standing } from '../../protocol/push.ts';
+import type { Account } from '../accounts/accounts.ts';
+import type { Services } from '../services.ts';
+import { post } from './server-api.ts';
+
+/**
+ * Posts every user's sealed work, and learns how each enrolment stands. It needs no key, so it runs
+ * alike in a tab, locked or not, and in the service worker. Doing it twice at once does no harm.
+ */
+export async function deliver(services: Services, onProgress: () => void): Promise<void> {
+  const { accounts, outbox } = services;
+  const enrolled = new Map((await accounts.all()).map((account) => [account.enrolment, account]));
+  const errors: unknown[] = [];
+  for (const { enrolment } of await outbox.lanes()) {
+    try {
+      await deliverLane(services, enrolment, enrolled.get(enrolment), onProgress);
+    } catch (error) {
+      if (hasCode(error, 'offline')) throw error;
+      // Another company's work, from when its server had this address, waits for that server.
+      if (!hasCode(error, 'unknown-enrolment')) errors.push(error);
+    }
+  }
+  await outbox.prune((enrolment) => enrolled.has(enrolment));
+  if (errors.length > 0) throw errors[0];
+}
+
+async function deliverLane(
+  services: Services,
+  enrolment: string,
+  account: Account | undefined,
+  onProgress: () => void,
+): Promise<void> {
+  const { platform, outbox } = services;
+  let isHeeded = false;
+  for (let isFirst = true; ; isFirst = false) {
+    const lane = await outbox.lane(enrolment);
+    if (!lane) return;
+    const batch = await outbox.nextBatch(lane);
+    if (batch.envelopes.length === 0 && !(isFirst && (account || lane.last > 0))) return;
+
+    const reply = await post(platform, 'push', { ticket: lane.ticket, ...batch });
+    if (account && reply.standing !== 'active' && !isHeeded) {
+      isHeeded = true;
+      await heed(services, account, reply.standing);
+      onProgress();
+    }
+    if (reply.received === lane.acknowledged && reply.damaged === undefined) return;
+    await outbox.acknowledge(enrolment, reply);
+    onProgress();
+  }
+}
+
+async function heed({ platform, accounts }: Services, account: Account, standing: Standing) {
+  const isRevoked = standing === 'revoked';
+  if (!isRevoked && Object.keys(account.wraps).length === 0) return;
+  await accounts.shutOut(account, isRevoked ? 'revoked' : 'sign-in-required');
+  platform.signal({ type: 'presence' });
+  if (isRevoked) await accounts.remove(account.enrolment);
+}

@@ -1,0 +1,92 @@
+import { type Digest, EMPTY_CHECKSUM, addDigest } from '../../protocol/digest.ts';
+import type { PullReply } from '../../protocol/pull.ts';
+import type { Session } from '../session/session.ts';
+import type { Checkpoint, Replica } from '../vault/replica.ts';
+import { reconcile } from './reconcile.ts';
+
+export interface PullOptions {
+  readonly session: Session;
+  readonly digest: Digest;
+  /** Compares checksums even if that is not due. */
+  readonly verify: boolean;
+  now(): number;
+  onCheckpoint(documents: number): void;
+}
+
+const VERIFY_EVERY = 24 * 3_600_000;
+
+/** Brings the replica up to date. Each step is stored with its cursor, so a cut loses only that step. */
+export async function pullAll(options: PullOptions): Promise<void> {
+  const { workspace, connection } = options.session;
+  let mustVerify = options.verify;
+  for (;;) {
+    const manifest = await workspace.useReplica((replica) => replica.manifest);
+    const views = Object.entries(manifest.shelves).map(([doctype, { view }]) => [doctype, view]);
+    const { verifiedAt = options.now(), digests } = manifest;
+    const reply = await connection.post('pull', {
+      cursor: manifest.cursor,
+      views: Object.fromEntries(views),
+      schema: digests.schema,
+      inputs: digests.inputs,
+      verify: mustVerify || Math.abs(options.now() - verifiedAt) > VERIFY_EVERY,
+    });
+    const unreconciled = await workspace.useReplica(async (replica) => {
+      await replica.commit(checkpointOf(reply, replica, options));
+      if (reply.checksums) await markDrift(replica, reply.checksums, options);
+      return unreconciledIn(replica.manifest.shelves);
+    });
+    options.onCheckpoint(reply.put.length);
+    mustVerify &&= !reply.checksums;
+    if (reply.more) continue;
+    if (unreconciled.length === 0) return;
+    for (const doctype of unreconciled) await reconcile(doctype, options);
+  }
+}
+
+function checkpointOf(reply: PullReply, { manifest }: Replica, options: PullOptions): Checkpoint {
+  const { cursor, user, schema, inputs, problems, put, remove } = reply;
+  const dropped = Object.keys(manifest.shelves).filter((doctype) => !(doctype in reply.views));
+  const outdated = Object.entries(reply.views)
+    .filter(([doctype, view]) => reply.forked || manifest.shelves[doctype]?.view !== view)
+    .map(([doctype, view]) => [doctype, { view, reconcileAfter: '' }] as const);
+  const unfinished = unreconciledIn(manifest.shelves).filter((doctype) => doctype in reply.views);
+  // Saves stay laid over the documents until those are sure to include them.
+  const isComplete = !reply.more && outdated.length + unfinished.length === 0;
+  const now = options.now();
+  return {
+    put,
+    remove,
+    shelves: Object.fromEntries([...dropped.map((doctype) => [doctype, null]), ...outdated]),
+    manifest: {
+      cursor,
+      user,
+      settled: isComplete ? reply.received : Math.min(reply.received, manifest.settled),
+      syncedAt: isComplete ? now : manifest.syncedAt,
+      verifiedAt: reply.checksums ? now : (manifest.verifiedAt ?? now),
+    },
+    parts: {
+      schema: schema && { digest: schema.digest, value: schema.doctypes },
+      inputs: inputs && { digest: inputs.digest, value: inputs.records },
+      problems: isComplete ? { digest: options.digest(problems), value: problems } : undefined,
+    },
+  };
+}
+
+/** Sends back to be reconciled whatever no longer adds up to the server's checksum. */
+async function markDrift(
+  replica: Replica,
+  checksums: Readonly<Record<string, string>>,
+  { digest }: PullOptions,
+): Promise<void> {
+  for (const [doctype, expected] of Object.entries(checksums)) {
+    const { documents } = await replica.shelf(doctype);
+    const entry = replica.manifest.shelves[doctype];
+    const sum = [...documents.values()].map(digest).reduce(addDigest, EMPTY_CHECKSUM);
+    if (!entry || entry.reconcileAfter !== undefined || sum === expected) continue;
+    await replica.commit({ shelves: { [doctype]: { view: entry.view, reconcileAfter: '' } } });
+  }
+}
+
+function unreconciledIn(shelves: Replica['manifest']['shelves']): string[] {
+  return Object.keys(shelves).filter((doctype) => shelves[doctype]?.reconcileAfter !== undefined);
+}

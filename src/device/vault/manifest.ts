@@ -1,0 +1,41 @@
+import type { Doctype } from '../../engine/doctype.ts';
+import type { Document } from '../../engine/document.ts';
+import { type Cursor, type Problem, START } from '../../protocol/pull.ts';
+
+export interface ShelfEntry {
+  /** The digest of the access that its documents were sent under. */
+  readonly view: string;
+  /** While it is being reconciled: the name that the next stretch starts after. */
+  readonly reconcileAfter?: string;
+  readonly pages: readonly number[];
+}
+
+/** What a pull replaces whole. Each is a record of its own, so that the manifest stays small. */
+export interface Parts {
+  readonly schema: readonly Doctype[];
+  readonly inputs: readonly Document[];
+  readonly problems: readonly Problem[];
+}
+
+/** The vault's table of contents. It is written in one transaction with whatever it names. */
+export interface Manifest {
+  readonly cursor: Cursor;
+  /** The last outbox entry that the shelves already reflect. */
+  readonly settled: number;
+  readonly shelves: Readonly<Record<string, ShelfEntry>>;
+  readonly digests: Readonly<Record<keyof Parts, string>>;
+  readonly nextPage: number;
+  /** The user's name at the last pull; a User can be renamed. */
+  readonly user?: string;
+  /** When a sync last ran to its end. Absent until the first has. */
+  readonly syncedAt?: number;
+  readonly verifiedAt?: number;
+}
+
+export const EMPTY_MANIFEST: Manifest = {
+  cursor: START,
+  settled: 0,
+  shelves: {},
+  digests: { schema: '', inputs: '', problems: '' },
+  nextPage: 1,
+};

@@ -1,0 +1,156 @@
+import type { Command, Secrets } from '../../commands/command.ts';
+import type { Change, State } from '../../commands/context.ts';
+import { keyOf, linkedFrom, refOf } from '../../commands/links.ts';
+import { runCommand } from '../../commands/run-command.ts';
+import { AccessCache } from '../../engine/access-cache.ts';
+import type { UserAccess } from '../../engine/access.ts';
+import type { Document, Ref } from '../../engine/document.ts';
+import { CompanyEngine, type Replacement } from '../../engine/engine.ts';
+import { SELECT } from '../../engine/rights.ts';
+import type { Result } from '../../errors/failure.ts';
+import type { Entry } from '../../protocol/entry.ts';
+import type { Replica } from '../vault/replica.ts';
+import { EngineFeed } from './engine-feed.ts';
+
+interface Pending {
+  /** Undefined when it is deleted. */
+  readonly doc: Document | undefined;
+  /** The entries that last changed it, and that created it, if one did. */
+  readonly changedBy: string;
+  readonly createdBy: string | undefined;
+}
+
+export interface Author {
+  readonly user: string;
+  readonly seriesPart: string;
+}
+
+/** What this user sees: the confirmed documents, with their outbox replayed on top. */
+export class LocalCompany {
+  readonly engine: CompanyEngine;
+  readonly author: Author;
+  readonly accessCache: AccessCache;
+
+  readonly #replica: Replica;
+  readonly #feed: EngineFeed;
+  readonly #pending = new Map<string, Map<string, Pending>>();
+  readonly #undo: Replacement[][] = [];
+
+  constructor(replica: Replica, author: Author) {
+    this.#replica = replica;
+    this.author = author;
+    this.engine = new CompanyEngine({ doctypes: replica.parts.schema });
+    this.accessCache = new AccessCache(this.engine);
+    this.#feed = new EngineFeed(this.engine);
+  }
+
+  accessAt(now: Date): UserAccess {
+    return this.accessCache.forUser(this.author.user, now);
+  }
+
+  /** Unfiltered: a period may have ended since it was sent. Show only `viewOf` it. */
+  async get({ doctype, name }: Ref): Promise<Document | undefined> {
+    const pending = this.#pending.get(doctype)?.get(name);
+    return pending ? pending.doc : (await this.#replica.shelf(doctype)).documents.get(name);
+  }
+
+  /** Unfiltered, as with `get`. */
+  async all(doctype: string): Promise<Document[]> {
+    const { documents } = await this.#replica.shelf(doctype);
+    const pending = this.#pending.get(doctype);
+    if (!pending) return [...documents.values()];
+    return [
+      ...[...documents.values()].filter((doc) => !pending.has(doc.name)),
+      ...[...pending.values()].flatMap(({ doc }) => doc ?? []),
+    ];
+  }
+
+  isPending({ doctype, name }: Ref): boolean {
+    return this.#pending.get(doctype)?.has(name) ?? false;
+  }
+
+  /** Starts again from the confirmed documents. */
+  async rebase(): Promise<void> {
+    for (const undo of this.#undo.splice(0).toReversed()) this.engine.apply(undo);
+    this.#pending.clear();
+    await this.#feed.catchUp(this.#replica);
+  }
+
+  /** An entry that no longer applies is only left out of view: the server will say what became of it. */
+  async replay(entry: Entry): Promise<void> {
+    const result = await this.decide(entry.command, {}, new Date(entry.at));
+    if (result.ok) this.show(entry.id, result.value);
+  }
+
+  decide(command: Command, secrets: Secrets, now: Date): Promise<Result<Change[]>> {
+    const access = this.accessAt(now);
+    return runCommand(command, {
+      state: this.stateFor(access),
+      engine: this.engine,
+      access,
+      author: this.author.user,
+      seriesPart: this.author.seriesPart,
+      seen: this.#replica.manifest.cursor.position,
+      secrets,
+      now,
+    });
+  }
+
+  show(entry: string, changes: readonly Change[]): void {
+    for (const change of changes) {
+      const { doctype, name, before, after } = change;
+      const pending = this.#pending.get(doctype) ?? new Map<string, Pending>();
+      const createdBy = before ? pending.get(name)?.createdBy : entry;
+      this.#pending.set(doctype, pending.set(name, { doc: after, changedBy: entry, createdBy }));
+      // The engine may know more of a record, from the user's inputs, than they can read of it.
+      const record = after && { ...this.engine.directory.get(change), ...after };
+      this.#undo.push(this.engine.apply([{ doctype, name, after: record }]));
+    }
+  }
+
+  /** The unconfirmed entries that changed the same documents, or created those that they link to. */
+  dependenciesOf(changes: readonly Change[]): string[] {
+    const pendingOf = ({ doctype, name }: Ref) => this.#pending.get(doctype)?.get(name);
+    const linked = changes.flatMap(({ after }) =>
+      after ? linkedFrom(this.engine.schema, after) : [],
+    );
+    const entries = [
+      ...changes.map((change) => pendingOf(change)?.changedBy),
+      ...linked.map((ref) => pendingOf(ref)?.createdBy),
+    ];
+    return [...new Set(entries)].filter((entry) => entry !== undefined);
+  }
+
+  stateFor(access: UserAccess): State {
+    return {
+      get: (ref) => this.get(ref),
+      isWhole: (doctype) => {
+        const shelf = this.#replica.manifest.shelves[doctype];
+        const seesAll = ((access.on(doctype)?.always ?? 0) & SELECT) !== 0;
+        return seesAll && shelf !== undefined && shelf.reconcileAfter === undefined;
+      },
+      linksTo: (ref) => this.#linksTo(ref),
+      othersChanges: async () => [],
+      formerName: async () => undefined,
+    };
+  }
+
+  async #linksTo(target: Ref): Promise<Ref[]> {
+    const { schema } = this.engine;
+    const found: Ref[] = [];
+    for (const doctype of schema.parents) {
+      const mayLink =
+        ['User', 'Team', doctype.name].includes(target.doctype) ||
+        schema
+          .paths(doctype)
+          .some(
+            ({ field }) => field.target === target.doctype || field.fieldtype === 'DynamicLink',
+          );
+      for (const doc of mayLink ? await this.all(doctype.name) : []) {
+        if (linkedFrom(schema, doc).some((to) => keyOf(to) === keyOf(target)))
+          found.push(refOf(doc));
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,150 @@
+import type { Command, Secrets } from '../../commands/command.ts';
+import type { Change } from '../../commands/context.ts';
+import { seriesName } from '../../commands/naming.ts';
+import type { UserAccess } from '../../engine/access.ts';
+import type { Doctype } from '../../engine/doctype.ts';
+import type { Schema } from '../../engine/schema.ts';
+import { KeywardError, fail } from '../../errors/failure.ts';
+import { commandSchema } from '../../protocol/entry.ts';
+import { problemIn } from '../../protocol/problem-in.ts';
+import type { Services } from '../services.ts';
+import type { Credentials } from '../vault/records.ts';
+import { Replica } from '../vault/replica.ts';
+import type { Vault } from '../vault/vault.ts';
+import type { Counters, Journal } from './journal.ts';
+import { LocalCompany } from './local-company.ts';
+
+/** What a call works with, for as long as it holds the vault. */
+export interface Desk {
+  readonly company: LocalCompany;
+  readonly replica: Replica;
+  readonly schema: Schema;
+  readonly access: UserAccess;
+  readonly now: Date;
+  /** Refuses with `unknown-doctype` for one that is absent or a child. */
+  doctype(name: string): Doctype;
+  /** The next name in a series. It is used up only by a command that is saved. */
+  nextName(series: string): string;
+  /** Checks a command and saves it into the outbox, or refuses. */
+  run(command: Command, secrets?: Secrets): Promise<Change[]>;
+}
+
+export interface WorkspaceParts {
+  readonly services: Services;
+  readonly vault: Vault;
+  readonly journal: Journal;
+  readonly credentials: Credentials;
+  /** Aborts when the device locks. */
+  readonly signal: AbortSignal;
+  onSaved(): void;
+}
+
+/** An open vault with its outbox. Each use first catches up with storage, which other tabs share. */
+export class Workspace {
+  readonly #parts: WorkspaceParts;
+  readonly #replica: Replica;
+  #company: LocalCompany | undefined;
+  /** The replica's contents that the company was last built on. */
+  #base: string | undefined;
+  #revision = 0;
+
+  constructor(parts: WorkspaceParts) {
+    this.#parts = parts;
+    this.#replica = new Replica(parts.vault);
+  }
+
+  /** Grows whenever what the user sees may have changed. */
+  get revision(): number {
+    return this.#revision;
+  }
+
+  use<Value>(work: (desk: Desk) => Promise<Value> | Value): Promise<Value> {
+    return this.useReplica(async () => work(this.#deskOn(await this.#catchUp())));
+  }
+
+  /** For sync, which has no use for the outbox replayed after each of its steps. */
+  useReplica<Value>(work: (replica: Replica) => Promise<Value> | Value): Promise<Value> {
+    return this.#parts.vault.exclusively(async () => {
+      this.#requireUnlocked();
+      await this.#replica.refresh();
+      return work(this.#replica);
+    });
+  }
+
+  async #catchUp(): Promise<LocalCompany> {
+    const { journal, credentials } = this.#parts;
+    const { manifest, parts, contents } = this.#replica;
+    const user = manifest.user ?? credentials.user;
+    if (
+      this.#company?.engine.schema.doctypes !== parts.schema ||
+      this.#company.author.user !== user
+    ) {
+      const { seriesPart } = credentials.enrolment;
+      this.#company = new LocalCompany(this.#replica, { user, seriesPart });
+      this.#base = undefined;
+    }
+    const isSameBase = contents === this.#base;
+    // Should anything below fail, the next use starts afresh.
+    this.#base = undefined;
+    const fresh = await journal.refresh(manifest.settled);
+    if (!isSameBase) await this.#company.rebase();
+    for (const entry of isSameBase ? fresh : journal.entries) await this.#company.replay(entry);
+    if (!isSameBase || fresh.length > 0) this.#revision++;
+    this.#base = contents;
+    return this.#company;
+  }
+
+  #deskOn(company: LocalCompany): Desk {
+    const { schema } = company.engine;
+    const now = new Date(this.#parts.services.platform.now());
+    const counters = { ...this.#parts.journal.counters };
+    return {
+      company,
+      replica: this.#replica,
+      schema,
+      now,
+      get access() {
+        return company.accessAt(now);
+      },
+      doctype(name) {
+        const doctype = schema.get(name);
+        return doctype && !doctype.isChild ? doctype : fail('unknown-doctype', { doctype: name });
+      },
+      nextName(series) {
+        counters[series] = (counters[series] ?? 0) + 1;
+        return seriesName(series, company.author.seriesPart, counters[series]);
+      },
+      run: (command, secrets = {}) => this.#run(company, { command, secrets, counters, now }),
+    };
+  }
+
+  async #run(
+    company: LocalCompany,
+    save: { command: Command; secrets: Secrets; counters: Counters; now: Date },
+  ): Promise<Change[]> {
+    const { secrets, counters, now } = save;
+    // The device decides on the command exactly as the server will read it.
+    const parsed = commandSchema.safeParse(JSON.parse(JSON.stringify(save.command)));
+    if (!parsed.success) fail('malformed-request', { problem: problemIn(parsed.error) });
+    const command = parsed.data;
+    const result = await company.decide(command, secrets, now);
+    if (!result.ok) throw new KeywardError(result.error);
+
+    const entry = {
+      at: now.toISOString(),
+      seen: this.#replica.manifest.cursor.position,
+      dependsOn: company.dependenciesOf(result.value),
+      command,
+    };
+    const store = await this.#parts.journal.prepare(entry, secrets, { ...counters });
+    this.#requireUnlocked();
+    company.show((await store()).id, result.value);
+    this.#revision++;
+    this.#parts.onSaved();
+    return result.value;
+  }
+
+  #requireUnlocked(): void {
+    if (this.#parts.signal.aborted) fail('locked');
+  }
+}
