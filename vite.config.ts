@@ -1,10 +1,31 @@
+import { getRequestListener } from '@hono/node-server';
 import react from '@vitejs/plugin-react';
+import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+
+/** `npm run dev`: the real API with the sample company, in Vite's own process. */
+function developmentApi(): Plugin {
+  return {
+    name: 'keyward-api',
+    apply: (_, { command, mode }) => command === 'serve' && mode !== 'test',
+    async configureServer(vite) {
+      const loaded = await vite.ssrLoadModule('/src/server/open-service.ts');
+      const { openService } = loaded as typeof import('./src/server/open-service.ts');
+      const service = await openService({ demo: true });
+      const answer = getRequestListener(service.app.fetch, { overrideGlobalObjects: false });
+      vite.middlewares.use((request, response, next) =>
+        request.url?.startsWith('/api/') ? void answer(request, response) : next(),
+      );
+      vite.httpServer?.once('close', () => void service.close());
+    },
+  };
+}
 
 export default defineConfig({
   plugins: [
     react(),
+    developmentApi(),
     VitePWA({
       strategies: 'injectManifest',
       srcDir: 'workers',
