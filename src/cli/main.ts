@@ -2,10 +2,12 @@
 import { Command } from 'commander';
 import { KeywardError } from '../errors/failure.ts';
 import { serveCommand } from './serve-command.ts';
+import { testCommand } from './test-command.ts';
 
 const program = new Command('keyward')
   .description('Offline-first access control for shared tablets.')
-  .addCommand(serveCommand());
+  .addCommand(serveCommand())
+  .addCommand(testCommand());
 
 try {
   await program.parseAsync();
