@@ -4,7 +4,7 @@ import Sqlite from 'better-sqlite3';
 import { Kysely, SqliteDialect } from 'kysely';
 import { KeywardError, causeOf, fail } from '../../errors/failure.ts';
 import type { Database } from './database.ts';
-import { migrate } from './migrations.ts';
+import { migrate } from './migrations/index.ts';
 import type { Tables } from './tables.ts';
 
 export async function openSqlite(folder: string): Promise<Database> {
