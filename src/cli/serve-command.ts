@@ -7,6 +7,7 @@ interface ServeOptions {
   readonly port: number;
   readonly host: string;
   readonly data?: string;
+  readonly origin?: string;
   readonly demo?: boolean;
 }
 
@@ -29,6 +30,11 @@ export function serveCommand(): Command {
       new Option('--data <dir>', 'the data folder (default: data, or data-demo with --demo)')
         .env('KEYWARD_DATA')
         .argParser(notBlank('--data')),
+    )
+    .addOption(
+      new Option('--origin <url>', 'where people open the app (default: its own address)').env(
+        'KEYWARD_ORIGIN',
+      ),
     )
     .option('--demo', 'serve the sample company, whose passwords are public (env: KEYWARD_DEMO)')
     .action(serve);

@@ -26,13 +26,17 @@ export const setupRequest = z.object({
   companyName: name,
 });
 
-export const signInRequest = z.object({
-  /** An email address, in any letter case. */
-  login: name,
-  password,
+/** What every kind of sign-in says of its device. */
+export const arrival = z.object({
   device: uuid,
   /** The enrolments on this device. The user's own, if it is among them, is kept. */
   tickets: z.array(sealed).check(z.maxLength(500)),
+});
+
+export const signInRequest = z.extend(arrival, {
+  /** An email address or a username, in any letter case. */
+  login: name,
+  password,
 });
 
 export const signInReply = z.object({
@@ -51,6 +55,24 @@ export const signInReply = z.object({
   session: z.object({ id: uuid, token }),
 });
 
+/** What the server may ask of someone whom it knows, before it lets them in. */
+export const signInStep = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('code'), method: z.enum(['TOTP', 'Email']) }),
+  z.object({ kind: z.literal('set-up-totp'), secret: z.string(), uri: z.string() }),
+  z.object({ kind: z.literal('new-password') }),
+]);
+
+export const furtherStep = z.object({
+  /** Goes back with the answer. */
+  challenge: token,
+  user: name,
+  fullName: z.string(),
+  step: signInStep,
+});
+
+/** The reply to every kind of sign-in. */
+export const signInOutcome = z.union([signInReply, furtherStep]);
+
 /** After an offline sign-in, or when its token has run out, the enrolment asks for a session. */
 export const resumeRequest = z.object({ ticket: sealed, proof: sealed });
 
@@ -64,6 +86,10 @@ export const resumeProof = z.object({
 export type ServerInfo = z.infer<typeof serverInfo>;
 export type SetupRequest = z.infer<typeof setupRequest>;
 export type SignInRequest = z.infer<typeof signInRequest>;
+export type Arrival = z.infer<typeof arrival>;
+export type SignInStep = z.infer<typeof signInStep>;
+export type FurtherStep = z.infer<typeof furtherStep>;
+export type SignInOutcome = z.infer<typeof signInOutcome>;
 export type SignInReply = z.infer<typeof signInReply>;
 export type ResumeRequest = z.infer<typeof resumeRequest>;
 export type ResumeProof = z.infer<typeof resumeProof>;

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { resumeRequest, serverInfo, setupRequest, signInReply, signInRequest } from './auth.ts';
+import { resumeRequest, serverInfo, setupRequest, signInOutcome, signInRequest } from './auth.ts';
 import { commandSchema, secretsSchema } from './entry.ts';
 import { pullReply, pullRequest, reconcileReply, reconcileRequest } from './pull.ts';
 import { pushReply, pushRequest } from './push.ts';
@@ -20,7 +20,7 @@ const done = z.object({ done: z.literal(true) });
 export const ROUTES = {
   info: { request: nothing, reply: serverInfo },
   setup: { request: setupRequest, reply: done },
-  'sign-in': { request: signInRequest, reply: signInReply },
+  'sign-in': { request: signInRequest, reply: signInOutcome },
   resume: { request: resumeRequest, reply: done },
   'sign-out': { request: nothing, reply: done },
   push: { request: pushRequest, reply: pushReply },

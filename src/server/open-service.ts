@@ -3,6 +3,7 @@ import { type Logger, destination, pino } from 'pino';
 import { BUILT_IN_DOCTYPES } from '../doctypes/built-in/index.ts';
 import { SAMPLE_DOCTYPES } from '../doctypes/sample/index.ts';
 import type { Doctype } from '../engine/doctype.ts';
+import { parseOrigin } from './auth/origin.ts';
 import { Company } from './company/company.ts';
 import { prepareDemo } from './company/demo.ts';
 import { installDoctypes } from './company/install.ts';
@@ -20,6 +21,8 @@ export interface ServiceOptions {
   readonly doctypes?: readonly Doctype[];
   /** The folder of the built app to serve beside the API. */
   readonly appFolder?: string;
+  /** Where people open the app, such as `https://books.example.com`. Passkeys and links in mail are tied to it. */
+  readonly origin?: string;
   readonly clock?: () => Date;
   readonly logger?: Logger;
 }
@@ -41,6 +44,7 @@ export async function openService(options: ServiceOptions): Promise<Service> {
   const database = await openSqlite(options.data ?? (demo ? 'data-demo' : 'data'));
   try {
     const company = await Company.open({ database, doctypes, clock, logger });
+    company.origin = options.origin === undefined ? '' : parseOrigin(options.origin);
     const isNew = await company.write(async (transaction) => {
       await prepareDemo(transaction, demo);
       await installDoctypes(transaction);

@@ -31,10 +31,11 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
     throw error;
   });
   const url = `http://${nameOf(host)}:${listening.port}`;
+  const origin = (service.company.origin ||= url);
   return {
     url,
     // After the #, the token reaches no log and no Referer header.
-    setupLink: service.setupToken && `${url}/setup#${service.setupToken}`,
+    setupLink: service.setupToken && `${origin}/setup#${service.setupToken}`,
     async close() {
       await Promise.all([listening.close(), service.live.close()]);
       await service.close();

@@ -1,9 +1,9 @@
 import { base64url } from 'jose';
 import { authPolicyOf } from '../../doctypes/auth-policy.ts';
 import { fail, hasCode } from '../../errors/failure.ts';
+import type { Arrival, SignInOutcome, SignInReply } from '../../protocol/auth.ts';
 import { importKey } from '../../protocol/keys.ts';
 import type { Services } from '../services.ts';
-import { post } from '../sync/server-api.ts';
 import type { Credentials, SessionRecord } from '../vault/records.ts';
 import { Vault, type VaultKey } from '../vault/vault.ts';
 import type { Account } from './accounts.ts';
@@ -27,17 +27,33 @@ export async function admitLocally(
   return key && { enrolment, key };
 }
 
-/** A full sign-in. It enrols the user, or wraps their vault's key anew under this password. */
+/** What will open the vault on this device from now on. */
+export interface UnlockSecret {
+  readonly password: string;
+}
+
+/** One way of proving a user to the server. */
+export type AskServer = (arrival: Arrival) => Promise<SignInOutcome>;
+
+/** A full sign-in. */
 export async function admitByServer(
   services: Services,
-  login: string,
-  password: string,
+  ask: AskServer,
+  secret: UnlockSecret,
 ): Promise<Admission> {
-  const { platform, accounts, outbox } = services;
+  const { accounts } = services;
+  const tickets = (await accounts.all()).map((account) => account.ticket);
+  const outcome = await ask({ device: await accounts.deviceId(), tickets });
+  return 'step' in outcome ? fail('sign-in-required') : storeSignIn(services, outcome, secret);
+}
+
+/** Enrols the user, or wraps their vault's key anew under this secret. */
+export async function storeSignIn(
+  { platform, accounts, outbox }: Services,
+  reply: SignInReply,
+  { password }: UnlockSecret,
+): Promise<Admission> {
   const known = await accounts.all();
-  const tickets = known.map((account) => account.ticket);
-  const request = { login, password, device: await accounts.deviceId(), tickets };
-  const reply = await post(platform, 'sign-in', request);
   const { user, fullName, enrolment, serverKey } = reply;
 
   const keyBytes = base64url.decode(reply.vaultKey);

@@ -1,6 +1,11 @@
 import { fail } from '../../errors/failure.ts';
 import type { Presence } from '../accounts/accounts.ts';
-import type { Admission } from '../accounts/admission.ts';
+import {
+  type Admission,
+  type AskServer,
+  type UnlockSecret,
+  admitByServer,
+} from '../accounts/admission.ts';
 import type { AccountSummary, DeviceState, EndReason, Handoff, LockReason } from '../api/state.ts';
 import { heldLocks, holdLock } from '../platform.ts';
 import type { Services } from '../services.ts';
@@ -81,6 +86,14 @@ export class Gate {
     });
   }
 
+  /** A full sign-in by any other proof than a password that the user types. */
+  signInThrough(ask: AskServer, secret: UnlockSecret): Promise<void> {
+    return this.#inTurn(async () => {
+      const admission = await admitByServer(this.#options.services, ask, secret);
+      await this.#present(await this.#open(admission));
+    });
+  }
+
   unlock(password: string): Promise<void> {
     return this.#inTurn(async () => {
       const { accounts } = this.#options.services;
@@ -130,6 +143,11 @@ export class Gate {
   async #enter(attempt: PasswordAttempt): Promise<void> {
     const { services } = this.#options;
     const session = await openWithPassword(services, attempt, (admission) => this.#open(admission));
+    await this.#present(session);
+  }
+
+  async #present(session: Session): Promise<void> {
+    const { services } = this.#options;
     const unlockId = crypto.randomUUID();
     try {
       await session.noteActivity();

@@ -2,11 +2,13 @@ import { fail, hasCode } from '../../errors/failure.ts';
 import type { Account } from '../accounts/accounts.ts';
 import {
   type Admission,
+  type AskServer,
   admitByServer,
   admitLocally,
   explainOffline,
 } from '../accounts/admission.ts';
 import type { Services } from '../services.ts';
+import { post } from '../sync/server-api.ts';
 import type { Session } from './session.ts';
 
 export interface PasswordAttempt {
@@ -33,7 +35,9 @@ export async function openWithPassword(
     return session;
   }
   await session?.close();
-  const admission = await admitByServer(services, login, password).catch((error: unknown) => {
+  const ask: AskServer = (arrival) =>
+    post(services.platform, 'sign-in', { ...arrival, login, password });
+  const admission = await admitByServer(services, ask, { password }).catch((error: unknown) => {
     if (local && hasCode(error, 'offline')) fail(session ? 'offline-too-long' : 'sign-in-required');
     return explainOffline(error, account);
   });

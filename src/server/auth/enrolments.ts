@@ -29,7 +29,23 @@ export async function enrolmentOf(transaction: Transaction, ticket: Ticket): Pro
   return insert(transaction, ticket, isDisabled ? 'revoked' : 'active');
 }
 
-export async function enrol(transaction: Transaction, user: string, device: string) {
+/** Keeps the user's enrolment if the device holds a ticket for one that was not revoked. */
+export async function enrolOrRenew(
+  transaction: Transaction,
+  user: string,
+  device: string,
+  tickets: readonly (Ticket | undefined)[],
+): Promise<Enrolment> {
+  for (const ticket of tickets) {
+    const enrolment = ticket && (await enrolmentOf(transaction, ticket));
+    if (enrolment?.user_name !== user || enrolment.standing === 'revoked') continue;
+    await transaction.db
+      .updateTable('enrolments')
+      .set({ standing: 'active' })
+      .where('id', '=', enrolment.id)
+      .execute();
+    return enrolment;
+  }
   const seriesPart = await freeSeriesPart(transaction.db);
   return insert(transaction, { id: crypto.randomUUID(), user, device, seriesPart }, 'active');
 }

@@ -7,12 +7,14 @@ export async function setStanding(
   transaction: Transaction,
   which: Which,
   standing: 'stale' | 'revoked',
+  except = '',
 ): Promise<void> {
   const enrolments = await transaction.db
     .updateTable('enrolments')
     .set({ standing })
     .where((where) => where.and(which))
     .where('standing', '!=', 'revoked')
+    .where('id', '!=', except)
     .returning('id')
     .execute();
   for (const { id } of enrolments) await endSessions(transaction, id);

@@ -42,6 +42,8 @@ export class Company {
   readonly doctypes: readonly Doctype[];
   readonly schemaDigest: string;
   readonly logger: Logger;
+  /** Where people open the app. Unless configured, it is known once the server has its port. */
+  origin = '';
 
   readonly #options: CompanyOptions;
   readonly #engine: CompanyEngine;

@@ -3,7 +3,7 @@ import type { Change } from '../../commands/context.ts';
 import { refOf } from '../../commands/links.ts';
 import { runCommand } from '../../commands/run-command.ts';
 import type { Result } from '../../errors/failure.ts';
-import { setStanding } from '../auth/standing.ts';
+import { passwordWasSet } from '../auth/set-password.ts';
 import { type Attribution, changedFields } from './audit.ts';
 import { applyConsequences } from './consequences.ts';
 import { NO_SECRETS, type PreparedSecrets, storeSecrets } from './secrets.ts';
@@ -53,7 +53,7 @@ export async function execute(
   const [target] = result.value;
   if (target) await storeSecrets(transaction.db, target, secrets.stored);
   if (target?.doctype === 'User' && secrets.stored.password !== undefined) {
-    await setStanding(transaction, { user_name: target.name }, 'stale');
+    await passwordWasSet(transaction, target.name, attribution);
   }
   return result;
 }
