@@ -31,7 +31,6 @@ function install() {
 function build() {
   whenChanged(BUILD_INPUTS, 'dist/.built', () => {
     console.log('Building.');
-    fs.rmSync('dist', { recursive: true, force: true });
     run('npx tsc --project src/tsconfig.lib.json');
     run('npx vite build --logLevel warn');
     fs.chmodSync('dist/lib/src/cli/main.js', 0o755);
@@ -39,7 +38,7 @@ function build() {
 }
 
 function rebuild() {
-  fs.rmSync('dist/.built', { force: true });
+  fs.rmSync('dist', { recursive: true, force: true });
   build();
 }
 
@@ -58,6 +57,7 @@ function whenChanged(inputs, stamp, work) {
   for (const file of inputs.flatMap(filesIn)) hash.update(file).update(fs.readFileSync(file));
   const digest = hash.digest('hex');
   if (fs.existsSync(stamp) && fs.readFileSync(stamp, 'utf8') === digest) return;
+  fs.rmSync(stamp, { force: true });
   work();
   fs.writeFileSync(stamp, digest);
 }
