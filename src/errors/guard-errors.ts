@@ -26,6 +26,8 @@ export const GUARD_ERRORS = {
   'administrator-account': () => "Only an Administrator changes an Administrator's account.",
   'last-administrator': () => 'Some enabled user must hold Administrator, with no end date.',
   'administrate-flag': () => "Only an Administrator changes a role's Administrate flag.",
+  'administrator-setting': (d: { doctype: string }) =>
+    `Only an Administrator changes ${d.doctype}.`,
   'widens-own-access': () => 'This would widen your own access. Ask an Administrator.',
 
   'own-security': (d: { fields: readonly string[] }) =>

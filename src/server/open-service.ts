@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import type { Hono } from 'hono';
 import { type Logger, destination, pino } from 'pino';
 import { BUILT_IN_DOCTYPES } from '../doctypes/built-in/index.ts';
@@ -9,6 +10,7 @@ import { prepareDemo } from './company/demo.ts';
 import { installDoctypes } from './company/install.ts';
 import { needsSetup } from './company/setup.ts';
 import { createApp } from './http/app.ts';
+import { Mailer } from './mail/mailer.ts';
 import { openSqlite } from './storage/sqlite.ts';
 import { Live } from './sync/live.ts';
 
@@ -32,6 +34,8 @@ export interface Service {
   readonly app: Hono;
   readonly company: Company;
   readonly live: Live;
+  /** It sends nothing until it is started, once the company's origin is known. */
+  readonly mailer: Mailer;
   /** Until there is a first Administrator. */
   readonly setupToken: string | undefined;
   close(): Promise<void>;
@@ -41,7 +45,8 @@ export async function openService(options: ServiceOptions): Promise<Service> {
   const { demo = false, appFolder, clock = () => new Date() } = options;
   const logger = options.logger ?? pino(destination(process.stderr.fd));
   const doctypes = [...BUILT_IN_DOCTYPES, ...(options.doctypes ?? SAMPLE_DOCTYPES)];
-  const database = await openSqlite(options.data ?? (demo ? 'data-demo' : 'data'));
+  const data = options.data ?? (demo ? 'data-demo' : 'data');
+  const database = await openSqlite(data);
   try {
     const company = await Company.open({ database, doctypes, clock, logger });
     company.origin = options.origin === undefined ? '' : parseOrigin(options.origin);
@@ -53,13 +58,16 @@ export async function openService(options: ServiceOptions): Promise<Service> {
     const live = new Live(company);
     database.onAnnouncement(() => void live.logGrew());
     await live.logGrew();
+    const mailer = new Mailer(company, resolve(data, 'mail'));
+    database.onAnnouncement(() => mailer.wake());
     return {
       app: createApp({ company, live, demo, appFolder }),
       company,
       live,
+      mailer,
       setupToken: isNew ? company.keys.setupToken : undefined,
       async close() {
-        await live.close();
+        await Promise.all([live.close(), mailer.close()]);
         await database.close();
       },
     };

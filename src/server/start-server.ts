@@ -32,6 +32,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   });
   const url = `http://${nameOf(host)}:${listening.port}`;
   const origin = (service.company.origin ||= url);
+  service.mailer.start();
   return {
     url,
     // After the #, the token reaches no log and no Referer header.

@@ -1,5 +1,6 @@
 import { authSettingsPolicy } from './auth-settings.ts';
 import { docSharePolicy } from './doc-share.ts';
+import { mailSettingsPolicy } from './mail-settings.ts';
 import { permissionPolicy } from './permission.ts';
 import type { Policy } from './policy.ts';
 import { rolePolicy } from './role.ts';
@@ -11,6 +12,7 @@ import { userPolicy } from './user.ts';
 const POLICIES = new Map<string, Policy>([
   ['AuthSettings', authSettingsPolicy],
   ['DocShare', docSharePolicy],
+  ['MailSettings', mailSettingsPolicy],
   ['Permission', permissionPolicy],
   ['Role', rolePolicy],
   ['Session', sessionPolicy],

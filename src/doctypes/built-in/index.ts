@@ -1,5 +1,6 @@
 import type { Doctype } from '../../engine/doctype.ts';
 import { DocShare } from './doc-share.ts';
+import { MailSettings } from './mail-settings.ts';
 import { Permission, Role, RoleCustomPermission, RolePermission } from './role.ts';
 import { Session } from './session.ts';
 import { AuthSettings, SystemSettings } from './settings.ts';
@@ -22,4 +23,5 @@ export const BUILT_IN_DOCTYPES: readonly Doctype[] = [
   Session,
   SystemSettings,
   AuthSettings,
+  MailSettings,
 ];

@@ -102,7 +102,7 @@ export class Company {
         await db.updateTable('head').set(transaction.head).execute();
         return result;
       });
-      if (transaction && transaction.head.position !== this.#position) {
+      if (transaction && (transaction.hasNews || transaction.head.position !== this.#position)) {
         this.#position = transaction.head.position;
         database.announce().catch((error: unknown) => this.logger.warn(error));
       }

@@ -2,8 +2,10 @@ import type { Command } from '../../commands/command.ts';
 import type { Change } from '../../commands/context.ts';
 import { refOf } from '../../commands/links.ts';
 import { runCommand } from '../../commands/run-command.ts';
+import { SEED_PART } from '../../doctypes/sample/company.ts';
 import type { Result } from '../../errors/failure.ts';
 import { passwordWasSet } from '../auth/set-password.ts';
+import { mailAbout } from '../mail/notices.ts';
 import { type Attribution, changedFields } from './audit.ts';
 import { applyConsequences } from './consequences.ts';
 import { NO_SECRETS, type PreparedSecrets, storeSecrets } from './secrets.ts';
@@ -48,6 +50,10 @@ export async function execute(
     await transaction.audit({ ...attribution, action: command.type, ...refOf(change), fields });
   }
   for (const change of result.value) await applyConsequences(transaction, change);
+  // A rename makes no new user or share, and the sample company's people have no inbox.
+  if (command.type !== 'rename' && origin !== SEED_PART) {
+    for (const change of result.value) await mailAbout(transaction, change);
+  }
 
   // A command's first change is to its own document, under the name that it has now.
   const [target] = result.value;

@@ -27,6 +27,8 @@ export class Transaction {
   now: Date;
   /** Where the log and the audit trail end, as of this transaction's own writes. */
   readonly head: Tables['head'];
+  /** Has the commit announced even if the log did not grow, as when mail was queued. */
+  hasNews = false;
 
   readonly #parts: TransactionParts;
   readonly #documents = new Map<string, Document | undefined>();

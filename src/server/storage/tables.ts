@@ -1,8 +1,9 @@
 import type { Kysely } from 'kysely';
 import type { Standing } from '../../protocol/push.ts';
+import type { MailTables } from '../mail/mail.ts';
 
 /** Times are ISO 8601 text and documents are JSON text, so both databases hold the same bytes. */
-export interface Tables {
+export interface Tables extends MailTables {
   /** Facts about this server, such as the secret that its keys derive from. */
   meta: { key: string; value: string };
   /** One row. Every write takes its lock first, so positions in the log are in commit order. */

@@ -26,6 +26,7 @@ export const guardErrors = {
     'The company needs an enabled Administrator with no end date. Give the role to someone else first.',
   'administrate-flag':
     'Only an Administrator can change Administrate. Undo that change, or ask one.',
+  'administrator-setting': 'Only an Administrator can change these settings. Ask one.',
   'widens-own-access': 'This would widen your own access. Ask an Administrator to make the change.',
 
   'own-security': 'You cannot change {{fields}} on your own account. Ask an Administrator.',

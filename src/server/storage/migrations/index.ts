@@ -2,11 +2,13 @@ import { Migrator } from 'kysely';
 import { fail } from '../../../errors/failure.ts';
 import type { Db } from '../tables.ts';
 import { company } from './0001-company.ts';
+import { mail } from './0002-mail.ts';
 import { type Dialect, type Schema, schemaOf } from './schema.ts';
 
 /** Run in the order of their names. A released migration never changes: add another. */
 const MIGRATIONS: Record<string, (schema: Schema) => Promise<void>> = {
   '0001-company': company,
+  '0002-mail': mail,
 };
 
 export async function migrate(db: Db, dialect: Dialect): Promise<void> {

@@ -1,0 +1,81 @@
+import { type Document, type Ref, textOf } from '../../engine/document.ts';
+import { viewOf } from '../../engine/view.ts';
+import type { Transaction } from '../company/transaction.ts';
+import { LINK_MINUTES, mintLink, passwordBasis } from './links.ts';
+import type { Letter, Mail } from './mail.ts';
+import { type Words, duration, wordsIn } from './words.ts';
+
+export interface Composed extends Letter {
+  readonly company: string;
+  readonly language: string;
+}
+
+interface Desk {
+  readonly transaction: Transaction;
+  readonly company: string;
+  readonly words: Words;
+}
+
+/** Undefined when there is nobody to write to, or no longer anything to say. */
+export async function compose(
+  transaction: Transaction,
+  recipient: string,
+  mail: Mail,
+): Promise<Composed | undefined> {
+  const settings = await transaction.get({ doctype: 'SystemSettings', name: 'SystemSettings' });
+  const company = textOf(settings, 'companyName') ?? 'Keyward';
+  const user = await transaction.get({ doctype: 'User', name: recipient });
+  const words = wordsIn(user?.language);
+  const desk = { transaction, company, words };
+  const letter = user?.enabled ? await letterToUser(desk, user, mail) : undefined;
+  if (!letter) return undefined;
+  const paragraphs = [words.greeting(textOf(user, 'firstName')), ...letter.paragraphs];
+  return { ...letter, paragraphs, company, language: words.tag };
+}
+
+async function letterToUser(desk: Desk, user: Document, mail: Mail): Promise<Letter | undefined> {
+  const { transaction, company, words } = desk;
+  switch (mail.kind) {
+    case 'code':
+      return words.code(company, mail.code, duration(mail.minutes, words));
+    case 'test':
+      return words.test(company);
+    case 'share':
+      return shareNotice(desk, user.name, mail.share);
+    case 'reset':
+      return passwordLetter(desk, user.name, 'reset');
+    case 'welcome':
+    case 'invitation':
+      return (await passwordBasis(transaction.db, user.name))
+        ? words.welcome(company, user.name)
+        : passwordLetter(desk, user.name, 'invitation');
+  }
+}
+
+async function passwordLetter(desk: Desk, address: string, purpose: 'invitation' | 'reset') {
+  const { transaction, company, words } = desk;
+  const basis = await passwordBasis(transaction.db, address);
+  const token = await mintLink(transaction, { purpose, address, basis });
+  // After the #, the token reaches no log and no Referer header.
+  const path = `/set-password#${token}`;
+  return words[purpose](company, path, duration(LINK_MINUTES[purpose], words));
+}
+
+async function shareNotice({ transaction, words }: Desk, recipient: string, name: string) {
+  const share = await transaction.get({ doctype: 'DocShare', name });
+  const titleOf = async (ref: Ref): Promise<string | undefined> => {
+    const doc = await transaction.get(ref);
+    const view = doc && viewOf(transaction.accessOf(recipient), doc);
+    const titleField = transaction.engine.schema.get(ref.doctype)?.titleField ?? 'name';
+    return textOf(view, titleField) ?? view?.name;
+  };
+  const target = {
+    doctype: textOf(share, 'shareDocType') ?? '',
+    name: textOf(share, 'shareName') ?? '',
+  };
+  const title = await titleOf(target);
+  if (title === undefined) return undefined;
+  const sharer = await titleOf({ doctype: 'User', name: textOf(share, 'sharedBy') ?? '' });
+  const path = `/edit/${encodeURIComponent(target.doctype)}/${encodeURIComponent(target.name)}`;
+  return words.share(sharer ?? words.someone, title, path);
+}

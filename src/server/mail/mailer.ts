@@ -1,0 +1,107 @@
+import { causeOf } from '../../errors/failure.ts';
+import type { Company } from '../company/company.ts';
+import type { Transaction } from '../company/transaction.ts';
+import { compose } from './compose.ts';
+import type { Mail } from './mail.ts';
+import { type QueuedMail, nextDue, retryLater, settle, takeNext } from './queue.ts';
+import { oneLine } from './render.ts';
+import { type Delivery, deliver, isFinal, readPost } from './transport.ts';
+
+const LOOK_EVERY = 10_000;
+const ERROR_LENGTH = 300;
+
+/** Works through the queue. Any number of processes may each run one. */
+export class Mailer {
+  /** Where messages are written while no mail server is set. */
+  readonly folder: string;
+  readonly #company: Company;
+  #timer: NodeJS.Timeout | undefined;
+  #running = Promise.resolve();
+  #next: Promise<void> | undefined;
+  #isClosed = false;
+
+  constructor(company: Company, folder: string) {
+    this.#company = company;
+    this.folder = folder;
+  }
+
+  /** From now on it sends by itself. */
+  start(): void {
+    this.#timer ??= setInterval(() => this.wake(), LOOK_EVERY).unref();
+    this.wake();
+  }
+
+  wake(): void {
+    if (this.#timer) void this.flush();
+  }
+
+  /** Resolves once all that is due now has been tried. */
+  flush(): Promise<void> {
+    return (this.#next ??= this.#running =
+      this.#running
+        .then(async () => {
+          this.#next = undefined;
+          while (!this.#isClosed && (await this.#company.read(nextDue))) await this.#sendOne();
+        })
+        .catch((err: unknown) => this.#company.logger.error({ err }, 'The mail queue failed')));
+  }
+
+  /** Finishes the message under way. The rest wait in the queue. */
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    clearInterval(this.#timer);
+    await this.#running;
+  }
+
+  async #sendOne(): Promise<void> {
+    const company = this.#company;
+    const delivery = await company.write(prepareNext);
+    if (!delivery) return;
+    const { queued } = delivery;
+    try {
+      await deliver(delivery, company.origin, this.folder);
+    } catch (error) {
+      const cause = withoutSecrets(causeOf(error), delivery);
+      company.logger.warn({ kind: queued.kind, cause }, 'A message was not sent');
+      return company.write((transaction) =>
+        isFinal(error)
+          ? settle(transaction, queued, 'failed', cause)
+          : retryLater(transaction, queued, cause),
+      );
+    }
+    await company.write((transaction) => noteSent(transaction, queued));
+  }
+}
+
+async function prepareNext(transaction: Transaction): Promise<Delivery | undefined> {
+  const queued = await takeNext(transaction);
+  if (!queued) return undefined;
+  if (queued.give_up_at <= transaction.now.toISOString()) {
+    await settle(transaction, queued, 'failed', queued.error ?? 'Its time ran out in the queue.');
+    return undefined;
+  }
+  const letter = await compose(transaction, queued.recipient, mailIn(queued));
+  if (letter) return { queued, letter, post: await readPost(transaction.db) };
+  await settle(transaction, queued, 'dropped');
+  return undefined;
+}
+
+async function noteSent(transaction: Transaction, queued: QueuedMail): Promise<void> {
+  await settle(transaction, queued, 'sent');
+  const mail = mailIn(queued);
+  if (mail.kind !== 'share') return;
+  const share = { doctype: 'DocShare', name: mail.share };
+  if ((await transaction.get(share))?.notifyByEmailSent) return;
+  await transaction.annotate(share, { notifyByEmailSent: true });
+}
+
+function mailIn({ content }: QueuedMail): Mail {
+  return JSON.parse(String(content)) as Mail;
+}
+
+/** A mail server's refusal may quote what it was sent. */
+function withoutSecrets(cause: string, { letter, post }: Delivery): string {
+  const secrets = [letter.code, letter.link?.path.split('#')[1], post.smtp?.auth?.pass];
+  const hide = (text: string, secret?: string) => (secret ? text.replaceAll(secret, '…') : text);
+  return oneLine(secrets.reduce(hide, cause)).slice(0, ERROR_LENGTH);
+}
