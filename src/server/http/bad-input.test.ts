@@ -58,14 +58,21 @@ test('an oversized body is refused, whether or not it declares its length', asyn
 
 test('an unknown route, a missing token and a foreign ticket each have their code', async () => {
   expect(await send('nonesuch', '{}')).toMatchObject({ status: 404, code: 'unknown-route' });
-  expect(await send('pull', '{}', { headers: {} })).toMatchObject({ status: 401, code: 'session-ended' });
+  expect(await send('pull', '{}', { headers: {} })).toMatchObject({
+    status: 401,
+    code: 'session-ended',
+  });
   const push = JSON.stringify({ ticket: 'a.b.c.d.e', previous: 0, envelopes: [] });
   expect(await send('push', push)).toMatchObject({ status: 401, code: 'unknown-enrolment' });
 });
 
 test('an envelope that does not prove itself uses up no place in the queue', async () => {
   const envelopes = [{ id: crypto.randomUUID(), seq: 1, sealed: admin.enrolment.ticket }];
-  const reply = await server.post('push', { ticket: admin.enrolment.ticket, previous: 0, envelopes });
+  const reply = await server.post('push', {
+    ticket: admin.enrolment.ticket,
+    previous: 0,
+    envelopes,
+  });
   expect(reply).toMatchObject({ received: 0, damaged: 1 });
 });
 
@@ -79,8 +86,14 @@ test('replies carry a strict policy, and the API is never cached', async () => {
 test('the setup link works once, only with its token, and keeps working after a mistake', async () => {
   const fresh = await startTestServer({ setUp: false });
   const names = { firstName: 'Ada', lastName: '', companyName: '' };
-  const request = { token: fresh.service.setupToken, email: 'Owner@Example.com', password: PASSWORD, ...names };
-  const codeOf = async (changes) => (await fresh.post('setup', { ...request, ...changes })).error?.code;
+  const request = {
+    token: fresh.service.setupToken,
+    email: 'Owner@Example.com',
+    password: PASSWORD,
+    ...names,
+  };
+  const codeOf = async (changes) =>
+    (await fresh.post('setup', { ...request, ...changes })).error?.code;
 
   await expect(fresh.signIn('owner@example.com')).rejects.toThrow('no company yet');
   expect(await codeOf({ token: 'guess' })).toBe('setup-link-invalid');
@@ -89,6 +102,8 @@ test('the setup link works once, only with its token, and keeps working after a 
   const rivals = await Promise.all([codeOf({}), codeOf({})]);
   expect(rivals.toSorted()).toEqual(['setup-link-invalid', undefined]);
   expect(await codeOf({ email: 'second@example.com' })).toBe('setup-link-invalid');
-  expect((await fresh.stored('User', 'owner@example.com')).roles).toMatchObject([{ role: 'Administrator' }]);
+  expect((await fresh.stored('User', 'owner@example.com')).roles).toMatchObject([
+    { role: 'Administrator' },
+  ]);
   await fresh.close();
 });
