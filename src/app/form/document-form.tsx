@@ -11,7 +11,6 @@ import { useToast } from '../design/toast.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
 import { useAttempt } from '../failures/use-attempt.ts';
 import { useWording } from '../i18n/use-wording.tsx';
-import { titleOf } from '../list/columns.ts';
 import { PendingBadge, StatusBadge } from '../list/document-badges.tsx';
 import { toDocument, toList } from '../routing/places.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
@@ -84,7 +83,11 @@ export function DocumentForm({
 
   const title =
     setting?.title ??
-    (isNew ? t('list.new', { doctype: wording.doctype(doctype.name) }) : titleOf(doctype, doc));
+    (isNew
+      ? t('list.new', { doctype: wording.doctype(doctype.name) })
+      : doctype.isSingle
+        ? wording.doctype(doctype.name)
+        : wording.title(doc, opened.titles));
   const trail = !setting && !doctype.isSingle && doctype.rights.includes('read') && (
     <Link {...toList(doctype.name)} className="trail">
       <ChevronLeft />

@@ -1,6 +1,9 @@
 import i18next from 'i18next';
 import { initReactI18next } from 'react-i18next';
-import { translation } from './en/index.ts';
+import { common } from './en/common.ts';
+import { entry } from './en/entry.ts';
+import { errors, mistakes } from './en/errors.ts';
+import type { translation } from './en/index.ts';
 
 type Texts<Source> = {
   readonly [Key in keyof Source]: Source[Key] extends string ? string : Texts<Source[Key]>;
@@ -22,15 +25,20 @@ declare module 'i18next' {
 const OTHERS = import.meta.glob<Locale>(['./*/index.ts', '!./en/index.ts'], { import: 'locale' });
 const CODES = ['en', ...Object.keys(OTHERS).map((path) => path.split('/')[1] ?? path)];
 
+/** Starts with what is said before sign-in. The rest of English comes with the app's own script. */
 export function startLanguages(): void {
   void i18next.use(initReactI18next).init({
     lng: 'en',
     fallbackLng: 'en',
-    resources: { en: { translation } },
+    resources: { en: { translation: { common, entry, errors, mistakes } } },
     initAsync: false,
     // React writes every string as text.
     interpolation: { escapeValue: false },
   });
+}
+
+export function addEnglish(texts: typeof translation): void {
+  i18next.addResourceBundle('en', 'translation', texts);
 }
 
 /** Takes a language by its English name, as a User holds it; without one, follows the browser. */

@@ -2,11 +2,13 @@ import i18next from 'i18next';
 import { expect, test } from 'vitest';
 import { BUILT_IN_DOCTYPES } from '../../doctypes/built-in/index.ts';
 import { failure } from '../../errors/failure.ts';
+import { translation } from './en/index.ts';
 import { formatsFor } from './formats.ts';
-import { label, startLanguages } from './languages.ts';
+import { addEnglish, label, startLanguages } from './languages.ts';
 import { Wording } from './wording.ts';
 
 startLanguages();
+addEnglish(translation);
 const wording = new Wording(
   i18next.t,
   'en',

@@ -2,6 +2,7 @@ import type { TFunction } from 'i18next';
 import type {
   Denial,
   Doctype,
+  Document,
   Failure,
   Field,
   Mistake,
@@ -39,6 +40,12 @@ export class Wording {
   doctypes(name: string): string {
     const plural = this.#doctypes.get(name)?.pluralLabel;
     return plural ? label(plural) : this.doctype(name);
+  }
+
+  title(doc: Document, titles: Titles): string {
+    const { titleField = 'name' } = this.#doctypes.get(doc.doctype) ?? {};
+    const field = this.fieldAt(doc.doctype, titleField);
+    return this.value(field, doc[titleField], { titles, siblings: doc }) || doc.name;
   }
 
   field(field: Field): string {

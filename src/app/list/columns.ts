@@ -4,10 +4,6 @@ export function isNumeric({ fieldtype }: Field): boolean {
   return fieldtype === 'Int' || fieldtype === 'Float' || fieldtype === 'Currency';
 }
 
-export function titleOf(doctype: Doctype, doc: Document): string {
-  return String((doctype.titleField && doc[doctype.titleField]) || doc.name);
-}
-
 /** Not where Keyward alone fills in a required field, as it does for a Session. */
 export function canAdd({ rights, isSingle, fields }: DoctypeInfo): boolean {
   const isAutomatic = fields.some(

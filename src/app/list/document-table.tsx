@@ -6,7 +6,7 @@ import type { Doctype, Document, Field, ListPage, ListQuery, Titles } from '../.
 import { useAgo } from '../i18n/use-now.ts';
 import { useWording } from '../i18n/use-wording.tsx';
 import { toDocument } from '../routing/places.ts';
-import { columnsOf, isNumeric, titleOf } from './columns.ts';
+import { columnsOf, isNumeric } from './columns.ts';
 import { PendingBadge, StatusBadge } from './document-badges.tsx';
 
 type Sort = NonNullable<ListQuery['sort']>;
@@ -65,7 +65,7 @@ export function DocumentTable({
       </thead>
       <tbody>
         {page.rows.map(({ doc, isPending }) => {
-          const title = titleOf(doctype, doc);
+          const title = wording.title(doc, page.titles);
           return (
             <tr key={doc.name}>
               <td className="title">

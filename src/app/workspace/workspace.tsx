@@ -6,10 +6,13 @@ import type { DoctypeInfo, Identity } from '../../client/index.ts';
 import { useLive } from '../../react/index.ts';
 import { Toasts } from '../design/toast.tsx';
 import { FailedScreen, StartingScreen } from '../entry/fault-screens.tsx';
-import { speak } from '../i18n/languages.ts';
+import { translation } from '../i18n/en/index.ts';
+import { addEnglish, speak } from '../i18n/languages.ts';
 import { WordingProvider } from '../i18n/use-wording.tsx';
 import { createAppRouter } from '../routing/router.tsx';
 import { type ListView, WorkspaceContext } from './workspace-context.ts';
+
+addEnglish(translation);
 
 /** The app proper. It is a script of its own, loaded only once a vault is open. */
 export default function Workspace({ identity }: { identity: Identity }): ReactNode {

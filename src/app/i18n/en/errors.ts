@@ -1,5 +1,5 @@
 import type { ErrorCode, MistakeCode } from '../../../client/index.ts';
-import { guardErrors } from './guard-errors.ts';
+import type { guardErrors } from './guard-errors.ts';
 
 const CANNOT_START =
   'The server could not start. Whoever runs it will find the cause in its output.';
@@ -33,8 +33,6 @@ export const errors = {
   'named-by-series': 'The number of a {{doctype}} may have been printed, so it never changes.',
   'linked-to':
     'This {{doctype}} is still used by at least one {{from}}. Change or delete that first.',
-
-  ...guardErrors,
 
   'malformed-request':
     'The server did not understand this device. Check what you typed, or reload to update the app.',
@@ -78,7 +76,7 @@ export const errors = {
   'database-unavailable': CANNOT_START,
   'database-too-new': CANNOT_START,
   'demo-mismatch': CANNOT_START,
-} satisfies Record<ErrorCode, string>;
+} satisfies Record<Exclude<ErrorCode, keyof typeof guardErrors>, string>;
 
 /** Shown beside the field. */
 export const mistakes = {

@@ -3,6 +3,7 @@ import { common } from './common.ts';
 import { docstatus, form, list, share } from './documents.ts';
 import { entry } from './entry.ts';
 import { errors, mistakes } from './errors.ts';
+import { guardErrors } from './guard-errors.ts';
 import { home, shell } from './shell.ts';
 import { sync } from './sync.ts';
 
@@ -11,7 +12,7 @@ export const translation = {
   common,
   docstatus,
   entry,
-  errors,
+  errors: { ...errors, ...guardErrors },
   form,
   home,
   list,
