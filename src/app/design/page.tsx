@@ -28,7 +28,7 @@ export function Page({ title, trail, badges, actions, isForm, children }: PagePr
     <div className={isForm ? 'page form-page' : 'page'}>
       <div className="page-head">
         <div className="page-title">
-          {trail}
+          {trail && <div className="page-trail muted small">{trail}</div>}
           <div className="cluster">
             <h1>{title}</h1>
             {badges}

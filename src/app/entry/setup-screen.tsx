@@ -4,14 +4,20 @@ import { useClient } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
 import { InputField } from '../design/field.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
+import { errorAt } from '../failures/mistakes.ts';
 import { useAttempt } from '../failures/use-attempt.ts';
+import { useWording } from '../i18n/use-wording.tsx';
 import { EntryCard, EntryForm } from './entry-card.tsx';
 
 /** Opened by the one-time link. Its token is the fragment, which no server log or referrer sees. */
 export function SetupScreen(): ReactNode {
   const { t } = useTranslation();
   const { authService } = useClient();
+  const wording = useWording();
   const attempt = useAttempt();
+  const [emailError, passwordError] = ['name', 'password'].map((field) =>
+    errorAt(wording, attempt.failure, { field }),
+  );
 
   const setUp = (valueOf: (name: string) => string): void =>
     attempt.run(() =>
@@ -51,6 +57,7 @@ export function SetupScreen(): ReactNode {
           name="email"
           type="email"
           autoComplete="username"
+          error={emailError}
           required
         />
         <InputField
@@ -58,9 +65,10 @@ export function SetupScreen(): ReactNode {
           name="password"
           type="password"
           autoComplete="new-password"
+          error={passwordError}
           required
         />
-        <FailureNotice failure={attempt.failure} />
+        {!emailError && !passwordError && <FailureNotice failure={attempt.failure} />}
         <Button type="submit" variant="primary" isBusy={attempt.isBusy}>
           {t('entry.create')}
         </Button>

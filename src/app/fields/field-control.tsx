@@ -1,5 +1,5 @@
 import { ChevronDown } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { OpenDocument, Values } from '../../client/index.ts';
 import { CheckField, FieldFrame, InputField, type Labelling } from '../design/field.tsx';
@@ -40,7 +40,7 @@ export function FieldControl({
     label: wording.field(field),
     description: field.description && label(field.description),
     isRequired: isWritable && field.required,
-    error,
+    error: useUntilChanged(error, value),
   };
   const setText = (next: string): void => onChange(next === '' ? null : next);
   const picking = { ...labelling, value: text, onChange: setText };
@@ -167,4 +167,11 @@ export function FieldControl({
       );
     }
   }
+}
+
+/** A mistake is about the value that was refused, so it goes as soon as that is corrected. */
+function useUntilChanged(error: string | undefined, value: unknown): string | undefined {
+  const [refused, setRefused] = useState({ error, value });
+  if (refused.error !== error) setRefused({ error, value });
+  return refused.value === value ? error : undefined;
 }

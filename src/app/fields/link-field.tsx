@@ -3,6 +3,7 @@ import { useFilter } from 'react-aria-components';
 import type { LinkOption, LinkQuery, Titles } from '../../client/index.ts';
 import { useLive } from '../../react/index.ts';
 import { ComboField, type ComboOption } from '../design/combo-field.tsx';
+import { PAGE_SIZE } from '../design/pager.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import type { TextValued } from './datetime-field.tsx';
@@ -25,7 +26,7 @@ export function LinkField({
   const [picked, setPicked] = useState<ComboOption>();
   const known = picked?.id === value ? picked.text : titles?.[`${target}/${value}`];
 
-  const offered = useOptions(isFocused && { target, from, search });
+  const offered = useOptions(isFocused && { target, from, search, limit: PAGE_SIZE });
   // A value that came back from a draft has no title yet.
   const found = useOptions(value !== '' && known === undefined && { target, search: value });
   const text = known ?? found.find(({ name }) => name === value)?.title ?? value;

@@ -112,9 +112,14 @@ function ChildRow(props: ChildRowProps): ReactNode {
   const { opened, slot, listed, others, row, total, number, failure, onChange } = props;
   const { t } = useTranslation();
   const wording = useWording();
-  const [isOpened, setOpened] = useState(false);
+  const [isOpen, setOpen] = useState(false);
   const errorIn = ({ path }: Slot) => errorAt(wording, failure, { field: path, row: row.id });
-  const isOpen = isOpened || others.some(errorIn);
+  const hasHiddenError = others.some(errorIn);
+  const [hadHiddenError, setHadHiddenError] = useState(false);
+  if (hasHiddenError !== hadHiddenError) {
+    setHadHiddenError(hasHiddenError);
+    if (hasHiddenError) setOpen(true);
+  }
 
   const cell = (column: Slot): ReactNode => {
     const { fieldname, fieldtype, formula } = column.field;
@@ -147,7 +152,7 @@ function ChildRow(props: ChildRowProps): ReactNode {
               icon={isOpen ? ChevronUp : ChevronDown}
               aria-label={t('form.moreOfRow', { number })}
               aria-expanded={isOpen}
-              onClick={() => setOpened(!isOpen)}
+              onClick={() => setOpen(!isOpen)}
             />
           )}
           {slot.isWritable && (

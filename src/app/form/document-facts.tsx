@@ -1,25 +1,18 @@
 import { Link } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Doctype, OpenDocument } from '../../client/index.ts';
+import type { OpenDocument } from '../../client/index.ts';
 import { useAgo } from '../i18n/use-now.ts';
 import { toDocument } from '../routing/places.ts';
 
-/** Its number, whose it is, and who touched it when. */
-export function DocumentFacts({
-  doctype,
-  opened,
-}: {
-  doctype: Doctype;
-  opened: OpenDocument;
-}): ReactNode {
+/** Whose it is, and who touched it when. */
+export function DocumentFacts({ opened }: { opened: OpenDocument }): ReactNode {
   const { t } = useTranslation();
   const ago = useAgo();
   const { doc, titles } = opened;
   const { owner, ownerTeam, createdBy, createdAt, modifiedBy, modifiedAt, amendedFrom } = doc;
   const nameOf = (user: string): string => titles[`User/${user}`] ?? user;
   const facts = [
-    doctype.series && doc.name,
     owner && t('form.at', { place: t('form.owner'), text: nameOf(owner) }),
     ownerTeam && t('form.at', { place: t('form.ownerTeam'), text: ownerTeam }),
     createdBy && createdAt && t('form.created', { user: nameOf(createdBy), when: ago(createdAt) }),

@@ -88,11 +88,16 @@ export function DocumentForm({
       : doctype.isSingle
         ? wording.doctype(doctype.name)
         : wording.title(doc, opened.titles));
-  const trail = !setting && !doctype.isSingle && doctype.rights.includes('read') && (
-    <Link {...toList(doctype.name)} className="trail">
-      <ChevronLeft />
-      {wording.doctypes(doctype.name)}
-    </Link>
+  const trail = !setting && !doctype.isSingle && (
+    <>
+      {doctype.rights.includes('read') && (
+        <Link {...toList(doctype.name)} className="trail">
+          <ChevronLeft />
+          {wording.doctypes(doctype.name)}
+        </Link>
+      )}
+      {doctype.series && title !== doc.name && <span>{doc.name}</span>}
+    </>
   );
   const badges = (
     <>
@@ -115,7 +120,7 @@ export function DocumentForm({
       ) : (
         !isNew && !setting && <DocumentActions doctype={doctype} opened={opened} title={title} />
       )}
-      {canSave && (
+      {canSave && (editor.isEdited || !doc.docstatus) && (
         <Button
           type="submit"
           form={formId}
@@ -169,7 +174,7 @@ export function DocumentForm({
           }}
         />
       </form>
-      {!isNew && !setting && <DocumentFacts doctype={doctype} opened={opened} />}
+      {!isNew && !setting && <DocumentFacts opened={opened} />}
     </Page>
   );
 }

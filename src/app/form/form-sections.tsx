@@ -60,48 +60,45 @@ export function FormSections({
       />
     );
 
-  const first = slots.find(({ field }) => field.section)?.field.section;
-  return sectionsOf(slots, doctype.fields[0]?.section && first).map(
-    ({ heading, slots: members }, index) => (
-      <section key={heading ?? index} className="card padded stack">
-        {heading && <h2>{label(heading)}</h2>}
-        <div className="field-grid">
-          {index === 0 && !opened.isNew && doctype.nameLabel && (
+  return sectionsOf(slots, doctype.fields[0]?.section).map(({ heading, slots: members }, index) => (
+    <section key={heading ?? index} className="card padded stack">
+      {heading && <h2>{label(heading)}</h2>}
+      <div className="field-grid">
+        {index === 0 && !opened.isNew && doctype.nameLabel && (
+          <div className="wide">
             <InputField label={label(doctype.nameLabel)} value={opened.doc.name} readOnly />
-          )}
-          {members.map((slot) => (
-            <div key={slot.path} className={isWide(slot) ? 'wide' : slot.field.fieldtype}>
-              {editable.some(({ fieldname }) => fieldname === slot.path) ? (
-                <Controller
-                  control={editor.control}
-                  name={slot.path}
-                  render={({ field }) => (
-                    <>
-                      {control(slot, heading, field.value, (value) => {
-                        field.onChange(value);
-                        onEdit();
-                      })}
-                    </>
-                  )}
-                />
-              ) : (
-                control(
-                  slot,
-                  heading,
-                  (slot.field.formula ? totals : opened.doc)[slot.path],
-                  onEdit,
-                )
-              )}
-            </div>
-          ))}
-        </div>
-      </section>
-    ),
-  );
+          </div>
+        )}
+        {members.map((slot) => (
+          <div key={slot.path} className={classOf(slot)}>
+            {editable.some(({ fieldname }) => fieldname === slot.path) ? (
+              <Controller
+                control={editor.control}
+                name={`values.${slot.path}`}
+                render={({ field }) => (
+                  <>
+                    {control(slot, heading, field.value, (value) => {
+                      field.onChange(value);
+                      onEdit();
+                    })}
+                  </>
+                )}
+              />
+            ) : (
+              control(slot, heading, (slot.field.formula ? totals : opened.doc)[slot.path], onEdit)
+            )}
+          </div>
+        ))}
+      </div>
+    </section>
+  ));
 }
 
-function isWide({ field }: Slot): boolean {
-  return ['Table', 'Text', 'AttachImage'].includes(field.fieldtype);
+function classOf({ path, field: { fieldtype, formula } }: Slot): string {
+  if (formula && 'sum' in formula) return 'total';
+  return path === 'name' || ['Table', 'Text', 'AttachImage'].includes(fieldtype)
+    ? 'wide'
+    : fieldtype;
 }
 
 /** The values with their formulas worked out by the worker, or as stored while nothing is edited. */

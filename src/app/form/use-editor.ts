@@ -14,7 +14,11 @@ import {
   withoutSecrets,
 } from './edits.ts';
 
-export type FormValues = Record<string, unknown>;
+/** The form's store holds the base too, so that the two always change together. */
+interface FormValues {
+  base: Record<string, unknown>;
+  values: Record<string, unknown>;
+}
 
 export interface Editor {
   readonly control: Control<FormValues>;
@@ -43,29 +47,27 @@ export function useEditor({ opened, editable, draftKey, draft }: EditorOptions):
   const { documents, drafts } = useClient();
   const { doc, isNew } = opened;
   const [first] = useState(() => (draft ? follow(editable, draft, doc) : unedited(editable, doc)));
-  const form = useForm<FormValues>({ defaultValues: first.values });
-  const values = useWatch({ control: form.control });
-  const [base, setBase] = useState(first.base);
+  const form = useForm<FormValues>({ defaultValues: first });
+  const { base, values } = useWatch({ control: form.control }) as Edits;
   const [draftFailure, setDraftFailure] = useState<Failure>();
-  // Handlers that go on after an await must see the base of that moment, not of their render.
-  const latest = useRef({ base, isSaving: false });
+  const isSaving = useRef(false);
 
-  const current = (): Edits => ({ base: latest.current.base, values: form.getValues() });
-  const adopt = (edits: Edits): void => {
-    latest.current.base = edits.base;
-    setBase(edits.base);
-    form.reset(edits.values);
-  };
-  const keepDraft = async (): Promise<void> => {
-    const edits = { ...current(), values: withoutSecrets(editable, form.getValues()) };
+  const current = (): Edits => form.getValues() as Edits;
+  const adopt = (edits: Edits): void => form.reset(edits);
+  const keepDraft = (): Promise<void> => {
+    const edits = { ...current(), values: withoutSecrets(editable, current().values) };
     const kept = isEdited(editable, edits)
       ? drafts.putDraft(draftKey, edits)
       : drafts.discardDraft(draftKey);
-    setDraftFailure(await kept.then(() => undefined, failureOf));
+    return kept.then(() => undefined, failureOf).then(setDraftFailure);
   };
 
   const followStored = useEffectEvent(() => {
-    if (!latest.current.isSaving) adopt(follow(editable, current(), doc));
+    if (isSaving.current) return;
+    const hasDraft = draft !== undefined || isEdited(editable, current());
+    adopt(follow(editable, current(), doc));
+    // The edit may have become the stored value, and must not come back as a draft later.
+    if (hasDraft) void keepDraft();
   });
   // Every change anywhere brings a fresh copy, mostly of the same document.
   const stored = JSON.stringify([doc, editable]);
@@ -73,12 +75,13 @@ export function useEditor({ opened, editable, draftKey, draft }: EditorOptions):
 
   async function save(): Promise<Ref> {
     const sent = structuredClone(current());
-    latest.current.isSaving = true;
+    isSaving.current = true;
     try {
       const ref = await documents.save({
         doctype: doc.doctype,
         original: isNew ? undefined : sent.base,
         values: toSave(editable, sent.values),
+        draft: draftKey,
       });
       if (isNew) {
         adopt(unedited(editable, doc));
@@ -86,12 +89,12 @@ export function useEditor({ opened, editable, draftKey, draft }: EditorOptions):
         // Only what was typed while the save was under way is still an edit.
         const saved = { ...sent.base, ...sent.values } as Document;
         const reopened = await documents.open(ref).catch(() => ({ doc: saved }));
-        adopt(rebase(editable, { base: saved, values: form.getValues() }, reopened.doc));
+        adopt(rebase(editable, { base: saved, values: current().values }, reopened.doc));
       }
       await keepDraft();
       return ref;
     } finally {
-      latest.current.isSaving = false;
+      isSaving.current = false;
     }
   }
 

@@ -112,8 +112,6 @@ export class Wording {
   /** What a failure has to say besides its own sentence. */
   reasons(failure: Failure): string[] {
     if (failure.code === 'forbidden') return this.steps(failure.details, failure.details.steps);
-    if (failure.code === 'weak-password')
-      return failure.details.mistakes.map((each) => this.mistake(each));
     if (failure.code !== 'invalid') return [];
     const { doctype, mistakes } = failure.details;
     const lines = mistakes.map((each) =>

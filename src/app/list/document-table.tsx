@@ -70,13 +70,13 @@ export function DocumentTable({
             <tr key={doc.name}>
               <td className="title">
                 <div>
-                  <Link {...toDocument(doc)} className="truncate">
+                  <Link {...toDocument(doc)} className="clamped">
                     {title}
                   </Link>
                   {isPending && <PendingBadge isCompact />}
                 </div>
                 {hasUsefulName && title !== doc.name && (
-                  <p className="truncate muted small">{doc.name}</p>
+                  <p className="clamped muted small">{doc.name}</p>
                 )}
               </td>
               {columns.map((field) => (
@@ -101,7 +101,10 @@ export function DocumentTable({
 function Cell({ field, doc, titles }: { field: Field; doc: Document; titles: Titles }): ReactNode {
   const wording = useWording();
   const value = doc[field.fieldname];
-  if (field.fieldtype !== 'Check') return wording.value(field, value, { titles, siblings: doc });
+  if (field.fieldtype !== 'Check') {
+    const text = wording.value(field, value, { titles, siblings: doc });
+    return text && classOf(field) === 'text' ? <span className="clamped">{text}</span> : text;
+  }
   return (
     Boolean(value) && (
       <span className="ticked">
@@ -114,5 +117,5 @@ function Cell({ field, doc, titles }: { field: Field; doc: Document; titles: Tit
 
 function classOf(field: Field): string {
   if (isNumeric(field)) return 'numeric';
-  return field.fieldtype === 'Check' ? 'flag' : 'text';
+  return ['Check', 'Date', 'Time'].includes(field.fieldtype) ? 'short' : 'text';
 }

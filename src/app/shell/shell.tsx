@@ -1,6 +1,6 @@
-import { useNavigate } from '@tanstack/react-router';
+import { useNavigate, useRouter } from '@tanstack/react-router';
 import { Lock, LogOut, Menu as MenuIcon, UserCog, X } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import {
   Button as AriaButton,
   Dialog,
@@ -15,6 +15,7 @@ import { useTranslation } from 'react-i18next';
 import { useClient } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
 import { Avatar, Person } from '../design/person.tsx';
+import { useToast } from '../design/toast.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
 import { useAttempt } from '../failures/use-attempt.ts';
 import { RouteGuard } from '../routing/route-guard.tsx';
@@ -28,6 +29,10 @@ export function Shell(): ReactNode {
   const { t } = useTranslation();
   const { authService } = useClient();
   const attempt = useAttempt();
+  const router = useRouter();
+  const toast = useToast();
+  // "Saved" must not seem to be about the next screen.
+  useEffect(() => router.subscribe('onBeforeNavigate', () => toast(undefined)), [router, toast]);
   return (
     <div className="shell">
       <a className="skip-link button primary" href="#content">

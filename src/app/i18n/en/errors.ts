@@ -45,7 +45,6 @@ export const errors = {
   'not-set-up': 'This server has no company yet. Open the setup link that it printed.',
   'setup-link-invalid':
     'This setup link is incomplete or has been used. Open the one that the server printed last.',
-  'weak-password': 'This password is too easy to guess. Choose a stronger one.',
   'wrong-credentials': 'The email or the password is wrong. Check them and try again.',
   'locked-out': 'There have been too many wrong passwords. Try again after {{until}}.',
   'session-ended': 'Your session has ended. Sign in again.',

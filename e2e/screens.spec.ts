@@ -1,0 +1,190 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { PASSWORD, expect, installed, lockButton, signIn, test, unlock } from './fixtures/index.ts';
+import { button, field, heading, menu, pick, save, startNew } from './fixtures/screens.ts';
+
+const PHONE = { width: 390, height: 844 };
+const DESK = { width: 1280, height: 800 };
+
+/** Light on a desk and dark on a phone, which between them show every colour and layout. */
+async function expectSound(page) {
+  for (const [colorScheme, viewport] of [
+    ['dark', PHONE],
+    ['light', DESK],
+  ]) {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize(viewport);
+    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+    const found = violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+    expect.soft(found, `${page.url()}, ${colorScheme}`).toEqual([]);
+    expect
+      .soft(await page.evaluate(() => document.documentElement.scrollWidth), page.url())
+      .toBeLessThanOrEqual(viewport.width);
+  }
+}
+
+test('the main screens pass axe, and none scrolls sideways', async ({ demo, openDevice }) => {
+  const page = await openDevice(demo);
+  await page.goto('/');
+  await expect(page.getByText('Try the sample company')).toBeVisible();
+  await expectSound(page);
+  await page.getByRole('button', { name: 'admin@example.com' }).click();
+  await expect(heading(page, 'Hello')).toBeVisible();
+  await expectSound(page);
+
+  await menu(page, 'Sales Invoices');
+  await expect(page.getByRole('row')).toHaveCount(51);
+  await button(page, 'Next page').click();
+  await expect(page.getByText(/^51–/)).toBeVisible();
+  await expectSound(page);
+  await page.getByRole('table').getByRole('link').first().click();
+  await expect(field(page, 'Total')).toBeVisible();
+  await expectSound(page);
+  await button(page, 'Share').click();
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await expectSound(page);
+  await button(page, 'Close').click();
+
+  await startNew(page, 'Roles');
+  await button(page, 'Add Permission').click();
+  await button(page, 'More of row 1').click();
+  await button(page, 'Save').click();
+  await expect(page.getByRole('alert')).toBeVisible();
+  await expectSound(page);
+
+  await page.getByRole('button', { name: 'Account' }).click();
+  await page.getByRole('menuitem', { name: 'My settings' }).click();
+  await expect(heading(page, 'My settings')).toBeVisible();
+  await expectSound(page);
+  await page.getByRole('link', { name: 'Up to date' }).click();
+  await expect(page.getByText('Nothing needs you')).toBeVisible();
+  await expectSound(page);
+  await lockButton(page).click();
+  await expect(button(page, 'Unlock')).toBeVisible();
+  await expectSound(page);
+});
+
+test('an invoice goes from a mistake to its amendment', async ({ demo, openDevice }) => {
+  const page = await openDevice(demo);
+  await signIn(page, 'admin@example.com');
+  await startNew(page, 'Sales Invoices');
+  await field(page, 'Title').fill('<b>Fair</b>');
+  await button(page, 'Add Item').click();
+  const row = page.getByRole('group', { name: 'Items, row 1' });
+  await pick(page, 'Item', 'Savon', row);
+  await field(row, 'Quantity').fill('3');
+  await field(row, 'Rate').fill('1.10');
+  await expect(field(page, 'Total')).toHaveValue('3.30');
+
+  await button(page, 'Save').click();
+  const customer = page.getByRole('combobox', { name: 'Customer' });
+  await expect(customer).toHaveAccessibleDescription('Fill this in.');
+  await expect(customer).toBeFocused();
+  await expect(field(row, 'Rate')).toHaveValue('1.10');
+  await pick(page, 'Customer', 'Atlantic');
+  await expect(customer).toHaveAccessibleDescription('');
+  await page.keyboard.press('Control+s');
+  await expect(heading(page, '<b>Fair</b>')).toBeVisible();
+
+  const confirm = async (action, answer = action) => {
+    await button(page, action).click();
+    await button(page.getByRole('alertdialog'), answer).click();
+    await expect(page.getByRole('alertdialog')).toBeHidden();
+  };
+  await confirm('Submit');
+  await expect(field(row, 'Rate')).not.toBeEditable();
+  await confirm('Cancel', 'Cancel document');
+  await confirm('Amend');
+  await expect(page.getByRole('link', { name: 'Amends' })).toBeVisible();
+  await expect(field(row, 'Rate')).toBeEditable();
+  await confirm('Delete');
+  await page.getByRole('searchbox').fill('<b>fair');
+  await expect(page.getByRole('row').nth(1)).toContainText('Cancelled');
+  await expect(page.getByRole('row')).toHaveCount(2);
+});
+
+test('unsaved input outlasts a lock and a reload, but a password does not', async ({
+  demo,
+  openDevice,
+}) => {
+  const page = await openDevice(demo);
+  await signIn(page, 'admin@example.com');
+  await installed(page);
+  await startNew(page, 'Users');
+  await field(page, 'Password').fill(PASSWORD);
+  await field(page, 'First Name').fill('Zéphyrine');
+  await field(page, 'Picture').setInputFiles(`${import.meta.dirname}/../public/icon-512.png`);
+  await expect(page.getByRole('img', { name: 'Picture' })).toHaveAttribute(
+    'src',
+    /^data:image\/jpeg/,
+  );
+
+  await lockButton(page).click();
+  await expect(page).toHaveTitle('Keyward');
+  expect(await page.content()).not.toContain('Zéphyrine');
+  await unlock(page);
+  await expect(field(page, 'First Name')).toHaveValue('Zéphyrine');
+  await expect(field(page, 'Password')).toHaveValue('');
+  await page.reload();
+  await expect(field(page, 'First Name')).toHaveValue('Zéphyrine');
+
+  await button(page, 'Discard changes').click();
+  await expect(field(page, 'First Name')).toHaveValue('');
+  await startNew(page, 'Users');
+  await expect(field(page, 'First Name')).toHaveValue('');
+
+  await page.getByRole('button', { name: 'Account' }).click();
+  await page.getByRole('menuitem', { name: 'Sign out' }).click();
+  await expect(page).toHaveURL('/');
+});
+
+test("a form follows a colleague's changes, and asks where both changed the same", async ({
+  demo,
+  openDevice,
+}) => {
+  const [mine, theirs] = [await openDevice(demo), await openDevice(demo)];
+  await signIn(mine, 'admin@example.com');
+  await signIn(theirs, 'manager@example.com');
+  for (const page of [mine, theirs]) {
+    await menu(page, 'Customers');
+    await page.getByRole('searchbox').fill('atlantic');
+    await page.getByRole('link', { name: 'Atlantic Traders' }).click();
+  }
+  await field(mine, 'Customer Name').fill('My name');
+  await field(mine, 'Credit Limit').fill('100');
+  await field(theirs, 'Customer Name').fill('Their name');
+  await field(theirs, 'Credit Limit').fill('200');
+  await field(theirs, 'Phone').fill('555');
+  await save(theirs);
+
+  await expect(field(mine, 'Phone')).toHaveValue('555');
+  await expect(field(mine, 'Customer Name')).toHaveValue('My name');
+  await button(mine, 'Save').click();
+  await expect(mine.getByRole('radio', { name: 'Theirs Their name' })).toBeVisible();
+  await mine.getByRole('radio', { name: 'Theirs 200.00' }).check();
+  await button(mine, 'Keep these').click();
+  await expect(field(theirs, 'Customer Name')).toHaveValue('My name');
+  for (const page of [mine, theirs])
+    await expect(field(page, 'Credit Limit')).toHaveValue('200.00');
+});
+
+test('a closed screen, a missing document and a wrong address are explained', async ({
+  demo,
+  openDevice,
+}) => {
+  const page = await openDevice(demo);
+  await page.goto('/roles');
+  await signIn(page, 'sales@example.com');
+  await expect(page).toHaveURL(/\/permission-denied/);
+  await expect(page.getByText('None of your roles gives Read on Role.')).toBeVisible();
+  await expect(page.getByRole('link', { name: 'Roles' })).toBeHidden();
+  await expectSound(page);
+  await installed(page);
+
+  await page.goto('/edit/Customer/CUST-none');
+  await expect(heading(page, 'This Customer is not available')).toBeVisible();
+  await page.goto('/no/such/screen');
+  await expect(heading(page, 'There is nothing at this address')).toBeVisible();
+  await page.goto('/edit/User/sales@example.com');
+  await expect(field(page, 'First Name')).toBeEditable();
+  await expect(field(page, 'Enabled')).toBeDisabled();
+});
