@@ -17,7 +17,7 @@ const BUILD_INPUTS = [
   'package-lock.json',
 ];
 
-const STEPS = { install, build, rebuild, browser };
+const STEPS = { install, build, rebuild, browser, postgres };
 
 for (const step of process.argv.slice(2)) await STEPS[step]();
 
@@ -49,6 +49,14 @@ async function browser() {
   run(
     'npx playwright install chromium',
     'Install Chromium (on Debian: apt-get install chromium), or set CHROMIUM_PATH.',
+  );
+}
+
+function postgres() {
+  console.log(
+    process.env.KEYWARD_TEST_DATABASE
+      ? 'Testing on SQLite, and on the PostgreSQL that KEYWARD_TEST_DATABASE names.'
+      : 'PostgreSQL will NOT be tested: KEYWARD_TEST_DATABASE is not set. See docs/deployment.md.',
   );
 }
 

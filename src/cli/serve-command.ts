@@ -2,17 +2,16 @@ import { Command, Option } from 'commander';
 import { fail } from '../errors/failure.ts';
 import { DEMO } from '../server/company/demo.ts';
 import { type RunningServer, startServer } from '../server/start-server.ts';
+import { notBlank, placeOf, withPlaceOptions } from './place-options.ts';
 
 interface ServeOptions {
   readonly port: number;
   readonly host: string;
-  readonly data?: string;
   readonly origin?: string;
-  readonly demo?: boolean;
 }
 
 export function serveCommand(): Command {
-  return new Command('serve')
+  return withPlaceOptions(new Command('serve'))
     .description('serve the app and its API')
     .addOption(
       new Option('--port <number>', 'the port; 0 takes any free one')
@@ -27,28 +26,22 @@ export function serveCommand(): Command {
         .argParser(notBlank('--host')),
     )
     .addOption(
-      new Option('--data <dir>', 'the data folder (default: data, or data-demo with --demo)')
-        .env('KEYWARD_DATA')
-        .argParser(notBlank('--data')),
-    )
-    .addOption(
       new Option('--origin <url>', 'where people open the app (default: its own address)').env(
         'KEYWARD_ORIGIN',
       ),
     )
-    .option('--demo', 'serve the sample company, whose passwords are public (env: KEYWARD_DEMO)')
     .action(serve);
 }
 
-async function serve(options: ServeOptions): Promise<void> {
-  const demo = options.demo ?? isOn('KEYWARD_DEMO');
-  const server = await startServer({ ...options, demo });
+async function serve(options: ServeOptions, command: Command): Promise<void> {
+  const place = placeOf(command);
+  const server = await startServer({ ...options, ...place });
   let closing: Promise<void> | undefined;
   // npm passes on the Ctrl+C that the terminal has already sent, so a second signal is no haste.
   for (const signal of ['SIGINT', 'SIGTERM']) {
     process.on(signal, () => void (closing ??= server.close()));
   }
-  console.log(greeting(server, demo).join('\n'));
+  console.log(greeting(server, place.demo).join('\n'));
 }
 
 function greeting({ url, setupLink }: RunningServer, demo: boolean): string[] {
@@ -69,18 +62,4 @@ function parsePort(text: string): number {
     option: '--port',
     problem: `must be from 0 to 65535, not "${text}"`,
   });
-}
-
-/** Node would take a blank host for every address. */
-function notBlank(option: string): (text: string) => string {
-  return (text) =>
-    text.trim() ? text : fail('bad-option', { option, problem: 'must not be blank' });
-}
-
-/** Commander would take any value for yes, even `0`. */
-function isOn(variable: string): boolean {
-  const value = process.env[variable]?.toLowerCase() ?? '';
-  if (['1', 'true', 'yes'].includes(value)) return true;
-  if (['', '0', 'false', 'no'].includes(value)) return false;
-  return fail('bad-option', { option: variable, problem: `must be 1 or 0, not "${value}"` });
 }

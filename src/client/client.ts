@@ -4,6 +4,7 @@ import type {
   Calls,
   DocumentCalls,
   DraftCalls,
+  RestoreCalls,
   SyncCalls,
 } from '../device/api/calls.ts';
 import type { DeviceState, SyncStatus } from '../device/api/state.ts';
@@ -27,6 +28,7 @@ export interface Client {
   readonly authService: AuthService;
   readonly documents: DocumentCalls;
   readonly drafts: DraftCalls;
+  readonly restore: RestoreCalls;
   readonly access: AccessCalls;
   readonly sync: SyncCalls & Pick<Calls, 'syncNow'>;
   /** The answer to a question, now and whenever documents or rights change. */
@@ -58,6 +60,7 @@ export function createClient({ worker }: ClientOptions): Client {
       'amend',
       'assign',
     ]),
+    restore: forward(call, ['restoreNotice', 'confirmRestore']),
     drafts: forward(call, ['getDraft', 'putDraft', 'discardDraft']),
     access: forward(call, ['explain']),
     sync: forward(call, ['problems', 'syncNow']),

@@ -14,6 +14,7 @@ export type { Mistake, MistakeCode } from '../errors/mistake.ts';
 export type { Command, Edit } from '../commands/command.ts';
 export type { ServerInfo, SetupRequest } from '../protocol/auth.ts';
 export type { Problem } from '../protocol/pull.ts';
+export type { RestoreNotice } from '../protocol/restore.ts';
 export type { AuthService } from './auth-service.ts';
 export { type Client, type ClientOptions, type Live, createClient } from './client.ts';
 export { ForbiddenError } from './errors.ts';

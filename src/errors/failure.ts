@@ -4,6 +4,7 @@ import { FILE_ERRORS } from './file-errors.ts';
 import { GUARD_ERRORS } from './guard-errors.ts';
 import { REQUEST_ERRORS } from './request-errors.ts';
 import { STARTUP_ERRORS } from './startup-errors.ts';
+import { STORAGE_ERRORS } from './storage-errors.ts';
 
 const CATALOG = {
   ...COMMAND_ERRORS,
@@ -11,6 +12,7 @@ const CATALOG = {
   ...REQUEST_ERRORS,
   ...DEVICE_ERRORS,
   ...STARTUP_ERRORS,
+  ...STORAGE_ERRORS,
   ...FILE_ERRORS,
 };
 

@@ -12,5 +12,5 @@ export const STARTUP_ERRORS = {
   'demo-mismatch': (d: { isDemo: boolean }) =>
     d.isDemo
       ? 'This database holds the sample company, whose passwords are public. It opens only with --demo.'
-      : 'This database holds a real company. Give --demo a data folder of its own.',
+      : 'This database holds a real company. Give --demo a data folder or database of its own.',
 };

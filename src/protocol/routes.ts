@@ -3,6 +3,7 @@ import { resumeRequest, serverInfo, setupRequest, signInOutcome, signInRequest }
 import { commandSchema, secretsSchema } from './entry.ts';
 import { pullReply, pullRequest, reconcileReply, reconcileRequest } from './pull.ts';
 import { pushReply, pushRequest } from './push.ts';
+import { confirmRestoreRequest, restoreNoticeReply } from './restore.ts';
 
 /** Every route below lives under its version, so that an old app keeps working against a new server. */
 export const WIRE_VERSION = 1;
@@ -18,6 +19,8 @@ const done = z.object({ done: z.literal(true) });
 
 /** What a device may POST, as JSON. A reply that does not fit its schema counts as no reply. */
 export const ROUTES = {
+  'restore-notice': { request: nothing, reply: restoreNoticeReply },
+  'confirm-restore': { request: confirmRestoreRequest, reply: done },
   info: { request: nothing, reply: serverInfo },
   setup: { request: setupRequest, reply: done },
   'sign-in': { request: signInRequest, reply: signInOutcome },

@@ -11,14 +11,10 @@ import { installDoctypes } from './company/install.ts';
 import { needsSetup } from './company/setup.ts';
 import { createApp } from './http/app.ts';
 import { Mailer } from './mail/mailer.ts';
-import { openSqlite } from './storage/sqlite.ts';
+import { type Place, dataFolderOf, openDatabase } from './storage/open-database.ts';
 import { Live } from './sync/live.ts';
 
-export interface ServiceOptions {
-  /** The folder of the SQLite database. By default `data`, or `data-demo` for the sample company. */
-  readonly data?: string;
-  /** Opens the sample company, whose passwords are public. */
-  readonly demo?: boolean;
+export interface ServiceOptions extends Place {
   /** The company's own doctypes, in place of the sample ones. */
   readonly doctypes?: readonly Doctype[];
   /** The folder of the built app to serve beside the API. */
@@ -45,8 +41,8 @@ export async function openService(options: ServiceOptions): Promise<Service> {
   const { demo = false, appFolder, clock = () => new Date() } = options;
   const logger = options.logger ?? pino(destination(process.stderr.fd));
   const doctypes = [...BUILT_IN_DOCTYPES, ...(options.doctypes ?? SAMPLE_DOCTYPES)];
-  const data = options.data ?? (demo ? 'data-demo' : 'data');
-  const database = await openSqlite(data);
+  const data = dataFolderOf(options);
+  const database = await openDatabase(options, { logger });
   try {
     const company = await Company.open({ database, doctypes, clock, logger });
     company.origin = options.origin === undefined ? '' : parseOrigin(options.origin);

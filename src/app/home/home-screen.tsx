@@ -11,6 +11,7 @@ import { toList, toNew } from '../routing/places.ts';
 import { DoctypeIcon } from '../shell/doctype-icon.tsx';
 import { useMenu } from '../shell/use-menu.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
+import { RestoreCard } from './restore-card.tsx';
 import './home.css';
 
 /** Shows no counts: each would open a doctype's pages, and Home must come up at once. */
@@ -20,6 +21,7 @@ export function HomeScreen(): ReactNode {
   const groups = useMenu()?.filter(({ doctypes }) => doctypes.length > 0);
   return (
     <Page title={t('home.greeting', { name: identity.fullName })}>
+      {identity.isSystemManager && <RestoreCard />}
       {groups?.length === 0 && (
         <div className="card">
           <EmptyState icon={Inbox} title={t('home.nothing')} text={t('home.nothingText')} />

@@ -5,6 +5,7 @@ import type { Right } from '../../engine/rights.ts';
 import type { Result } from '../../errors/failure.ts';
 import type { ServerInfo, SetupRequest } from '../../protocol/auth.ts';
 import type { Problem } from '../../protocol/pull.ts';
+import type { RestoreNotice } from '../../protocol/restore.ts';
 import type {
   DoctypeInfo,
   LinkOption,
@@ -52,6 +53,13 @@ export interface DocumentCalls {
   assign(ref: Ref, owners: Owners): Promise<void>;
 }
 
+/** These need the server. */
+export interface RestoreCalls {
+  /** For a System Manager: what a restore made live again, until one of them confirms it. */
+  restoreNotice(): Promise<RestoreNotice | undefined>;
+  confirmRestore(id: string): Promise<void>;
+}
+
 /** Unsaved input, kept in the vault under a key that the screen chooses. Each tab has its own. */
 export interface DraftCalls {
   getDraft(key: string): Promise<Values | undefined>;
@@ -69,7 +77,7 @@ export interface SyncCalls {
 }
 
 /** Refused with `locked` unless a vault is open. */
-export type WorkspaceCalls = DocumentCalls & DraftCalls & AccessCalls & SyncCalls;
+export type WorkspaceCalls = RestoreCalls & DocumentCalls & DraftCalls & AccessCalls & SyncCalls;
 
 export type Calls = DeviceCalls & WorkspaceCalls;
 

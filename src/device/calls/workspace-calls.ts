@@ -6,6 +6,8 @@ export function workspaceCalls(session: Session): WorkspaceCalls {
   const { workspace, drafts } = session;
   return {
     ...documentCalls(session),
+    restoreNotice: async () => (await session.connection.post('restore-notice', {})).notice,
+    confirmRestore: async (id) => void (await session.connection.post('confirm-restore', { id })),
     getDraft: (key) => drafts.get(key),
     putDraft: (key, values) => drafts.set(key, values),
     discardDraft: (key) => drafts.set(key, undefined),

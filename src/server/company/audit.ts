@@ -18,6 +18,12 @@ export interface Attribution {
   readonly deviceTime?: string;
 }
 
+/** A place in the chain: an entry's number, and its hash. */
+export interface Link {
+  readonly seq: number;
+  readonly hash: string;
+}
+
 export interface AuditEvent extends Attribution {
   /** A command's type, or such as `sign-in`, `sign-in-failed` and `refusal`. */
   readonly action: string;
@@ -25,6 +31,8 @@ export interface AuditEvent extends Attribution {
   readonly name?: string;
   readonly code?: string;
   readonly fields?: readonly FieldChange[];
+  /** The last entry that an `audit-archive` moved into a file. */
+  readonly archived?: Link;
 }
 
 const UNREMARKABLE = new Set(['doctype', 'name', 'version', 'modifiedAt', 'modifiedBy']);

@@ -4,11 +4,12 @@ import { AccessCache } from '../../engine/access-cache.ts';
 import type { UserAccess } from '../../engine/access.ts';
 import type { Doctype } from '../../engine/doctype.ts';
 import { CompanyEngine } from '../../engine/engine.ts';
+import { fail } from '../../errors/failure.ts';
 import { type Digest, createDigest } from '../../protocol/digest.ts';
 import type { Cursor } from '../../protocol/pull.ts';
-import type { Database } from '../storage/database.ts';
+import { type Database, asWriter, inSnapshot } from '../storage/database.ts';
 import { scanDocuments } from '../storage/documents.ts';
-import { followLog } from '../storage/log.ts';
+import { followLog, isInLog } from '../storage/log.ts';
 import type { Db } from '../storage/tables.ts';
 import { ServerKeys } from './keys.ts';
 import { Transaction } from './transaction.ts';
@@ -32,6 +33,13 @@ export interface Snapshot {
   releaseEngine(): void;
 }
 
+interface Loaded {
+  readonly engine: CompanyEngine;
+  readonly accessCache: AccessCache;
+  /** How much of the log the engine has seen. */
+  cursor: Cursor;
+}
+
 /**
  * The one way to the stored company. It keeps this process's engine in step with the database,
  * whichever process wrote last, so that no decision is made on rights that have since changed.
@@ -46,11 +54,8 @@ export class Company {
   origin = '';
 
   readonly #options: CompanyOptions;
-  readonly #engine: CompanyEngine;
-  readonly #accessCache: AccessCache;
   readonly #turnstile = new Turnstile();
-  /** How much of the log the engine has seen; undefined until it has loaded. */
-  #position: number | undefined;
+  #loaded: Loaded | undefined;
 
   private constructor(options: CompanyOptions, keys: ServerKeys, digest: Digest) {
     this.#options = options;
@@ -59,12 +64,11 @@ export class Company {
     this.doctypes = options.doctypes;
     this.schemaDigest = digest(options.doctypes);
     this.logger = options.logger;
-    this.#engine = new CompanyEngine({ doctypes: options.doctypes });
-    this.#accessCache = new AccessCache(this.#engine);
   }
 
   static async open(options: CompanyOptions): Promise<Company> {
-    return new Company(options, await ServerKeys.load(options.database.db), await createDigest());
+    const keys = await asWriter(options.database, (db) => ServerKeys.load(db));
+    return new Company(options, keys, await createDigest());
   }
 
   get now(): Date {
@@ -74,38 +78,41 @@ export class Company {
   async read<Value>(work: (snapshot: Snapshot) => Promise<Value>): Promise<Value> {
     const releaseEngine = await this.#turnstile.enter();
     try {
-      const transaction = this.#options.database.db.transaction();
-      return await transaction.setIsolationLevel('repeatable read').execute(async (db) => {
+      return await inSnapshot(this.#options.database, async (db) => {
         const head = await db
           .selectFrom('head')
           .select(['position', 'mark'])
           .executeTakeFirstOrThrow();
-        await this.#catchUp(db, head.position);
+        const { engine, accessCache } = await this.#catchUp(db, head);
         const { now } = this;
-        const accessOf = (user: string | null) => this.#accessCache.forUser(user, now);
-        return work({ db, head, now, engine: this.#engine, accessOf, releaseEngine });
+        const accessOf = (user: string | null) => accessCache.forUser(user, now);
+        return work({ db, head, now, engine, accessOf, releaseEngine });
       });
     } finally {
       releaseEngine();
     }
   }
 
-  /** Resolves once the work is durably committed. If it throws, nothing was changed. */
+  /**
+   * Resolves once the work is durably committed. If it throws, nothing was changed, unless the
+   * database was lost during the commit itself: the engine then learns which from the log.
+   */
   async write<Value>(work: (transaction: Transaction) => Promise<Value>): Promise<Value> {
     const { database } = this.#options;
     const leave = await this.#turnstile.enter();
     let transaction: Transaction | undefined;
     try {
-      const value = await database.db.transaction().execute(async (db) => {
-        transaction = await this.#begin(db);
+      const value = await asWriter(database, async (db, head) => {
+        const { engine, accessCache } = await this.#catchUp(db, head);
+        const mark = randomBytes(9).toString('base64url');
+        transaction = new Transaction({ db, head, engine, accessCache, mark, now: this.now });
         const result = await work(transaction);
         await db.updateTable('head').set(transaction.head).execute();
+        const hasNews = transaction.hasNews || transaction.head.position !== head.position;
+        if (hasNews) await database.announce(db);
         return result;
       });
-      if (transaction && (transaction.hasNews || transaction.head.position !== this.#position)) {
-        this.#position = transaction.head.position;
-        database.announce().catch((error: unknown) => this.logger.warn(error));
-      }
+      if (transaction && this.#loaded) this.#loaded.cursor = transaction.head;
       return value;
     } catch (error) {
       transaction?.revertEngine();
@@ -115,36 +122,31 @@ export class Company {
     }
   }
 
-  async #begin(db: Db): Promise<Transaction> {
-    // Writing the head row takes the write lock, on either database, before anything is read.
-    const head = await db
-      .updateTable('head')
-      .set((row) => ({ position: row.ref('position') }))
-      .returningAll()
-      .executeTakeFirstOrThrow();
-    await this.#catchUp(db, head.position);
-    return new Transaction({
-      db,
-      head,
-      engine: this.#engine,
-      accessCache: this.#accessCache,
-      mark: randomBytes(9).toString('base64url'),
-      now: this.now,
-    });
+  async #catchUp(db: Db, head: Cursor): Promise<Loaded> {
+    const loaded = this.#loaded;
+    if (loaded?.cursor.position === head.position && loaded.cursor.mark === head.mark) {
+      return loaded;
+    }
+    // A restore has replaced the log, if where the engine stands is no longer in it.
+    if (!loaded || !(await isInLog(db, loaded.cursor))) {
+      return (this.#loaded = await this.#load(db, head));
+    }
+    const { engine, cursor } = loaded;
+    for await (const entry of followLog(db, cursor.position, engine.directory.doctypes)) {
+      if (entry.current) engine.put(entry.current);
+      else engine.remove(entry);
+    }
+    loaded.cursor = head;
+    return loaded;
   }
 
-  async #catchUp(db: Db, position: number): Promise<void> {
-    const engine = this.#engine;
-    if (this.#position === undefined) {
-      for (const doctype of engine.directory.doctypes) {
-        for await (const doc of scanDocuments(db, doctype)) engine.put(doc);
-      }
-    } else if (this.#position !== position) {
-      for await (const entry of followLog(db, this.#position, engine.directory.doctypes)) {
-        if (entry.current) engine.put(entry.current);
-        else engine.remove(entry);
-      }
+  async #load(db: Db, cursor: Cursor): Promise<Loaded> {
+    // Requests under way have used the keys already, so another company's cannot be swapped in.
+    if (!(await this.keys.areStoredIn(db))) fail('company-replaced');
+    const engine = new CompanyEngine({ doctypes: this.doctypes });
+    for (const doctype of engine.directory.doctypes) {
+      for await (const doc of scanDocuments(db, doctype)) engine.put(doc);
     }
-    this.#position = position;
+    return { engine, accessCache: new AccessCache(engine), cursor };
   }
 }

@@ -2,7 +2,7 @@ import { hkdfSync } from 'node:crypto';
 import { type JWK, exportJWK, generateKeyPair } from 'jose';
 import { type EnrolmentKey, importKey } from '../../protocol/keys.ts';
 import { randomToken, seal, unseal, unsealAsServer } from '../../protocol/seal.ts';
-import { settleMeta } from '../storage/meta.ts';
+import { readMeta, settleMeta } from '../storage/meta.ts';
 import type { Db } from '../storage/tables.ts';
 
 /** All that is needed to know an enrolment again, should a restore have lost its row. */
@@ -30,6 +30,10 @@ export class ServerKeys {
     const pair = await generateKeyPair('ECDH-ES', { crv: 'P-256', extractable: true });
     const proposal = { secret: randomToken(), privateKey: await exportJWK(pair.privateKey) };
     return new ServerKeys(await settleMeta<Stored>(db, 'keys', proposal));
+  }
+
+  async areStoredIn(db: Db): Promise<boolean> {
+    return (await readMeta<Stored>(db, 'keys'))?.secret === this.#stored.secret;
   }
 
   get publicKey(): JWK {

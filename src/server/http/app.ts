@@ -6,6 +6,7 @@ import { fail } from '../../errors/failure.ts';
 import { EVENTS_PATH } from '../../protocol/routes.ts';
 import { resume, signOut } from '../auth/sessions.ts';
 import { signIn } from '../auth/sign-in.ts';
+import { confirmRestore, restoreNoticeFor } from '../backup/notice.ts';
 import type { Company } from '../company/company.ts';
 import { DEMO } from '../company/demo.ts';
 import { needsSetup, setUp } from '../company/setup.ts';
@@ -58,6 +59,8 @@ function api({ company, live, demo }: AppOptions): Hono {
   router.open('push', push);
   router.signedIn('sign-out', (_, _request, caller) => signOut(company, caller));
   router.signedIn('command', runNow);
+  router.signedIn('restore-notice', restoreNoticeFor);
+  router.signedIn('confirm-restore', confirmRestore);
   router.signedIn('pull', pull);
   router.signedIn('reconcile', reconcile);
   router.hono.get(EVENTS_PATH, async (context) =>

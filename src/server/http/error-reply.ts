@@ -1,7 +1,13 @@
 import type { Context } from 'hono';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import type { Logger } from 'pino';
-import { type ErrorCode, type Failure, KeywardError, failure } from '../../errors/failure.ts';
+import {
+  type ErrorCode,
+  type Failure,
+  KeywardError,
+  failure,
+  hasCode,
+} from '../../errors/failure.ts';
 
 /** Any other refusal is 422: the request was understood, and a rule says no. */
 const STATUSES: Partial<Record<ErrorCode, ContentfulStatusCode>> = {
@@ -12,6 +18,7 @@ const STATUSES: Partial<Record<ErrorCode, ContentfulStatusCode>> = {
   'unknown-enrolment': 401,
   'setup-link-invalid': 403,
   forbidden: 403,
+  'system-managers-only': 403,
   'field-forbidden': 403,
   'link-restricted': 403,
   'assign-out-of-scope': 403,
@@ -27,10 +34,13 @@ const STATUSES: Partial<Record<ErrorCode, ContentfulStatusCode>> = {
   'locked-out': 429,
   'too-many-requests': 429,
   'server-fault': 500,
+  'database-outage': 503,
+  'company-replaced': 503,
 };
 
 /** A fault's cause goes to the log alone; the reply carries the reference to find it by. */
 export function errorReply(error: unknown, context: Context, logger: Logger): Response {
+  if (hasCode(error, 'database-outage')) logger.error({ err: error.cause }, error.message);
   if (error instanceof KeywardError) return reply(error.failure, context);
   const reference = crypto.randomUUID();
   logger.error({ err: error, reference, path: context.req.path }, 'A request failed');

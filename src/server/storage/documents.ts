@@ -41,6 +41,12 @@ export async function* scanDocuments(
   }
 }
 
+/** False until setup has made the first user. */
+export async function hasCompany(db: Db): Promise<boolean> {
+  const users = db.selectFrom('documents').select('name').where('doctype', '=', 'User');
+  return (await users.limit(1).executeTakeFirst()) !== undefined;
+}
+
 export function linksTo(db: Db, to: Ref): Promise<Ref[]> {
   return db
     .selectFrom('links')

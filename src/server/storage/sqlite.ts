@@ -4,29 +4,34 @@ import Sqlite from 'better-sqlite3';
 import { Kysely, SqliteDialect } from 'kysely';
 import { KeywardError, causeOf, fail } from '../../errors/failure.ts';
 import type { Database } from './database.ts';
-import { migrate } from './migrations/index.ts';
+import { appliedMigrations, migrate } from './migrations/index.ts';
+import type { OpenOptions } from './open-database.ts';
 import type { Tables } from './tables.ts';
 
-export async function openSqlite(folder: string): Promise<Database> {
-  const file = writableFileIn(resolve(folder));
+const FILE = 'keyward.sqlite';
+/** SQLite tells nobody of another process's commit, but asking costs a few microseconds. */
+const LOOK_EVERY = 250;
+const OUTAGE = /^SQLITE_(BUSY|FULL|IOERR|CORRUPT|NOTADB|READONLY|CANTOPEN)/;
+
+export async function openSqlite(folder: string, { asItIs }: OpenOptions): Promise<Database> {
+  const place = resolve(folder);
+  if (asItIs && !existsSync(join(place, FILE))) fail('no-company', { place });
+  const file = writableFileIn(place);
   let sqlite: Sqlite.Database | undefined;
   try {
     sqlite = new Sqlite(file);
     // A commit is on the disk before it is acknowledged.
     sqlite.pragma('journal_mode = WAL');
     sqlite.pragma('synchronous = FULL');
-    const db = new Kysely<Tables>({ dialect: new SqliteDialect({ database: sqlite }) });
-    // Kysely migrates SQLite outside a transaction, where a crash would leave half a schema.
-    sqlite.exec('begin immediate');
-    await migrate(db, 'sqlite');
-    sqlite.exec('commit');
-    const listeners: (() => void)[] = [];
-    return {
-      db,
-      announce: async () => listeners.forEach((listener) => listener()),
-      onAnnouncement: (listener) => listeners.push(listener),
-      close: () => db.destroy(),
-    };
+    const database = databaseOn(sqlite);
+    if (!asItIs) {
+      sqlite.exec('begin immediate');
+      await migrate(database.db, 'sqlite');
+      sqlite.exec('commit');
+    }
+    if ((await appliedMigrations(database.db, 'sqlite')).length === 0)
+      fail('no-company', { place });
+    return database;
   } catch (error) {
     sqlite?.close();
     if (error instanceof KeywardError) throw error;
@@ -34,9 +39,57 @@ export async function openSqlite(folder: string): Promise<Database> {
   }
 }
 
+/** Runs work on an empty database in a temporary file, which has no name and goes with the process. */
+export async function withScratch<Value>(work: (scratch: Database) => Promise<Value>) {
+  const scratch = databaseOn(new Sqlite(''));
+  try {
+    return await work(scratch);
+  } finally {
+    await scratch.close();
+  }
+}
+
+function databaseOn(sqlite: Sqlite.Database): Database {
+  const db = new Kysely<Tables>({ dialect: new SqliteDialect({ database: sqlite }) });
+  const listeners: (() => void)[] = [];
+  const tell = (): void => listeners.forEach((listener) => listener());
+  let stopWatching: (() => void) | undefined;
+  return {
+    dialect: 'sqlite',
+    db,
+    announce: async () => tell(),
+    onAnnouncement(listener) {
+      listeners.push(listener);
+      stopWatching ??= watchOthers(sqlite, tell);
+    },
+    isOutage: (error) => error instanceof Sqlite.SqliteError && OUTAGE.test(error.code),
+    async close() {
+      stopWatching?.();
+      await db.destroy();
+      sqlite.close();
+    },
+  };
+}
+
+function watchOthers(sqlite: Sqlite.Database, onCommit: () => void): () => void {
+  const statement = sqlite.prepare('pragma data_version').pluck();
+  let seen = statement.get();
+  const timer = setInterval(() => {
+    let version: unknown;
+    try {
+      version = statement.get();
+    } catch {
+      // Left unknown, it counts as a change: the listener's own read then meets the cause.
+    }
+    if (version !== seen) onCommit();
+    seen = version;
+  }, LOOK_EVERY).unref();
+  return () => clearInterval(timer);
+}
+
 /** It holds password hashes and the server's secret, so only its owner may read it. */
 function writableFileIn(folder: string): string {
-  const file = join(folder, 'keyward.sqlite');
+  const file = join(folder, FILE);
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     if (!existsSync(file)) writeFileSync(file, '', { mode: 0o600, flag: 'a' });

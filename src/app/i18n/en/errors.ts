@@ -1,5 +1,6 @@
 import type { ErrorCode, MistakeCode } from '../../../client/index.ts';
 import type { guardErrors } from './guard-errors.ts';
+import { storageErrors } from './storage-errors.ts';
 
 const CANNOT_START =
   'The server could not start. Whoever runs it will find the cause in its output.';
@@ -33,6 +34,8 @@ export const errors = {
   'named-by-series': 'The number of a {{doctype}} may have been printed, so it never changes.',
   'linked-to':
     'This {{doctype}} is still used by at least one {{from}}. Change or delete that first.',
+
+  ...storageErrors,
 
   'malformed-request':
     'The server did not understand this device. Check what you typed, or reload to update the app.',

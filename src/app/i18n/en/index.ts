@@ -4,6 +4,7 @@ import { docstatus, form, list, share } from './documents.ts';
 import { entry } from './entry.ts';
 import { errors, mistakes } from './errors.ts';
 import { guardErrors } from './guard-errors.ts';
+import { restore } from './restore.ts';
 import { home, shell } from './shell.ts';
 import { sync } from './sync.ts';
 
@@ -17,6 +18,7 @@ export const translation = {
   home,
   list,
   mistakes,
+  restore,
   rights,
   share,
   shell,

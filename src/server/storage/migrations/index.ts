@@ -1,4 +1,4 @@
-import { Migrator } from 'kysely';
+import { sql } from 'kysely';
 import { fail } from '../../../errors/failure.ts';
 import type { Db } from '../tables.ts';
 import { company } from './0001-company.ts';
@@ -11,15 +11,37 @@ const MIGRATIONS: Record<string, (schema: Schema) => Promise<void>> = {
   '0002-mail': mail,
 };
 
-export async function migrate(db: Db, dialect: Dialect): Promise<void> {
-  const steps = Object.entries(MIGRATIONS).map(
-    ([name, build]) => [name, { up: (trx: Db) => build(schemaOf(trx, dialect)) }] as const,
-  );
-  const provider = { getMigrations: async () => Object.fromEntries(steps) };
-  const migrator = new Migrator({ db, provider, allowUnorderedMigrations: true });
-  const { error } = await migrator.migrateToLatest();
-  if (error instanceof Error && error.message.startsWith('corrupted migrations')) {
-    fail('database-too-new');
+/** Applies those that are missing. The caller holds a transaction, and keeps other processes out. */
+export async function migrate(
+  db: Db,
+  dialect: Dialect,
+  names: readonly string[] = Object.keys(MIGRATIONS),
+): Promise<void> {
+  requireKnown(names);
+  await sql`create table if not exists keyward_migrations (name text primary key)`.execute(db);
+  const applied = await appliedMigrations(db, dialect);
+  for (const name of names.filter((each) => !applied.includes(each)).toSorted()) {
+    await MIGRATIONS[name]?.(schemaOf(db, dialect));
+    await sql`insert into keyward_migrations (name) values (${name})`.execute(db);
   }
-  if (error) throw error;
+}
+
+export async function appliedMigrations(db: Db, dialect: Dialect): Promise<string[]> {
+  const table =
+    dialect === 'postgres'
+      ? sql`select 1 where to_regclass('keyward_migrations') is not null`
+      : sql`select 1 from sqlite_master where name = 'keyward_migrations'`;
+  if ((await table.execute(db)).rows.length === 0) return [];
+  const { rows } = await sql<{ name: string }>`select name from keyward_migrations`.execute(db);
+  const names = rows.map(({ name }) => name).toSorted();
+  requireKnown(names);
+  return names;
+}
+
+export function isKnownMigration(name: string): boolean {
+  return Object.hasOwn(MIGRATIONS, name);
+}
+
+function requireKnown(names: readonly string[]): void {
+  if (!names.every(isKnownMigration)) fail('database-too-new');
 }

@@ -1,0 +1,16 @@
+export const restore = {
+  title: 'The server was restored from a backup',
+  text: 'On {{restoredAt}} it went back to how it was on {{takenAt}}. Any access taken away in between may be live again. Check who had access in the backup, and take away what should be gone.',
+  work: 'Work saved on devices in the last 30 days comes back as each one reconnects.',
+  administrators: 'Administrators and System Managers',
+  users: 'Enabled users',
+  devices: 'Devices',
+  shares: 'Shares',
+  unknownDevice: 'Unknown device',
+  lastSeen: '{{device}}, last seen {{when}}',
+  sharedWith: 'Shared with {{holder}}',
+  sharedWithEveryone: 'Shared with everyone',
+  none: 'There were none.',
+  seeAll: 'See all {{total}}',
+  confirm: 'I have checked these',
+};
