@@ -5,9 +5,9 @@ import type {
   DocumentCalls,
   DraftCalls,
   RestoreCalls,
-  SyncCalls,
 } from '../device/api/calls.ts';
 import type { DeviceState, SyncStatus } from '../device/api/state.ts';
+import type { SyncCalls } from '../device/api/sync.ts';
 import { AuthService } from './auth-service.ts';
 import { requestBackgroundSync } from './background-sync.ts';
 import { reportPageEvents } from './page-events.ts';
@@ -63,7 +63,18 @@ export function createClient({ worker }: ClientOptions): Client {
     restore: forward(call, ['restoreNotice', 'confirmRestore']),
     drafts: forward(call, ['getDraft', 'putDraft', 'discardDraft']),
     access: forward(call, ['explain']),
-    sync: forward(call, ['problems', 'syncNow']),
+    sync: forward(call, [
+      'syncNow',
+      'waiting',
+      'problems',
+      'retry',
+      'discard',
+      'settleConflicts',
+      'chooseName',
+      'reopen',
+      'reviewList',
+      'review',
+    ]),
     watch: (ask) => watch(link.changed$, ask),
     close() {
       pageEvents.unsubscribe();

@@ -7,14 +7,23 @@ export type {
   LockReason,
   SyncStatus,
 } from '../device/api/state.ts';
+export type {
+  ProblemView,
+  Remedy,
+  Reopened,
+  ReviewView,
+  WaitingEntry,
+} from '../device/api/sync.ts';
 export type * from '../engine/index.ts';
 export type { Conflict, Denial } from '../errors/command-errors.ts';
 export { type ErrorCode, type Failure, KeywardError } from '../errors/failure.ts';
 export type { Mistake, MistakeCode } from '../errors/mistake.ts';
 export type { Command, Edit } from '../commands/command.ts';
+export type { Choice } from '../commands/conflicts.ts';
 export type { ServerInfo, SetupRequest } from '../protocol/auth.ts';
-export type { Problem } from '../protocol/pull.ts';
 export type { RestoreNotice } from '../protocol/restore.ts';
+export type { Problem } from '../protocol/problem.ts';
+export type { ReviewRequest } from '../protocol/review.ts';
 export type { AuthService } from './auth-service.ts';
 export { type Client, type ClientOptions, type Live, createClient } from './client.ts';
 export { ForbiddenError } from './errors.ts';

@@ -17,6 +17,7 @@ const QUIET: SyncStatus = {
   lastSyncedAt: undefined,
   waiting: 0,
   needsYou: 0,
+  toReview: 0,
   received: 0,
   error: undefined,
 };

@@ -1,5 +1,6 @@
 import type { DeviceEvent, SyncStatus } from './api/state.ts';
 import { asFailure } from './as-failure.ts';
+import { waitingIn } from './outbox/lane.ts';
 import type { Services } from './services.ts';
 import type { Gate } from './session/gate.ts';
 import type { Session } from './session/session.ts';
@@ -17,7 +18,7 @@ export class Reporter {
   readonly #parts: ReporterParts;
   #running: Promise<void> = Promise.resolve();
   #queued: Promise<void> | undefined;
-  #counts = { waiting: 0, needsYou: 0 };
+  #counts = { waiting: 0, needsYou: 0, toReview: 0 };
   #shown = '';
 
   constructor(parts: ReporterParts) {
@@ -57,8 +58,9 @@ export class Reporter {
       ({ enrolment }) => !session || enrolment === session.admission.enrolment,
     );
     this.#counts = {
-      waiting: own.reduce((count, lane) => count + lane.last - lane.acknowledged, 0),
+      waiting: own.reduce((count, lane) => count + waitingIn(lane), 0),
       needsYou: session?.standpoint.problems ?? 0,
+      toReview: session?.standpoint.toReview ?? 0,
     };
     this.#showStatus(progress);
   }

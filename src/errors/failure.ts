@@ -5,11 +5,13 @@ import { GUARD_ERRORS } from './guard-errors.ts';
 import { REQUEST_ERRORS } from './request-errors.ts';
 import { STARTUP_ERRORS } from './startup-errors.ts';
 import { STORAGE_ERRORS } from './storage-errors.ts';
+import { SYNC_ERRORS } from './sync-errors.ts';
 
 const CATALOG = {
   ...COMMAND_ERRORS,
   ...GUARD_ERRORS,
   ...REQUEST_ERRORS,
+  ...SYNC_ERRORS,
   ...DEVICE_ERRORS,
   ...STARTUP_ERRORS,
   ...STORAGE_ERRORS,

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import type { Command } from '../commands/command.ts';
-import { count, name, ref, sealed, uuid, values } from './scalars.ts';
+import { count, hasText, name, ref, sealed, uuid, values } from './scalars.ts';
 
 const change = { field: name, from: z.unknown(), to: z.unknown() };
 const inRow = { table: name, row: name };
@@ -38,13 +38,17 @@ export const commandSchema: z.ZodMiniType<Command> = z.discriminatedUnion('type'
 
 export const secretsSchema = z.record(name, z.string());
 
-/** One save, as it is sealed into the outbox. */
-export const entrySchema = z.object({
+const numbered = {
   id: uuid,
   /** Counts from 1 within its enrolment. */
   seq: count,
   /** The device's time. It goes into the audit trail, and decides nothing. */
   at: z.iso.datetime(),
+};
+
+/** One save, as it is sealed into the outbox. */
+export const commandEntry = z.object({
+  ...numbered,
   /** How far the device had read the log. */
   seen: count,
   /** Earlier commands that it builds on. It waits until they are applied. */
@@ -52,6 +56,22 @@ export const entrySchema = z.object({
   command: commandSchema,
   /** Sealed for the server alone. */
   secrets: z.optional(sealed),
+  /** An unapplied command that this one corrects. It takes that one's id, and its dependants. */
+  replaces: z.optional(uuid),
 });
 
-export type Entry = z.infer<typeof entrySchema>;
+/** The author's word on commands that were not applied. Retrying a held one confirms it. */
+const settlement = z.object({
+  ...numbered,
+  action: z.enum(['retry', 'discard']),
+  entries: z.array(uuid),
+});
+
+export type CommandEntry = z.infer<typeof commandEntry>;
+export type Settlement = z.infer<typeof settlement>;
+export type Entry = CommandEntry | Settlement;
+
+/** Tells the kinds apart first, so that a failure names the field at fault. */
+export function parseEntry(value: unknown): z.util.SafeParseResult<Entry> {
+  return (hasText('action')(value) ? settlement : commandEntry).safeParse(value);
+}

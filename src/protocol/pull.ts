@@ -1,17 +1,14 @@
 import * as z from 'zod/mini';
-import type { Command } from '../commands/command.ts';
 import type { Doctype } from '../engine/doctype.ts';
 import type { Document } from '../engine/document.ts';
-import type { Failure } from '../errors/failure.ts';
-import { count, line, name, ref, uuid } from './scalars.ts';
+import { problem } from './problem.ts';
+import { count, hasText, line, name, ref } from './scalars.ts';
 
 /** The most names that a device lists in one step of a reconcile. */
 export const HELD_PER_RECONCILE = 5_000;
 
 const digest = line(64);
 const digests = z.record(name, digest);
-const hasText = (key: string) => (value: unknown) =>
-  typeof value === 'object' && value !== null && typeof Reflect.get(value, key) === 'string';
 const documents = z.array(z.custom<Document>(hasText('doctype')));
 
 /**
@@ -22,30 +19,29 @@ export const cursor = z.object({ position: count, mark: digest });
 
 export const START: Cursor = { position: 0, mark: '' };
 
+/**
+ * The furthest that the server's log had come when the device was sent anything. A reconcile, or a
+ * page that is not the last, brings documents newer than the cursor, and a restore may undo those.
+ */
+const horizon = z.optional(cursor);
+
 export const pullRequest = z.object({
   cursor,
+  horizon,
   /** For each doctype that the device holds, the digest of the access it was sent under. */
   views: digests,
-  /** The digests of the doctypes and engine inputs that it has. */
+  /** The digests of the doctypes, engine inputs and problems that it has. */
   schema: digest,
   inputs: digest,
+  problems: z.optional(digest),
   /** Asks for checksums, which cost a read of all that the user may see. */
   verify: z.boolean(),
-});
-
-/** A command that reached the server and has not been applied. It is kept until someone settles it. */
-const problem = z.object({
-  id: uuid,
-  status: z.enum(['refused', 'waiting', 'held']),
-  at: z.string(),
-  /** Absent when this server cannot read it. */
-  command: z.optional(z.custom<Command>(hasText('type'))),
-  error: z.optional(z.custom<Failure>(hasText('code'))),
 });
 
 export const pullReply = z.object({
   user: name,
   cursor,
+  horizon: cursor,
   more: z.boolean(),
   /** The device's cursor is not in this server's log: every doctype must be reconciled. */
   forked: z.boolean(),
@@ -57,7 +53,10 @@ export const pullReply = z.object({
   inputs: z.optional(z.object({ digest, records: documents })),
   /** The last outbox entry whose effect, if it had one, is at or before the end of the log. */
   received: count,
-  problems: z.array(problem),
+  /** Only with the last page, and only if they have changed. */
+  problems: z.optional(z.object({ digest, list: z.array(problem) })),
+  /** How many of other people's unapplied commands this user could review. */
+  toReview: count,
   checksums: z.optional(digests),
 });
 
@@ -65,6 +64,7 @@ export const pullReply = z.object({
 export const reconcileRequest = z.object({
   doctype: name,
   view: digest,
+  horizon,
   /** The stretch starts after this name. */
   after: name,
   /** What the device holds there, in name order, each with its digest. */
@@ -77,6 +77,7 @@ export const reconcileReply = z.union([
   z.object({ outdated: z.literal(true) }),
   z.object({
     outdated: z.literal(false),
+    horizon: cursor,
     put: documents,
     remove: z.array(name),
     /** Where the next stretch starts; null when the doctype is done. */
@@ -85,7 +86,6 @@ export const reconcileReply = z.union([
 ]);
 
 export type Cursor = z.infer<typeof cursor>;
-export type Problem = z.infer<typeof problem>;
 export type PullRequest = z.infer<typeof pullRequest>;
 export type PullReply = z.infer<typeof pullReply>;
 export type ReconcileRequest = z.infer<typeof reconcileRequest>;

@@ -4,6 +4,7 @@ import { commandSchema, secretsSchema } from './entry.ts';
 import { pullReply, pullRequest, reconcileReply, reconcileRequest } from './pull.ts';
 import { pushReply, pushRequest } from './push.ts';
 import { confirmRestoreRequest, restoreNoticeReply } from './restore.ts';
+import { reviewListReply, reviewRequest } from './review.ts';
 
 /** Every route below lives under its version, so that an old app keeps working against a new server. */
 export const WIRE_VERSION = 1;
@@ -30,6 +31,8 @@ export const ROUTES = {
   command: { request: commandRequest, reply: done },
   pull: { request: pullRequest, reply: pullReply },
   reconcile: { request: reconcileRequest, reply: reconcileReply },
+  'review-list': { request: nothing, reply: reviewListReply },
+  review: { request: reviewRequest, reply: done },
 };
 
 export type Route = keyof typeof ROUTES;

@@ -13,3 +13,7 @@ export const uuid = z.uuid();
 export const sealed = z.string();
 export const values = z.record(z.string(), z.unknown());
 export const ref = { doctype: name, name };
+
+/** Enough of a check for what only the server writes. */
+export const hasText = (key: string) => (value: unknown) =>
+  typeof value === 'object' && value !== null && typeof Reflect.get(value, key) === 'string';

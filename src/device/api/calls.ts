@@ -4,7 +4,6 @@ import type { Explanation } from '../../engine/explanation.ts';
 import type { Right } from '../../engine/rights.ts';
 import type { Result } from '../../errors/failure.ts';
 import type { ServerInfo, SetupRequest } from '../../protocol/auth.ts';
-import type { Problem } from '../../protocol/pull.ts';
 import type { RestoreNotice } from '../../protocol/restore.ts';
 import type {
   DoctypeInfo,
@@ -17,6 +16,7 @@ import type {
   Seen,
 } from './documents.ts';
 import type { DeviceEvent, Handoff } from './state.ts';
+import type { SyncCalls } from './sync.ts';
 
 /** Answered whether or not a vault is open. */
 export interface DeviceCalls {
@@ -70,10 +70,6 @@ export interface DraftCalls {
 export interface AccessCalls {
   /** The engine's decision on a document, or on a doctype given its name. */
   explain(right: Right, subject: DocumentLike | string): Promise<Explanation>;
-}
-
-export interface SyncCalls {
-  problems(): Promise<readonly Problem[]>;
 }
 
 /** Refused with `locked` unless a vault is open. */

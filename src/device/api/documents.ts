@@ -59,6 +59,8 @@ export interface SaveRequest {
   readonly values: Values;
   /** The key of the draft that this save ends. It is discarded even if the device locks meanwhile. */
   readonly draft?: string;
+  /** The refused command that this save corrects. */
+  readonly replaces?: string;
 }
 
 export interface LinkQuery {

@@ -44,8 +44,12 @@ export interface SyncStatus {
   readonly waiting: number;
   /** Saves that the server did not apply. */
   readonly needsYou: number;
+  /** Other people's unapplied saves that this user could review. */
+  readonly toReview: number;
   /** Documents that have arrived in the sync under way. */
   readonly received: number;
+  /** While whole doctypes are being fetched, as on a first sync: how many are done. */
+  readonly doctypes?: { readonly done: number; readonly total: number };
   /** Why the last sync stopped, if it was not the network. */
   readonly error: Failure | undefined;
 }

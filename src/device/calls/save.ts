@@ -9,25 +9,32 @@ import type { Desk } from '../workspace/workspace.ts';
 
 /** Turns what a form holds into one command. */
 export async function save(desk: Desk, request: SaveRequest): Promise<Ref> {
-  const { original, values } = request;
+  const { original, values, replaces } = request;
+  const first = replaces === undefined ? undefined : desk.problem(replaces).command;
   const doctype = desk.doctype(request.doctype);
   const { fields, secrets } = split(doctype, values);
 
   if (original?.name) {
     const ref = { doctype: doctype.name, name: original.name };
     const edits = diff(desk.schema, doctype, original, fields);
-    if (edits.length === 0 && Object.keys(secrets).length === 0) return ref;
-    await desk.run({ type: 'update', ...ref, base: original.version ?? 0, edits }, secrets);
+    const isUnchanged = edits.length === 0 && Object.keys(secrets).length === 0;
+    if (isUnchanged && replaces === undefined) return ref;
+    await desk.run(
+      { type: 'update', ...ref, base: original.version ?? 0, edits },
+      secrets,
+      replaces,
+    );
     return ref;
   }
   const command = {
     type: 'create',
     doctype: doctype.name,
-    name: newName(desk, doctype, textOf(values, 'name')),
+    // A name from a series may have been printed, so a correction keeps it.
+    name: (doctype.series && first?.name) || newName(desk, doctype, textOf(values, 'name')),
     ownerTeam: textOf(values, 'ownerTeam'),
     values: fields,
   } as const;
-  await desk.run(command, secrets);
+  await desk.run(command, secrets, replaces);
   return refOf(command);
 }
 

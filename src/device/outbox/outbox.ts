@@ -2,24 +2,11 @@ import type { Dexie, Table } from 'dexie';
 import { ENVELOPES_PER_PUSH, type Envelope, type PushReply } from '../../protocol/push.ts';
 import { openDatabase } from '../database.ts';
 import type { Platform } from '../platform.ts';
-
-/** One enrolment's queue. It outlives the account, for as long as it holds anything. */
-export interface Lane {
-  readonly enrolment: string;
-  readonly ticket: string;
-  /** The last entry made. */
-  readonly last: number;
-  /** The last entry that the server said it has. It falls back when the server is restored. */
-  readonly acknowledged: number;
-  /** The series counts, sealed. They are written with the entry that uses them. */
-  readonly counters?: string;
-}
+import { type Lane, isDamaged } from './lane.ts';
 
 interface Stored extends Envelope {
   readonly enrolment: string;
   readonly acknowledgedAt?: number;
-  /** It no longer opens. It is kept, and passed over so that it blocks nothing. */
-  readonly isDamaged?: boolean;
 }
 
 interface Tables {
@@ -57,13 +44,33 @@ export class Outbox {
     });
   }
 
-  /** When this resolves, the work is saved. */
-  append(enrolment: string, envelope: Envelope, counters: string): Promise<void> {
-    return this.#transact(async () => {
+  /** When this resolves, the work is saved; when it rejects, none of it is. */
+  async append(
+    enrolment: string,
+    envelope: Envelope,
+    counters: string,
+    settles: readonly string[] = [],
+  ): Promise<void> {
+    const store = async (): Promise<void> => {
+      const lane = await this.lane(enrolment);
+      if (!lane) throw new Error('The outbox has no lane for this enrolment.');
+      if ((await this.envelope(enrolment, envelope.seq))?.id === envelope.id) return;
+      const damaged = lane.damaged?.map((damage) =>
+        settles.includes(damage.id) ? { ...damage, isSettled: true } : damage,
+      );
       await this.#db.envelopes.add({ ...envelope, enrolment });
-      const updated = await this.#db.lanes.update(enrolment, { last: envelope.seq, counters });
-      if (updated === 0) throw new Error('The outbox has no lane for this enrolment.');
+      await this.#db.lanes.put({ ...lane, last: envelope.seq, counters, damaged });
+    };
+    // A connection that is lost mid-write leaves it unknown whether the write held. On a new
+    // connection the second try finds out, and stores the entry only if it is not there.
+    await this.#transact(store).catch(() => {
+      this.#db.close({ disableAutoOpen: false });
+      return this.#transact(store);
     });
+  }
+
+  envelope(enrolment: string, seq: number): Promise<Envelope | undefined> {
+    return this.#db.envelopes.get([enrolment, seq]);
   }
 
   entriesAfter(enrolment: string, seq: number): Promise<Envelope[]> {
@@ -71,8 +78,9 @@ export class Outbox {
   }
 
   /** The next envelopes that the server has not acknowledged, and the entry held before them. */
-  async nextBatch({ enrolment, acknowledged }: Lane) {
-    const isWhole = (stored: Stored): boolean => !stored.isDamaged;
+  async nextBatch(lane: Lane) {
+    const { enrolment, acknowledged } = lane;
+    const isWhole = ({ seq }: Stored): boolean => !isDamaged(lane, seq);
     const waiting = await this.#between(enrolment, acknowledged, Infinity)
       .filter(isWhole)
       .limit(ENVELOPES_PER_PUSH)
@@ -97,9 +105,14 @@ export class Outbox {
       await this.#between(enrolment, acknowledged, lane.acknowledged).modify({
         acknowledgedAt: undefined,
       });
-      if (damaged !== undefined)
-        await this.#db.envelopes.update([enrolment, damaged], { isDamaged: true });
-      await this.#db.lanes.update(enrolment, { acknowledged });
+      const isNews = damaged !== undefined && !isDamaged(lane, damaged);
+      const broken = isNews ? await this.envelope(enrolment, damaged) : undefined;
+      const noticed = broken ? [{ id: broken.id, seq: broken.seq, noticedAt: now }] : [];
+      await this.#db.lanes.put({
+        ...lane,
+        acknowledged,
+        damaged: [...(lane.damaged ?? []), ...noticed],
+      });
     });
   }
 
@@ -107,8 +120,11 @@ export class Outbox {
   prune(isEnrolled: (enrolment: string) => boolean): Promise<void> {
     const old = this.#db.envelopes.where('acknowledgedAt').below(this.#platform.now() - KEPT_FOR);
     return this.#transact(async () => {
-      await old.filter((stored) => !stored.isDamaged).delete();
-      for (const { enrolment, last } of await this.lanes()) {
+      const lanes = await this.lanes();
+      const isUnsettled = ({ id }: Stored): boolean =>
+        lanes.some(({ damaged }) => damaged?.some((each) => each.id === id && !each.isSettled));
+      await old.filter((stored) => !isUnsettled(stored)).delete();
+      for (const { enrolment, last } of lanes) {
         // A lane with no entry yet may belong to a sign-in that is under way.
         if (isEnrolled(enrolment) || last === 0) continue;
         const held = await this.#between(enrolment, 0, Infinity).count();

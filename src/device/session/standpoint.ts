@@ -12,11 +12,13 @@ export interface Standpoint {
   /** Absent until the first sync has ended. */
   readonly syncedAt: number | undefined;
   readonly problems: number;
+  readonly toReview: number;
   /** When one of the user's periods next starts or ends. */
   readonly validUntil: number;
 }
 
-export async function standpointOf({ company, access, replica }: Desk): Promise<Standpoint> {
+export async function standpointOf(desk: Desk): Promise<Standpoint> {
+  const { company, access, replica } = desk;
   const { user } = company.author;
   const single = (doctype: string) => company.get({ doctype, name: doctype });
   const account = await company.get({ doctype: 'User', name: user });
@@ -40,7 +42,8 @@ export async function standpointOf({ company, access, replica }: Desk): Promise<
     policy,
     offlineAllowance: Math.min(policy.offlineAllowance, ...allowances),
     syncedAt: replica.manifest.syncedAt,
-    problems: replica.parts.problems.length,
+    problems: desk.problems.length,
+    toReview: replica.manifest.toReview ?? 0,
     validUntil: access.validUntil,
   };
 }

@@ -11,6 +11,8 @@ export interface PullOptions {
   readonly verify: boolean;
   now(): number;
   onCheckpoint(documents: number): void;
+  /** How many doctypes are in step with the server, of all that the user may see. */
+  onDoctypes(done: number, total: number): void;
 }
 
 const VERIFY_EVERY = 24 * 3_600_000;
@@ -25,9 +27,11 @@ export async function pullAll(options: PullOptions): Promise<void> {
     const { verifiedAt = options.now(), digests } = manifest;
     const reply = await connection.post('pull', {
       cursor: manifest.cursor,
+      horizon: manifest.horizon,
       views: Object.fromEntries(views),
       schema: digests.schema,
       inputs: digests.inputs,
+      problems: digests.problems,
       verify: mustVerify || Math.abs(options.now() - verifiedAt) > VERIFY_EVERY,
     });
     const unreconciled = await workspace.useReplica(async (replica) => {
@@ -39,12 +43,17 @@ export async function pullAll(options: PullOptions): Promise<void> {
     mustVerify &&= !reply.checksums;
     if (reply.more) continue;
     if (unreconciled.length === 0) return;
-    for (const doctype of unreconciled) await reconcile(doctype, options);
+    const total = Object.keys(reply.views).length;
+    for (const [index, doctype] of unreconciled.entries()) {
+      options.onDoctypes(total - unreconciled.length + index, total);
+      await reconcile(doctype, options);
+    }
+    options.onDoctypes(total, total);
   }
 }
 
 function checkpointOf(reply: PullReply, { manifest }: Replica, options: PullOptions): Checkpoint {
-  const { cursor, user, schema, inputs, problems, put, remove } = reply;
+  const { cursor, horizon, toReview, user, schema, inputs, problems, put, remove } = reply;
   const dropped = Object.keys(manifest.shelves).filter((doctype) => !(doctype in reply.views));
   const outdated = Object.entries(reply.views)
     .filter(([doctype, view]) => reply.forked || manifest.shelves[doctype]?.view !== view)
@@ -59,6 +68,8 @@ function checkpointOf(reply: PullReply, { manifest }: Replica, options: PullOpti
     shelves: Object.fromEntries([...dropped.map((doctype) => [doctype, null]), ...outdated]),
     manifest: {
       cursor,
+      horizon,
+      toReview,
       user,
       settled: isComplete ? reply.received : Math.min(reply.received, manifest.settled),
       syncedAt: isComplete ? now : manifest.syncedAt,
@@ -67,7 +78,8 @@ function checkpointOf(reply: PullReply, { manifest }: Replica, options: PullOpti
     parts: {
       schema: schema && { digest: schema.digest, value: schema.doctypes },
       inputs: inputs && { digest: inputs.digest, value: inputs.records },
-      problems: isComplete ? { digest: options.digest(problems), value: problems } : undefined,
+      problems:
+        isComplete && problems ? { digest: problems.digest, value: problems.list } : undefined,
     },
   };
 }

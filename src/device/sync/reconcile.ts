@@ -19,6 +19,7 @@ export async function reconcile(doctype: string, options: PullOptions): Promise<
     if (!request || !reply || reply.outdated) return;
     await workspace.useReplica((replica) =>
       replica.commit({
+        manifest: { horizon: reply.horizon },
         put: reply.put,
         remove: reply.remove.map((name) => ({ doctype, name })),
         shelves: { [doctype]: { view: request.view, reconcileAfter: reply.next ?? undefined } },
@@ -41,5 +42,6 @@ async function nextStretch(
   const held = ahead
     .slice(0, HELD_PER_RECONCILE)
     .map((name): [string, string] => [name, digest(documents.get(name))]);
-  return { doctype, view, after, held, toEnd: held.length === ahead.length };
+  const { horizon } = replica.manifest;
+  return { doctype, view, horizon, after, held, toEnd: held.length === ahead.length };
 }

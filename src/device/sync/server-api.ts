@@ -48,6 +48,8 @@ export async function post<Name extends Route>(
   const answer = reply?.isOk ? schema.safeParse(reply.json) : undefined;
   if (answer?.success) return answer.data as ReplyOf<Name>;
   const refusal = errorReply.safeParse(reply?.json).data;
+  // Every route is under the wire version, so this server has left that version behind.
+  if (refusal?.error.code === 'unknown-route') fail('app-outdated');
   if (refusal) throw new KeywardError(refusal.error as Failure);
   return fail('offline');
 }

@@ -17,7 +17,10 @@ export interface SyncLoopOptions {
   onRound(outcome: { reachedServer: boolean; mustSignIn: Session | undefined }): Promise<void>;
 }
 
-export type Progress = Pick<SyncStatus, 'isSyncing' | 'offlineSince' | 'received' | 'error'>;
+export type Progress = Pick<
+  SyncStatus,
+  'isSyncing' | 'offlineSince' | 'received' | 'doctypes' | 'error'
+>;
 
 /** Even with nothing to send and no event, a device asks this often whether it has been revoked. */
 const CONTACT_EVERY = 60_000;
@@ -87,9 +90,19 @@ export class SyncLoop {
       services.platform.signal({ type: 'stored' });
       onProgress();
     };
-    await deliver(services, stored);
-    if (!session) return;
-    const digest = await this.#digest;
-    await pullAll({ session, digest, verify, now: services.platform.now, onCheckpoint: stored });
+    const onDoctypes = (done: number, total: number): void => {
+      this.progress = { ...this.progress, doctypes: { done, total } };
+    };
+    const pull = async (): Promise<void> => {
+      const [digest, { now }] = [await this.#digest, services.platform];
+      if (!session) return;
+      await pullAll({ session, digest, verify, now, onCheckpoint: stored, onDoctypes });
+    };
+    await deliver(services, stored).catch(async (error: unknown) => {
+      // One lane that the server turns away must not keep a revocation from arriving.
+      if (!hasCode(error, 'offline')) await pull();
+      throw error;
+    });
+    await pull();
   }
 }

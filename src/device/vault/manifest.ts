@@ -1,6 +1,7 @@
 import type { Doctype } from '../../engine/doctype.ts';
 import type { Document } from '../../engine/document.ts';
-import { type Cursor, type Problem, START } from '../../protocol/pull.ts';
+import type { Problem } from '../../protocol/problem.ts';
+import { type Cursor, START } from '../../protocol/pull.ts';
 
 export interface ShelfEntry {
   /** The digest of the access that its documents were sent under. */
@@ -20,6 +21,8 @@ export interface Parts {
 /** The vault's table of contents. It is written in one transaction with whatever it names. */
 export interface Manifest {
   readonly cursor: Cursor;
+  /** The furthest point of the log that any stored document may come from. */
+  readonly horizon?: Cursor;
   /** The last outbox entry that the shelves already reflect. */
   readonly settled: number;
   readonly shelves: Readonly<Record<string, ShelfEntry>>;
@@ -30,6 +33,7 @@ export interface Manifest {
   /** When a sync last ran to its end. Absent until the first has. */
   readonly syncedAt?: number;
   readonly verifiedAt?: number;
+  readonly toReview?: number;
 }
 
 export const EMPTY_MANIFEST: Manifest = {

@@ -33,8 +33,8 @@ export class Replica {
 
   /** Changes whenever anything that a screen could show does. */
   get contents(): string {
-    const { shelves, digests, settled, user } = this.manifest;
-    return JSON.stringify([shelves, digests, settled, user]);
+    const { shelves, digests, settled, user, toReview } = this.manifest;
+    return JSON.stringify([shelves, digests, settled, user, toReview]);
   }
 
   /** Catches up with what another tab stored. */

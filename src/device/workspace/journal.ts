@@ -1,15 +1,25 @@
 import { base64url } from 'jose';
 import type { Secrets } from '../../commands/command.ts';
 import { LIMITS } from '../../commands/limits.ts';
-import { fail } from '../../errors/failure.ts';
-import { type Entry, entrySchema } from '../../protocol/entry.ts';
+import { fail, failure } from '../../errors/failure.ts';
+import {
+  type CommandEntry,
+  type Entry,
+  type Settlement,
+  parseEntry,
+} from '../../protocol/entry.ts';
 import { type EnrolmentKey, importKey } from '../../protocol/keys.ts';
+import type { Problem } from '../../protocol/problem.ts';
+import type { Envelope } from '../../protocol/push.ts';
 import { seal, sealForServer, unseal } from '../../protocol/seal.ts';
+import { type Damage, isDamaged } from '../outbox/lane.ts';
 import type { Outbox } from '../outbox/outbox.ts';
 import type { Credentials } from '../vault/records.ts';
 
 /** How many names this enrolment has taken in each series. */
 export type Counters = Readonly<Record<string, number>>;
+
+type Unnumbered<Kind> = Omit<Kind, 'id' | 'seq' | 'secrets'>;
 
 /** Room for the rest of a request, so that whatever is saved can also be sent. */
 const REQUEST_OVERHEAD = 10_000;
@@ -18,6 +28,10 @@ const REQUEST_OVERHEAD = 10_000;
 export class Journal {
   /** The entries that the confirmed documents do not reflect yet. */
   entries: readonly Entry[] = [];
+  /** Those that the server could not open, and that their user has yet to settle. */
+  damaged: readonly Problem[] = [];
+  /** The last entry that the server has. */
+  acknowledged = 0;
   counters: Counters = {};
 
   readonly #outbox: Outbox;
@@ -25,6 +39,7 @@ export class Journal {
   readonly #key: EnrolmentKey;
   #settled = 0;
   #last = 0;
+  #damage = '[]';
 
   private constructor(outbox: Outbox, credentials: Credentials, key: EnrolmentKey) {
     this.#outbox = outbox;
@@ -40,32 +55,34 @@ export class Journal {
     );
   }
 
-  /** Catches up with the outbox, and returns the entries that are new to this tab. */
-  async refresh(settled: number): Promise<Entry[]> {
+  /** Catches up with the outbox. `fresh` are the entries new to this tab, unless all were read anew. */
+  async refresh(settled: number): Promise<{ fresh: Entry[]; isAnew: boolean }> {
     const { id } = this.#credentials.enrolment;
-    // After a restore the server has less than it had, and entries that were settled are open again.
-    const from = settled < this.#settled ? settled : Math.max(settled, this.#last);
     const lane = await this.#outbox.lane(id);
     const last = lane?.last ?? 0;
-    const envelopes = last > from ? await this.#outbox.entriesAfter(id, from) : [];
-    const opened = await Promise.all(
-      envelopes.map(({ sealed }) => unseal(sealed, 'entry', this.#key)),
-    );
-    const fresh = opened.flatMap((entry) => entrySchema.safeParse(entry).data ?? []);
+    const damage = JSON.stringify(lane?.damaged ?? []);
+    // After a restore the server has less than it had, and entries that were settled are open again.
+    const isAnew = settled < this.#settled || damage !== this.#damage;
+    const from = isAnew ? settled : Math.max(settled, this.#last);
+    const envelopes = lane && last > from ? await this.#outbox.entriesAfter(id, from) : [];
+    const whole = envelopes.filter(({ seq }) => !(lane && isDamaged(lane, seq)));
+    const opened = await Promise.all(whole.map((envelope) => this.#open(envelope)));
+    const fresh = opened.filter((entry) => entry !== undefined);
+    if (isAnew) this.damaged = await this.#asProblems(lane?.damaged ?? []);
     if (last !== this.#last && lane?.counters) {
       this.counters = ((await unseal(lane.counters, 'counters', this.#key)) ?? {}) as Counters;
     }
-    if (settled !== this.#settled || fresh.length > 0) {
-      this.entries = [...this.entries.filter(({ seq }) => seq > settled && seq <= from), ...fresh];
-    }
+    this.entries = [...this.entries.filter(({ seq }) => seq > settled && seq <= from), ...fresh];
+    this.acknowledged = lane?.acknowledged ?? 0;
     this.#settled = settled;
     this.#last = last;
-    return fresh;
+    this.#damage = damage;
+    return { fresh, isAnew };
   }
 
   /** Seals an entry. Nothing is stored until the function that it returns is called. */
   async prepare(
-    draft: Omit<Entry, 'id' | 'seq' | 'secrets'>,
+    draft: Unnumbered<CommandEntry> | Unnumbered<Settlement>,
     secrets: Secrets,
     counters: Counters,
   ) {
@@ -83,7 +100,12 @@ export class Journal {
     }
     const sealedCounters = await seal(counters, 'counters', this.#key);
     return async (): Promise<Entry> => {
-      await this.#outbox.append(enrolment.id, { id, seq, sealed }, sealedCounters);
+      await this.#outbox.append(
+        enrolment.id,
+        { id, seq, sealed },
+        sealedCounters,
+        settledBy(entry),
+      );
       this.entries = [...this.entries, entry];
       this.counters = counters;
       this.#last = seq;
@@ -94,4 +116,34 @@ export class Journal {
   prove(value: unknown): Promise<string> {
     return seal(value, 'resume', this.#key);
   }
+
+  async #open({ sealed }: Envelope): Promise<Entry | undefined> {
+    return parseEntry(await unseal(sealed, 'entry', this.#key)).data;
+  }
+
+  /** One that was damaged only on its way still opens here, and can be sent anew. */
+  #asProblems(damaged: readonly Damage[]): Promise<Problem[]> {
+    const asProblem = async ({ id, seq, noticedAt }: Damage): Promise<Problem> => {
+      const envelope = await this.#outbox.envelope(this.#credentials.enrolment.id, seq);
+      const opened = envelope && (await this.#open(envelope));
+      const entry = opened && 'command' in opened ? opened : undefined;
+      return {
+        id,
+        status: 'refused',
+        at: entry?.at ?? new Date(noticedAt).toISOString(),
+        command: entry?.command,
+        error: failure('entry-damaged'),
+        dependsOn: [],
+        judgedAt: entry?.seen ?? 0,
+        lostSecrets: entry?.secrets !== undefined,
+      };
+    };
+    return Promise.all(damaged.filter(({ isSettled }) => !isSettled).map(asProblem));
+  }
+}
+
+/** The earlier entries that one retries, corrects or discards. */
+export function settledBy(entry: Entry): readonly string[] {
+  if ('action' in entry) return entry.entries;
+  return entry.replaces === undefined ? [] : [entry.replaces];
 }

@@ -78,8 +78,9 @@ export class LocalCompany {
 
   /** An entry that no longer applies is only left out of view: the server will say what became of it. */
   async replay(entry: Entry): Promise<void> {
+    if ('action' in entry) return;
     const result = await this.decide(entry.command, {}, new Date(entry.at));
-    if (result.ok) this.show(entry.id, result.value);
+    if (result.ok) this.show(entry.replaces ?? entry.id, result.value);
   }
 
   decide(command: Command, secrets: Secrets, now: Date): Promise<Result<Change[]>> {

@@ -5,14 +5,16 @@ import type { UserAccess } from '../../engine/access.ts';
 import type { Doctype } from '../../engine/doctype.ts';
 import type { Schema } from '../../engine/schema.ts';
 import { KeywardError, fail } from '../../errors/failure.ts';
-import { commandSchema } from '../../protocol/entry.ts';
+import { type Entry, type Settlement, commandSchema } from '../../protocol/entry.ts';
 import { problemIn } from '../../protocol/problem-in.ts';
+import type { Problem } from '../../protocol/problem.ts';
 import type { Services } from '../services.ts';
 import type { Credentials } from '../vault/records.ts';
 import { Replica } from '../vault/replica.ts';
 import type { Vault } from '../vault/vault.ts';
 import type { Counters, Journal } from './journal.ts';
 import { LocalCompany } from './local-company.ts';
+import { openProblems } from './open-problems.ts';
 
 /** What a call works with, for as long as it holds the vault. */
 export interface Desk {
@@ -25,8 +27,15 @@ export interface Desk {
   doctype(name: string): Doctype;
   /** The next name in a series. It is used up only by a command that is saved. */
   nextName(series: string): string;
-  /** Checks a command and saves it into the outbox, or refuses. */
-  run(command: Command, secrets?: Secrets): Promise<Change[]>;
+  /** Checks a command and saves it into the outbox, or refuses. It may correct a problem. */
+  run(command: Command, secrets?: Secrets, replaces?: string): Promise<Change[]>;
+  /** The entries that the server has not had yet. */
+  readonly unsent: readonly Entry[];
+  /** The user's commands that were not applied, and that they have yet to settle. */
+  readonly problems: readonly Problem[];
+  /** Refuses with `problem-changed` unless it is one of those. */
+  problem(id: string): Problem;
+  settle(action: Settlement['action'], problems: readonly string[]): Promise<void>;
 }
 
 export interface WorkspaceParts {
@@ -83,10 +92,11 @@ export class Workspace {
       this.#company = new LocalCompany(this.#replica, { user, seriesPart });
       this.#base = undefined;
     }
-    const isSameBase = contents === this.#base;
+    const base = this.#base;
     // Should anything below fail, the next use starts afresh.
     this.#base = undefined;
-    const fresh = await journal.refresh(manifest.settled);
+    const { fresh, isAnew } = await journal.refresh(manifest.settled);
+    const isSameBase = contents === base && !isAnew;
     if (!isSameBase) await this.#company.rebase();
     for (const entry of isSameBase ? fresh : journal.entries) await this.#company.replay(entry);
     if (!isSameBase || fresh.length > 0) this.#revision++;
@@ -97,7 +107,12 @@ export class Workspace {
   #deskOn(company: LocalCompany): Desk {
     const { schema } = company.engine;
     const now = new Date(this.#parts.services.platform.now());
-    const counters = { ...this.#parts.journal.counters };
+    const { journal } = this.#parts;
+    const counters = { ...journal.counters };
+    const problems = () =>
+      openProblems([...journal.damaged, ...this.#replica.parts.problems], journal.entries);
+    const problem = (id: string) =>
+      problems().find((each) => each.id === id) ?? fail('problem-changed');
     return {
       company,
       replica: this.#replica,
@@ -114,15 +129,29 @@ export class Workspace {
         counters[series] = (counters[series] ?? 0) + 1;
         return seriesName(series, company.author.seriesPart, counters[series]);
       },
-      run: (command, secrets = {}) => this.#run(company, { command, secrets, counters, now }),
+      run: (command, secrets = {}, replaces) =>
+        this.#run(company, { command, secrets, counters, now, replaces }),
+      get unsent() {
+        return journal.entries.filter(({ seq }) => seq > journal.acknowledged);
+      },
+      get problems() {
+        return problems();
+      },
+      problem,
+      settle: async (action, ids) => {
+        const open = new Set(problems().map(({ id }) => id));
+        if (!ids.every((id) => open.has(id))) fail('problem-changed');
+        const entry = { at: now.toISOString(), action, entries: [...ids] };
+        await this.#store(await journal.prepare(entry, {}, journal.counters));
+      },
     };
   }
 
   async #run(
     company: LocalCompany,
-    save: { command: Command; secrets: Secrets; counters: Counters; now: Date },
+    save: { command: Command; secrets: Secrets; counters: Counters; now: Date; replaces?: string },
   ): Promise<Change[]> {
-    const { secrets, counters, now } = save;
+    const { secrets, counters, now, replaces } = save;
     // The device decides on the command exactly as the server will read it.
     const parsed = commandSchema.safeParse(JSON.parse(JSON.stringify(save.command)));
     if (!parsed.success) fail('malformed-request', { problem: problemIn(parsed.error) });
@@ -135,13 +164,20 @@ export class Workspace {
       seen: this.#replica.manifest.cursor.position,
       dependsOn: company.dependenciesOf(result.value),
       command,
+      replaces,
     };
     const store = await this.#parts.journal.prepare(entry, secrets, { ...counters });
+    const { id } = await this.#store(store);
+    company.show(replaces ?? id, result.value);
+    return result.value;
+  }
+
+  async #store(store: () => Promise<Entry>): Promise<Entry> {
     this.#requireUnlocked();
-    company.show((await store()).id, result.value);
+    const entry = await store();
     this.#revision++;
     this.#parts.onSaved();
-    return result.value;
+    return entry;
   }
 
   #requireUnlocked(): void {

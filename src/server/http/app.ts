@@ -14,6 +14,8 @@ import type { Live } from '../sync/live.ts';
 import { pull } from '../sync/pull.ts';
 import { push } from '../sync/push.ts';
 import { reconcile } from '../sync/reconcile.ts';
+import { reviewList } from '../sync/review-list.ts';
+import { review } from '../sync/review.ts';
 import { runNow } from '../sync/run-now.ts';
 import { errorReply } from './error-reply.ts';
 import { eventStream } from './events.ts';
@@ -63,6 +65,8 @@ function api({ company, live, demo }: AppOptions): Hono {
   router.signedIn('confirm-restore', confirmRestore);
   router.signedIn('pull', pull);
   router.signedIn('reconcile', reconcile);
+  router.signedIn('review-list', reviewList);
+  router.signedIn('review', review);
   router.hono.get(EVENTS_PATH, async (context) =>
     eventStream(context, live, (await router.callerOf(context)).user),
   );

@@ -54,6 +54,7 @@ export async function* followLog(db: Db, after: number, doctypes: readonly strin
 
 /** False for a cursor from a log that has since been replaced by an older copy. */
 export async function isInLog(db: Db, { position, mark }: Cursor): Promise<boolean> {
+  if (position === 0) return true;
   const entry = await db
     .selectFrom('changes')
     .select('mark')

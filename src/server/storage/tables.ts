@@ -47,7 +47,7 @@ export interface Tables extends MailTables {
     enrolment: string;
     id: string;
     seq: number;
-    status: 'applied' | 'refused' | 'waiting' | 'held';
+    status: 'applied' | 'refused' | 'waiting' | 'held' | 'discarded';
     at: string;
     entry: string | null;
     error: string | null;

@@ -1,5 +1,5 @@
 import { type Failure, failure } from '../../errors/failure.ts';
-import { type Entry, entrySchema, secretsSchema } from '../../protocol/entry.ts';
+import { type Entry, parseEntry, secretsSchema } from '../../protocol/entry.ts';
 import { problemIn } from '../../protocol/problem-in.ts';
 import type { Envelope } from '../../protocol/push.ts';
 import { unseal } from '../../protocol/seal.ts';
@@ -8,7 +8,7 @@ import { NO_SECRETS, type PreparedSecrets, prepareSecrets } from '../company/sec
 
 /** What an authentic envelope held: a command to run, or something to keep and refuse. */
 export type Delivery = Pick<Envelope, 'id' | 'seq'> & {
-  /** Kept if it is not applied. It never includes the secrets. */
+  /** Kept if it cannot be read. It never includes the secrets. */
   readonly content: unknown;
 } & (
     | { readonly entry: Entry; readonly secrets: PreparedSecrets }
@@ -25,17 +25,18 @@ export async function openEnvelopes(
   const opened = await Promise.all(envelopes.map(({ sealed }) => unseal(sealed, 'entry', key)));
   const deliveries: Delivery[] = [];
   for (const [index, { id, seq }] of envelopes.entries()) {
-    const { secrets: _secrets, ...content } = Object(opened[index]) as Record<string, unknown>;
-    if (content.id !== id || content.seq !== seq) return { deliveries, damaged: seq };
+    const { secrets, ...rest } = Object(opened[index]) as Record<string, unknown>;
+    if (rest.id !== id || rest.seq !== seq) return { deliveries, damaged: seq };
+    const content = { ...rest, lostSecrets: secrets !== undefined };
     deliveries.push({ id, seq, content, ...(await read(company, opened[index])) });
   }
   return { deliveries };
 }
 
 async function read(company: Company, opened: unknown) {
-  const { data: entry, error } = entrySchema.safeParse(opened);
+  const { data: entry, error } = parseEntry(opened);
   if (!entry) return { error: failure('malformed-request', { problem: problemIn(error) }) };
-  if (entry.secrets === undefined) return { entry, secrets: NO_SECRETS };
+  if ('action' in entry || entry.secrets === undefined) return { entry, secrets: NO_SECRETS };
   const given = secretsSchema.safeParse(await company.keys.openSecrets(entry.secrets)).data;
   if (!given) return { error: failure('unreadable-secret') };
   return { entry, secrets: await prepareSecrets(entry.command.doctype, given) };

@@ -14,6 +14,7 @@ import type { Db } from '../storage/tables.ts';
 import { type Outlook, takeOutlook } from './outlook.ts';
 import { Page } from './page.ts';
 import { problemsOf } from './problems.ts';
+import { countToReview } from './review-list.ts';
 
 const ENTRIES_PER_PULL = 5_000;
 
@@ -21,25 +22,30 @@ const ENTRIES_PER_PULL = 5_000;
 export function pull(company: Company, request: PullRequest, caller: Caller): Promise<PullReply> {
   const { digest, doctypes } = company;
   return company.read(async (snapshot) => {
-    const { db } = snapshot;
+    const { db, engine, head } = snapshot;
+    const enrolment = caller.enrolment.id;
     const outlook = takeOutlook(snapshot, caller.user, digest);
     const { access, views, inputs } = outlook;
-    const forked = request.cursor.position > 0 && !(await isInLog(db, request.cursor));
+    const forked = !(await isInLog(db, request.horizon ?? request.cursor));
     // The log is enough only where the user's access is as it was; the rest will be reconciled.
     const current = Object.keys(views).filter(
       (name) => !forked && request.views[name] === views[name],
     );
     const news = await newsSince(snapshot, request.cursor, access, current);
     const schema = { digest: company.schemaDigest, doctypes: [...doctypes] };
+    const list = news.more ? undefined : await problemsOf(db, enrolment, access);
+    const problems = list && { digest: digest(list), list };
     return {
       user: caller.user,
+      horizon: head,
       forked,
       views,
       ...news,
       schema: schema.digest === request.schema ? undefined : schema,
       inputs: inputs.digest === request.inputs ? undefined : inputs,
-      received: (await findEnrolment(db, caller.enrolment.id))?.received ?? 0,
-      problems: news.more ? [] : await problemsOf(db, caller.enrolment.id),
+      received: (await findEnrolment(db, enrolment))?.received ?? 0,
+      problems: problems?.digest === request.problems ? undefined : problems,
+      toReview: await countToReview({ db, engine, access, enrolment, digest }),
       checksums:
         request.verify && !news.more ? await checksums(company, db, outlook, current) : undefined,
     };

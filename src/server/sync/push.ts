@@ -1,17 +1,12 @@
-import { type Failure, failure } from '../../errors/failure.ts';
 import type { PushReply, PushRequest } from '../../protocol/push.ts';
 import type { ClientInfo } from '../auth/client-info.ts';
-import { type Enrolment, enrolmentOf, findEnrolment, requireTicket } from '../auth/enrolments.ts';
+import { enrolmentOf, findEnrolment, requireTicket } from '../auth/enrolments.ts';
 import type { Company } from '../company/company.ts';
-import { execute } from '../company/execute.ts';
-import type { Transaction } from '../company/transaction.ts';
-import type { Tables } from '../storage/tables.ts';
+import { writeDespiteFaults } from './faults.ts';
+import { type Hearing, authorOf, judge, record } from './judge.ts';
 import { type Delivery, openEnvelopes } from './open-envelopes.ts';
-
-interface Outcome {
-  readonly status: Tables['outcomes']['status'];
-  readonly error?: Failure;
-}
+import { findOutcome } from './outcomes.ts';
+import { correct, settle } from './settle.ts';
 
 const NOTE_CONTACT_EVERY = 60_000;
 
@@ -30,83 +25,38 @@ export async function push(
   }
   const { deliveries, damaged } = await openEnvelopes(company, ticket.id, request.envelopes);
 
-  return company.write(async (transaction) => {
-    let enrolment = await enrolmentOf(transaction, ticket);
-    let { received } = enrolment;
+  return writeDespiteFaults(company, async (transaction, faults) => {
+    let { received } = await enrolmentOf(transaction, ticket);
+    const hearing = { transaction, enrolment: ticket.id, client, faults };
     // Entries that this server once acknowledged, and has lost, must come again first.
     const isInOrder = request.previous <= received;
     for (const delivery of isInOrder ? deliveries : []) {
-      await receive(transaction, enrolment, delivery, client);
-      received = Math.max(received, delivery.seq);
-      // A command can end its own enrolment's standing, or rename its user.
-      if (['User', 'Session'].includes(delivery.entry?.command.doctype ?? '')) {
-        enrolment = await enrolmentOf(transaction, ticket);
+      if (!(await findOutcome(transaction.db, ticket.id, delivery.id))) {
+        await receive(hearing, delivery);
       }
+      received = Math.max(received, delivery.seq);
     }
     await transaction.db
       .updateTable('enrolments')
       .set({ received, last_contact: transaction.now.toISOString() })
-      .where('id', '=', enrolment.id)
+      .where('id', '=', ticket.id)
       .execute();
-    return { standing: enrolment.standing, received, damaged };
+    return { standing: (await authorOf(hearing)).standing, received, damaged };
   });
 }
 
-async function receive(
-  transaction: Transaction,
-  enrolment: Enrolment,
-  delivery: Delivery,
-  client: ClientInfo,
-): Promise<void> {
-  const { id, seq, content } = delivery;
-  if (await statusOf(transaction, enrolment, id)) return;
-  const { status, error } = await decide(transaction, enrolment, delivery, client);
-  await transaction.db
-    .insertInto('outcomes')
-    .values({
-      enrolment: enrolment.id,
-      id,
-      seq,
-      status,
-      at: transaction.now.toISOString(),
-      entry: status === 'applied' ? null : JSON.stringify(content),
-      error: error ? JSON.stringify(error) : null,
-    })
-    .execute();
-}
-
-async function decide(
-  transaction: Transaction,
-  enrolment: Enrolment,
-  delivery: Delivery,
-  client: ClientInfo,
-): Promise<Outcome> {
-  if (!delivery.entry) return { status: 'refused', error: delivery.error };
-  if (enrolment.standing !== 'active') return { status: 'held' };
-  const { entry, secrets } = delivery;
-  for (const command of entry.dependsOn) {
-    if ((await statusOf(transaction, enrolment, command)) !== 'applied') {
-      return { status: 'waiting', error: failure('dependency-not-applied', { command }) };
-    }
+async function receive(hearing: Hearing, delivery: Delivery): Promise<void> {
+  if (!delivery.entry) {
+    const { error, content } = delivery;
+    return record(hearing, delivery, { status: 'refused', error }, content);
   }
-  const actor = {
-    user: enrolment.user_name,
-    origin: enrolment.id,
-    seriesPart: enrolment.series_part,
-    seen: entry.seen,
-    device: enrolment.device,
-    deviceTime: entry.at,
-    address: client.address,
-  };
-  const result = await execute(transaction, entry.command, actor, secrets);
-  return result.ok ? { status: 'applied' } : { status: 'refused', error: result.error };
-}
-
-async function statusOf({ db }: Transaction, enrolment: Enrolment, id: string) {
-  const outcome = await db
-    .selectFrom('outcomes')
-    .select('status')
-    .where((where) => where.and({ enrolment: enrolment.id, id }))
-    .executeTakeFirst();
-  return outcome?.status;
+  const { entry, secrets } = delivery;
+  if ('action' in entry) {
+    await settle(hearing, entry);
+    return record(hearing, entry, { status: 'applied' });
+  }
+  const { id, seq, replaces, at, seen, dependsOn, command } = entry;
+  const kept = { at, seen, dependsOn, command, lostSecrets: entry.secrets !== undefined };
+  if (replaces === undefined) return judge(hearing, entry, kept, secrets);
+  return correct(hearing, { id, seq, replaces, kept, secrets });
 }

@@ -1,9 +1,10 @@
 import { viewOf } from '../../engine/view.ts';
 import { compareNames } from '../../protocol/name-order.ts';
-import type { ReconcileReply, ReconcileRequest } from '../../protocol/pull.ts';
+import { type ReconcileReply, type ReconcileRequest, START } from '../../protocol/pull.ts';
 import type { Caller } from '../auth/sessions.ts';
 import type { Company } from '../company/company.ts';
 import { scanDocuments } from '../storage/documents.ts';
+import { isInLog } from '../storage/log.ts';
 import { takeOutlook } from './outlook.ts';
 import { Page } from './page.ts';
 
@@ -19,6 +20,7 @@ export function reconcile(
   return company.read(async (snapshot) => {
     const { access, views } = takeOutlook(snapshot, caller.user, company.digest);
     if (views[request.doctype] !== request.view) return { outdated: true };
+    if (!(await isInLog(snapshot.db, request.horizon ?? START))) return { outdated: true };
 
     const unmatched = new Map(request.held);
     const page = new Page();
@@ -35,6 +37,6 @@ export function reconcile(
     const remove = [...unmatched.keys()].filter(
       (name) => next === null || compareNames(name, next) <= 0,
     );
-    return { outdated: false, put: page.documents, remove, next };
+    return { outdated: false, horizon: snapshot.head, put: page.documents, remove, next };
   });
 }

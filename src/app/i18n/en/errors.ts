@@ -1,6 +1,7 @@
 import type { ErrorCode, MistakeCode } from '../../../client/index.ts';
 import type { guardErrors } from './guard-errors.ts';
 import { storageErrors } from './storage-errors.ts';
+import { syncErrors } from './sync-errors.ts';
 
 const CANNOT_START =
   'The server could not start. Whoever runs it will find the cause in its output.';
@@ -36,6 +37,7 @@ export const errors = {
     'This {{doctype}} is still used by at least one {{from}}. Change or delete that first.',
 
   ...storageErrors,
+  ...syncErrors,
 
   'malformed-request':
     'The server did not understand this device. Check what you typed, or reload to update the app.',

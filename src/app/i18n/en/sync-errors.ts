@@ -1,0 +1,12 @@
+export const syncErrors = {
+  'dependency-gone':
+    'This builds on an earlier change that was discarded or lost. Check that it still makes sense before you send it again.',
+  'secret-not-kept':
+    'This had to wait for an earlier change, and its password was not kept meanwhile.',
+  'already-applied':
+    'Someone applied your first version before this correction arrived. Make the correction on the document itself.',
+  'entry-damaged': 'This change was damaged, so the server could not open it.',
+  'problem-changed': 'This has been changed or settled meanwhile. Look at the list again.',
+  'app-outdated':
+    'This app is too old for the server. Update it to sync again. Everything you saved stays safe on this device.',
+};

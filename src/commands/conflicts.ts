@@ -1,0 +1,47 @@
+import { type Values, rowsOf } from '../engine/document.ts';
+import type { Conflict } from '../errors/command-errors.ts';
+import type { Edit, UpdateCommand } from './command.ts';
+
+/** A conflict as it was shown, and whose value is to stand there. */
+export interface Choice extends Conflict {
+  readonly keep: 'mine' | 'theirs';
+}
+
+/** The same conflicts, against what a document holds now. Pass only what the viewer may read. */
+export function against(conflicts: readonly Conflict[], view: Values | undefined): Conflict[] {
+  return conflicts.map((conflict) => {
+    const [field = '', column] = conflict.field.split('.');
+    const row = rowsOf(view, field).find(({ id }) => id === conflict.row);
+    const theirs = conflict.row === undefined ? view?.[field] : column ? row?.[column] : row;
+    return { ...conflict, theirs: theirs ?? null };
+  });
+}
+
+/** An update with its conflicts decided. Its other edits stay as they were. */
+export function settled(
+  command: UpdateCommand,
+  choices: readonly Choice[],
+  base: number,
+): UpdateCommand {
+  const edits = command.edits.flatMap((edit): Edit[] => {
+    const choice = choices.find((each) => isAt(edit, each));
+    if (!choice) return [edit];
+    if (choice.keep === 'theirs') return [];
+    if (edit.op !== 'set' && edit.op !== 'set-in-row') return [edit];
+    // An edit within a row that has been removed has nowhere to go.
+    return choice.field === pathOf(edit) ? [{ ...edit, from: choice.theirs }] : [];
+  });
+  return { ...command, base, edits };
+}
+
+/** The path that an edit changes, such as `rate`, `items.rate` or `items`. */
+export function pathOf(edit: Edit): string {
+  if (edit.op === 'set') return edit.field;
+  return edit.op === 'set-in-row' ? `${edit.table}.${edit.field}` : edit.table;
+}
+
+export function isAt(edit: Edit, { field, row }: Pick<Conflict, 'field' | 'row'>): boolean {
+  if (edit.op === 'order-rows') return false;
+  if (edit.op === 'set') return row === undefined && field === edit.field;
+  return row === edit.row && (field === edit.table || field === pathOf(edit));
+}

@@ -1,0 +1,30 @@
+/** An envelope that the server could not open. It is kept, and passed over so that it blocks nothing. */
+export interface Damage {
+  readonly id: string;
+  readonly seq: number;
+  readonly noticedAt: number;
+  /** Its user has discarded it, or sent it anew. */
+  readonly isSettled?: boolean;
+}
+
+/** One enrolment's queue. It outlives the account, for as long as it holds anything. */
+export interface Lane {
+  readonly enrolment: string;
+  readonly ticket: string;
+  /** The last entry made. */
+  readonly last: number;
+  /** The last entry that the server said it has. It falls back when the server is restored. */
+  readonly acknowledged: number;
+  /** The series counts, sealed. They are written with the entry that uses them. */
+  readonly counters?: string;
+  readonly damaged?: readonly Damage[];
+}
+
+export function isDamaged({ damaged = [] }: Lane, seq: number): boolean {
+  return damaged.some((damage) => damage.seq === seq);
+}
+
+/** How many entries are still to be sent. */
+export function waitingIn({ last, acknowledged, damaged = [] }: Lane): number {
+  return last - acknowledged - damaged.filter(({ seq }) => seq > acknowledged).length;
+}

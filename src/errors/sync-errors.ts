@@ -1,0 +1,9 @@
+/** Why queued work was not applied, when the command itself is not at fault. */
+export const SYNC_ERRORS = {
+  'dependency-gone': () => 'It builds on a command that was discarded, or never arrived.',
+  'secret-not-kept': () => 'It had to wait, and a password is never kept for later.',
+  'already-applied': () => 'The command that this one corrects was applied meanwhile.',
+  'entry-damaged': () => 'Its envelope was damaged, so the server could not open it.',
+  'problem-changed': () => 'This command has been changed or settled meanwhile.',
+  'app-outdated': () => 'The server no longer speaks this version of the protocol.',
+};

@@ -1,0 +1,88 @@
+import type { Command } from '../../commands/command.ts';
+import { settled } from '../../commands/conflicts.ts';
+import { making } from '../../commands/subject.ts';
+import { type Failure, KeywardError, fail } from '../../errors/failure.ts';
+import { dependantsOf } from '../../protocol/dependants.ts';
+import type { ReviewRequest } from '../../protocol/review.ts';
+import { findEnrolment } from '../auth/enrolments.ts';
+import type { Caller } from '../auth/sessions.ts';
+import type { Company } from '../company/company.ts';
+import { execute } from '../company/execute.ts';
+import { writeDespiteFaults } from './faults.ts';
+import { followCorrection } from './follow-correction.ts';
+import { type Hearing, actorFor, authorOf, obstacleTo, record, releaseWaiting } from './judge.ts';
+import { type Kept, type Outcome, findOutcome, openOutcomes } from './outcomes.ts';
+import { itemsOf } from './review-list.ts';
+import { discard, withoutGone } from './settle.ts';
+
+/**
+ * Discards someone's unapplied commands, or applies them under the reviewer's rights. Only what the
+ * reviewer was shown borrows those rights: any other dependant goes on under its author's own.
+ */
+export async function review(company: Company, request: ReviewRequest, caller: Caller) {
+  const { enrolment } = request;
+  const refusal = await writeDespiteFaults(company, async (transaction, faults) => {
+    const { db, engine } = transaction;
+    const author = (await findEnrolment(db, enrolment)) ?? fail('problem-changed');
+    const access = transaction.accessOf(caller.user);
+    const reviewer = { db, engine, access, enrolment: caller.enrolment.id, digest: company.digest };
+    const shown = new Map((await itemsOf(reviewer, author)).map(({ id, digest }) => [id, digest]));
+    // What they may not see answers as what is not there.
+    if (request.items.some(({ id, digest }) => shown.get(id) !== digest)) fail('problem-changed');
+
+    const hearing = { transaction, enrolment, client: caller.client, faults };
+    for (const [index, id] of [...new Set(request.items.map((item) => item.id))].entries()) {
+      const outcome = (await findOutcome(db, enrolment, id)) ?? fail('problem-changed');
+      if (request.action === 'discard') {
+        await discard(hearing, outcome, caller.user);
+        continue;
+      }
+      const error = await apply(hearing, outcome, caller.user, index === 0 ? request : {});
+      // A refusal commits too, with its audit entry. It tells of the reviewer, so it is not kept.
+      if (error && index === 0) return error;
+    }
+    await releaseWaiting(hearing);
+    return undefined;
+  });
+  if (refusal) throw new KeywardError(refusal);
+}
+
+type Amendments = Pick<ReviewRequest, 'choices' | 'newName'>;
+
+async function apply(
+  hearing: Hearing,
+  outcome: Outcome,
+  reviewer: string,
+  amendments: Amendments,
+): Promise<Failure | undefined> {
+  const { transaction, enrolment, client } = hearing;
+  if (!outcome.kept) return outcome.error;
+  const first = await withoutGone(hearing, outcome, outcome.kept);
+  const obstacle = await obstacleTo(hearing, first);
+  // Held work is not judged until now, so this may be the first word that its basis has gone.
+  if (obstacle?.status === 'refused') await record(hearing, outcome, obstacle);
+  if (obstacle) return obstacle.error;
+
+  const kept: Kept = { ...first, command: amended(first.command, amendments, transaction.head) };
+  const actor = { ...actorFor(await authorOf(hearing), kept, client), reviewer };
+  const result = await execute(transaction, kept.command, actor);
+  if (!result.ok) return result.error;
+  if (kept.command !== first.command) {
+    const dependants = dependantsOf(outcome.id, await openOutcomes(transaction.db, enrolment));
+    await followCorrection(hearing, first, kept, dependants);
+  }
+  await record(hearing, outcome, { status: 'applied' });
+  return undefined;
+}
+
+function amended(
+  command: Command,
+  { choices, newName }: Amendments,
+  { position }: { position: number },
+): Command {
+  if (newName !== undefined) return making(command, newName);
+  if (choices === undefined) return command;
+  if (command.type === 'update') return settled(command, choices, position);
+  // No choices to make: the reviewer has looked at the document again, and means it as it is now.
+  return 'base' in command ? { ...command, base: position } : command;
+}
