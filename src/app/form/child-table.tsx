@@ -137,6 +137,12 @@ function ChildRow(props: ChildRowProps): ReactNode {
     );
   };
   const isCheck = ({ field }: Slot): boolean => field.fieldtype === 'Check';
+  // Without it, two rows that differ only in what is folded away would look the same.
+  const folded = wording.summary(
+    others.map(({ field }) => field).filter(({ fieldname }) => row[fieldname]),
+    row,
+    opened.titles,
+  );
 
   return (
     <fieldset
@@ -166,6 +172,7 @@ function ChildRow(props: ChildRowProps): ReactNode {
         </div>
       </div>
       {errorIn(slot) && <p className="field-error">{errorIn(slot)}</p>}
+      {!isOpen && folded && <p className="child-folded truncate muted small">{folded}</p>}
       {isOpen && (
         <div className="child-more">
           <div className="field-grid">{others.filter((column) => !isCheck(column)).map(cell)}</div>

@@ -97,7 +97,13 @@ export class Wording {
       case 'Table':
         return [value]
           .flat()
-          .map((row) => this.#row(field, row as Values, titles))
+          .map((row) =>
+            this.summary(
+              this.#doctypes.get(field.target ?? '')?.fields ?? [],
+              row as Values,
+              titles,
+            ),
+          )
           .join('\n');
       default:
         return text;
@@ -136,8 +142,8 @@ export class Wording {
     return [...new Set(lines)];
   }
 
-  #row(table: Field, row: Values, titles: Titles | undefined): string {
-    const columns = this.#doctypes.get(table.target ?? '')?.fields ?? [];
+  /** A row in one line: its ticked boxes, and its other values with their labels. */
+  summary(columns: readonly Field[], row: Values, titles: Titles | undefined): string {
     const parts = columns.map((column) => {
       const value = row[column.fieldname];
       if (column.fieldtype === 'Check') return value ? this.field(column) : '';

@@ -9,9 +9,11 @@ import { useWorkspace } from '../workspace/workspace-context.ts';
 export function SettingsScreen({ tab = SETTINGS[0] }: { tab?: string }): ReactNode {
   const { t } = useTranslation();
   const wording = useWording();
+  const { doctypes } = useWorkspace();
+  const readable = SETTINGS.filter((name) => doctypes.get(name)?.rights.includes('read'));
   const tabs = (
     <nav className="tabs" aria-label={t('shell.settings')}>
-      {SETTINGS.map((doctype, index) => (
+      {readable.map((doctype, index) => (
         <Link
           key={doctype}
           to="/settings"

@@ -52,7 +52,8 @@ export const errors = {
     'This setup link is incomplete or has been used. Open the one that the server printed last.',
   'wrong-credentials': 'The email or the password is wrong. Check them and try again.',
   'locked-out': 'There have been too many wrong passwords. Try again after {{until}}.',
-  'unknown-enrolment': 'The server does not know this device. Sign in again, with the network.',
+  'unknown-enrolment':
+    'This device belongs to another company or server. Check the address, or sign in again.',
   'session-ended': 'Your session has ended. Sign in again.',
   'sign-in-required': 'This device must sign in again. Connect to the network first.',
   'unreadable-secret': 'The server could not read the password in this change. Enter it again.',
