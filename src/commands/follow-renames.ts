@@ -37,13 +37,14 @@ export async function followRenames(
   }
 }
 
-/** What others did to a document since a version, under each name it has had. A rename is no edit. */
+/** What others did to a document since a version, under each name that it has had. */
 export async function othersChanges(written: Ref, base: number, context: Context) {
   const names = await namesOf(written, context);
   const changes: Change[] = [];
   for (const name of names) {
     changes.push(...(await context.state.othersChanges({ doctype: written.doctype, name }, base)));
   }
+  // Leaving a name is no deletion.
   return names.length > 1 ? changes.filter(({ before, after }) => before && after) : changes;
 }
 

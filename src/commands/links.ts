@@ -37,10 +37,17 @@ export function standardLinks(doc: Document): Link[] {
   });
 }
 
-/** Each document that this one names, once. */
+/** A User is indexed as linking to this, so `linksTo` finds who has a username, in any case. */
+export function usernameRef(username: string): Ref {
+  return { doctype: 'User.username', name: username.normalize('NFKC').toLowerCase() };
+}
+
+/** Each thing that this document names, once. */
 export function linkedFrom(schema: Schema, doc: Document): Ref[] {
-  const links = [...fieldLinks(schema, doc), ...standardLinks(doc)];
-  return [...new Map(links.map(({ to }) => [keyOf(to), to])).values()];
+  const refs = [...fieldLinks(schema, doc), ...standardLinks(doc)].map(({ to }) => to);
+  const username = doc.doctype === 'User' ? textOf(doc, 'username') : undefined;
+  if (username !== undefined) refs.push(usernameRef(username));
+  return [...new Map(refs.map((to) => [keyOf(to), to])).values()];
 }
 
 export function keyOf({ doctype, name }: Ref): string {

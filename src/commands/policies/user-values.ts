@@ -4,6 +4,7 @@ import { type Document, textOf } from '../../engine/document.ts';
 import { fail } from '../../errors/failure.ts';
 import type { Mistake } from '../../errors/mistake.ts';
 import type { Context } from '../context.ts';
+import { usernameRef } from '../links.ts';
 import { mistakesInPassword } from '../password-rules.ts';
 
 /** Checks the values of a User that their field types alone do not. */
@@ -26,7 +27,13 @@ export async function validateUser(
   }
   // People sign in with either, so a username must never be able to pass for an address.
   const username = changed('username');
-  if (username?.includes('@')) mistakes.push({ field: 'username', code: 'has-at-sign' });
+  if (username !== undefined) {
+    const ref = usernameRef(username);
+    if (ref.name.includes('@')) mistakes.push({ field: 'username', code: 'has-at-sign' });
+    if ((await state.linksTo(ref)).some(({ name }) => name !== after.name)) {
+      mistakes.push({ field: 'username', code: 'taken' });
+    }
+  }
   if (secrets.password !== undefined) {
     const settings = await state.get({ doctype: 'AuthSettings', name: 'AuthSettings' });
     mistakes.push(...mistakesInPassword(secrets.password, authPolicyOf(settings)));
