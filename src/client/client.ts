@@ -6,11 +6,15 @@ import type {
   DraftCalls,
   RestoreCalls,
 } from '../device/api/calls.ts';
+import type { RestrictionCalls } from '../device/api/restrictions.ts';
+import type { RoleCalls } from '../device/api/roles.ts';
+import type { SharingCalls } from '../device/api/sharing.ts';
 import type { DeviceState, SyncStatus } from '../device/api/state.ts';
 import type { SyncCalls } from '../device/api/sync.ts';
 import { AuthService } from './auth-service.ts';
 import { requestBackgroundSync } from './background-sync.ts';
 import { reportPageEvents } from './page-events.ts';
+import { PermissionManager } from './permission-manager.ts';
 import { watch } from './watch.ts';
 import { type Call, WorkerLink } from './worker-link.ts';
 
@@ -22,10 +26,11 @@ export interface ClientOptions {
 /** A stream that always has a current value, and starts with it. */
 export type Live<Value> = Observable<Value> & { getValue(): Value };
 
-export interface Client {
+export interface Client extends SharingCalls, RoleCalls, RestrictionCalls {
   readonly state$: Live<DeviceState>;
   readonly syncStatus$: Live<SyncStatus>;
   readonly authService: AuthService;
+  readonly permissionManager: PermissionManager;
   readonly documents: DocumentCalls;
   readonly drafts: DraftCalls;
   readonly restore: RestoreCalls;
@@ -46,6 +51,32 @@ export function createClient({ worker }: ClientOptions): Client {
     state$: link.state$,
     syncStatus$: link.status$,
     authService: new AuthService(call),
+    permissionManager: new PermissionManager(call),
+    ...forward(call, [
+      'shareDocument',
+      'unshareDocument',
+      'getDocumentShares',
+      'getUserDocumentShares',
+      'clearDocumentShares',
+    ]),
+    ...forward(call, [
+      'getRole',
+      'setRolePermission',
+      'setRolePreset',
+      'restoreRoleDefaults',
+      'getRoleRecipes',
+      'createRoleFromRecipe',
+    ]),
+    ...forward(call, [
+      'getUserPermissions',
+      'getPermittedDocuments',
+      'getApplicableForDoctypeList',
+      'getRestrictions',
+      'userPermissionExists',
+      'checkApplicableDocPerm',
+      'addUserPermissions',
+      'clearUserPermissions',
+    ]),
     documents: forward(call, [
       'doctypes',
       'list',
@@ -59,6 +90,7 @@ export function createClient({ worker }: ClientOptions): Client {
       'delete',
       'amend',
       'assign',
+      'rename',
     ]),
     restore: forward(call, ['restoreNotice', 'confirmRestore']),
     drafts: forward(call, ['getDraft', 'putDraft', 'discardDraft']),

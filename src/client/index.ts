@@ -1,5 +1,15 @@
 export type * from '../device/api/documents.ts';
 export type {
+  AccessSummary,
+  AccessibleDocuments,
+  DocPermissions,
+  PermissionCheckResult,
+  PermissionOptions,
+} from '../device/api/permissions.ts';
+export type * from '../device/api/restrictions.ts';
+export type * from '../device/api/roles.ts';
+export type * from '../device/api/sharing.ts';
+export type {
   AccountSummary,
   DeviceState,
   EndReason,
@@ -14,6 +24,8 @@ export type {
   ReviewView,
   WaitingEntry,
 } from '../device/api/sync.ts';
+export type { Preset } from '../doctypes/presets.ts';
+export type { Recipe } from '../doctypes/recipes.ts';
 export type * from '../engine/index.ts';
 export type { Conflict, Denial } from '../errors/command-errors.ts';
 export { type ErrorCode, type Failure, KeywardError } from '../errors/failure.ts';
@@ -24,6 +36,7 @@ export type { ServerInfo, SetupRequest } from '../protocol/auth.ts';
 export type { RestoreNotice } from '../protocol/restore.ts';
 export type { Problem } from '../protocol/problem.ts';
 export type { ReviewRequest } from '../protocol/review.ts';
-export type { AuthService } from './auth-service.ts';
+export type { AuthProgress, AuthService } from './auth-service.ts';
 export { type Client, type ClientOptions, type Live, createClient } from './client.ts';
 export { ForbiddenError } from './errors.ts';
+export type { PermissionManager } from './permission-manager.ts';

@@ -24,7 +24,10 @@ export interface FormerName {
  */
 export interface State {
   get(ref: Ref): Promise<Document | undefined>;
-  /** Whether a document of this doctype that `get` does not find is certain not to exist. */
+  /**
+   * Whether a document of this doctype that `get` does not find is certain not to exist.
+   * For a tree, also that each node's parent is known.
+   */
   isWhole(doctype: string): boolean;
   /** The documents that link to one, by any field, as owner, or as creator or modifier. */
   linksTo(ref: Ref): Promise<readonly Ref[]>;

@@ -37,9 +37,11 @@ export function standardLinks(doc: Document): Link[] {
   });
 }
 
+export const USERNAMES = 'User.username';
+
 /** A User is indexed as linking to this, so `linksTo` finds who has a username, in any case. */
 export function usernameRef(username: string): Ref {
-  return { doctype: 'User.username', name: username.normalize('NFKC').toLowerCase() };
+  return { doctype: USERNAMES, name: username.normalize('NFKC').toLowerCase() };
 }
 
 /** Each thing that this document names, once. */

@@ -5,7 +5,7 @@ import { recordsIn } from '../engine/holder-index.ts';
 import type { RestrictionRecord } from '../engine/records.ts';
 import type { Schema } from '../engine/schema.ts';
 import { fail } from '../errors/failure.ts';
-import type { Context } from './context.ts';
+import type { State } from './context.ts';
 import { requireRight } from './rights.ts';
 
 type Holder = Partial<Pick<RestrictionRecord, 'user' | 'team'>>;
@@ -51,7 +51,7 @@ export function requireManager(holder: Holder, allow: string, access: UserAccess
 /** The right must reach the row's value, so nobody opens to others what is closed to them. */
 export async function mayManage(
   { allow, forValue }: RestrictionRecord,
-  { access, state }: Pick<Context, 'access' | 'state'>,
+  { access, state }: { access: UserAccess; state: Pick<State, 'get' | 'isWhole'> },
 ): Promise<boolean> {
   if (access.isSystemManager) return true;
   if (!access.canAny('setUserPermissions', allow)) return false;

@@ -16,7 +16,11 @@ export function requireRight(access: UserAccess, right: Right, on: DocumentLike 
 }
 
 /** A document that the user cannot see answers exactly as one that does not exist. */
-export async function findVisible(ref: Ref, right: Right, context: Context): Promise<Document> {
+export async function findVisible(
+  ref: Ref,
+  right: Right,
+  context: Pick<Context, 'access' | 'state'>,
+): Promise<Document> {
   const doc = await context.state.get(ref);
   if (doc && context.access.can('select', doc)) return doc;
   requireRight(context.access, right, ref.doctype);

@@ -87,7 +87,8 @@ export class Device {
 
   async #callUnlocked(name: keyof Calls, args: readonly unknown[]): Promise<unknown> {
     const session = this.#gate.session ?? fail('locked');
-    const call = callIn(workspaceCalls(session), name) ?? fail('unknown-route', { route: name });
+    const calls = workspaceCalls(session, () => this.#sync.request());
+    const call = callIn(calls, name) ?? fail('unknown-route', { route: name });
     // The last keystrokes before a lock must reach the vault, so a draft waits for no verdict.
     if (name === 'putDraft') return call(...args);
     await this.#gate.enforce();

@@ -1,10 +1,12 @@
 import * as z from 'zod/mini';
+import type { RestrictionRecord } from '../engine/records.ts';
 import { resumeRequest, serverInfo, setupRequest, signInOutcome, signInRequest } from './auth.ts';
 import { commandSchema, secretsSchema } from './entry.ts';
 import { pullReply, pullRequest, reconcileReply, reconcileRequest } from './pull.ts';
 import { pushReply, pushRequest } from './push.ts';
 import { confirmRestoreRequest, restoreNoticeReply } from './restore.ts';
 import { reviewListReply, reviewRequest } from './review.ts';
+import { ref } from './scalars.ts';
 
 /** Every route below lives under its version, so that an old app keeps working against a new server. */
 export const WIRE_VERSION = 1;
@@ -16,6 +18,9 @@ export const EVENTS_PATH = `${API_ROOT}/events`;
 
 const nothing = z.object({});
 const commandRequest = z.object({ command: commandSchema, secrets: z.optional(secretsSchema) });
+const restrictions = z.array(
+  z.custom<RestrictionRecord>((row) => z.object(ref).safeParse(row).success),
+);
 const done = z.object({ done: z.literal(true) });
 
 /** What a device may POST, as JSON. A reply that does not fit its schema counts as no reply. */
@@ -29,6 +34,7 @@ export const ROUTES = {
   'sign-out': { request: nothing, reply: done },
   push: { request: pushRequest, reply: pushReply },
   command: { request: commandRequest, reply: done },
+  restrictions: { request: z.object(ref), reply: z.object({ restrictions }) },
   pull: { request: pullRequest, reply: pullReply },
   reconcile: { request: reconcileRequest, reply: reconcileReply },
   'review-list': { request: nothing, reply: reviewListReply },

@@ -10,7 +10,7 @@ export function useSyncStatus(): SyncStatus {
   return useCurrent(useClient().syncStatus$);
 }
 
-function useCurrent<Value>(stream: Live<Value>): Value {
+export function useCurrent<Value>(stream: Live<Value>): Value {
   const subscribe = useCallback(
     (notify: () => void) => {
       const subscription = stream.subscribe(notify);

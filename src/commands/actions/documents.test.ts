@@ -211,7 +211,8 @@ test.each([
     expect(await company.stored('Order', order)).toMatchObject({ createdBy: who.user });
   }
   expect(outcomes).toEqual(expected);
-  expect(await outcome(who.create('Order', { owner: mate }))).toBe(expected[0]);
+  const made = await outcome(who.create('Order', { owner: mate, ownerTeam: first }));
+  expect(made).toBe(expected[0] === 'ok' ? 'ok' : 'forbidden');
 });
 
 test('a document always has an owner who exists', async () => {

@@ -62,7 +62,9 @@ test('what was lent for a time is lent on for no longer', async () => {
   await must(share(ann, order, { user: cy.user, shareAccess: true, expiresAt }));
   const { error } = await share(cy, order, { user: bob.user });
   expect(error).toMatchObject({ code: 'share-outlasts-own', details: { until: expiresAt } });
-  const made = await must(share(cy, order, { everyone: true, shareAccess: true, expiresAt }));
+  const made = await must(
+    share(cy, order, { team: await company.team([cy.user]), shareAccess: true, expiresAt }),
+  );
   expect(await outcome(cy.update('DocShare', made, { expiresAt: inDays(3) }))).toBe(
     'share-outlasts-own',
   );

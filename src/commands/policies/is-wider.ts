@@ -7,8 +7,11 @@ import { DESK_USER } from '../../engine/role-names.ts';
 
 const SCOPES: readonly Scope[] = ['own', 'team', 'all'];
 
+/** Whether it is known what lies under each value of a restricted type. */
+type KnowsValues = (type: string) => boolean;
+
 /** Whether `after` allows anything that `before` does not, on any document there could be. */
-export function isWider(before: UserAccess, after: UserAccess): boolean {
+export function isWider(before: UserAccess, after: UserAccess, knows: KnowsValues): boolean {
   if (before.isAdministrator || after.profile.status !== 'member') return false;
   const gains = (has: (access: UserAccess) => boolean): boolean => has(after) && !has(before);
   const joinsTeam = after.teams.some((team) => !before.teams.includes(team));
@@ -19,7 +22,9 @@ export function isWider(before: UserAccess, after: UserAccess): boolean {
     [...after.permissions].some((name) => !name.startsWith('TABLE_') && !before.has(name)) ||
     after.schema.parents.some(({ name }) => {
       const [old, next] = [before.on(name), after.on(name)];
-      return old && next && (gainsRights(old, next, joinsTeam) || loosensRestrictions(old, next));
+      return (
+        old && next && (gainsRights(old, next, joinsTeam) || loosensRestrictions(old, next, knows))
+      );
     })
   );
 }
@@ -50,17 +55,27 @@ function rightsAt(access: DoctypeAccess, level: number, least: Scope): Mask {
 }
 
 /** It counts even where no role reaches yet: the next role would arrive unrestricted. */
-function loosensRestrictions(before: DoctypeAccess, after: DoctypeAccess): boolean {
+function loosensRestrictions(
+  before: DoctypeAccess,
+  after: DoctypeAccess,
+  knows: KnowsValues,
+): boolean {
   const { ownName, links } = after.restrictions;
-  if (before.restrictions.ownName && admitsMore(before.restrictions.ownName, ownName)) return true;
+  if (before.restrictions.ownName && admitsMore(before.restrictions.ownName, ownName, knows))
+    return true;
   return before.restrictions.links.some(({ path, set }) => {
     const next = links.find((link) => link.path === path)?.set;
-    return admitsMore(set, next) || (set.strict && !next?.strict);
+    return admitsMore(set, next, knows) || (set.strict && !next?.strict);
   });
 }
 
-function admitsMore(before: RestrictionSet, after: RestrictionSet | undefined): boolean {
+function admitsMore(
+  before: RestrictionSet,
+  after: RestrictionSet | undefined,
+  knows: KnowsValues,
+): boolean {
   if (!after || (before.allowed && !after.allowed)) return true;
+  if (!knows(before.type)) return false;
   const values = [...(after.allowed?.values ?? before.excluded?.values ?? [])];
   const admitsChildOf = (set: RestrictionSet, parent: unknown): boolean =>
     !set.obstacleToNode(undefined, parent);

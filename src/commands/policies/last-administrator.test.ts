@@ -27,5 +27,5 @@ test('the last enabled holder keeps it with no end, directly or through a team',
   expect(await outcome(admin.update('User', ADMIN, { enabled: false }))).toBe('last-administrator');
 
   await company.user([role]);
-  expect(await outcome(admin.act('delete', 'Team', team))).toBe('ok');
+  expect(await outcome(admin.update('Team', team, { members: [] }))).toBe('ok');
 });

@@ -21,8 +21,11 @@ export async function guardWidening(changes: readonly Change[], context: Context
     const ask = (): UserAccess => engine.forUser(access.user, { now: moment });
     return [ask(), engine.supposing(deciding, ask)];
   };
+  const knows = (type: string): boolean =>
+    engine.schema.get(type)?.parentField === undefined || state.isWhole(type);
   const pair = pairAt(now);
-  if (momentsOf(pair, now).some((moment) => isWider(...pairAt(moment)))) fail('widens-own-access');
+  if (momentsOf(pair, now).some((moment) => isWider(...pairAt(moment), knows)))
+    fail('widens-own-access');
 
   for (const ref of newlyShared(...pair)) {
     const doc = await state.get(ref);

@@ -15,6 +15,10 @@ import type {
   SaveRequest,
   Seen,
 } from './documents.ts';
+import type { PermissionCalls } from './permissions.ts';
+import type { RestrictionCalls } from './restrictions.ts';
+import type { RoleCalls } from './roles.ts';
+import type { SharingCalls } from './sharing.ts';
 import type { DeviceEvent, Handoff } from './state.ts';
 import type { SyncCalls } from './sync.ts';
 
@@ -51,6 +55,8 @@ export interface DocumentCalls {
   delete(doc: Seen): Promise<void>;
   amend(ref: Ref, newName?: string): Promise<Ref>;
   assign(ref: Ref, owners: Owners): Promise<void>;
+  /** Needs the server, which rewrites every link to it. */
+  rename(ref: Ref, newName: string): Promise<Ref>;
 }
 
 /** These need the server. */
@@ -73,7 +79,15 @@ export interface AccessCalls {
 }
 
 /** Refused with `locked` unless a vault is open. */
-export type WorkspaceCalls = RestoreCalls & DocumentCalls & DraftCalls & AccessCalls & SyncCalls;
+export type WorkspaceCalls = RestoreCalls &
+  DocumentCalls &
+  DraftCalls &
+  AccessCalls &
+  PermissionCalls &
+  SharingCalls &
+  RoleCalls &
+  RestrictionCalls &
+  SyncCalls;
 
 export type Calls = DeviceCalls & WorkspaceCalls;
 

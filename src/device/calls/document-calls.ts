@@ -9,7 +9,8 @@ import { blank, open } from '../queries/open.ts';
 import type { Session } from '../session/session.ts';
 import { newName, save } from './save.ts';
 
-export function documentCalls({ workspace, drafts }: Session): DocumentCalls {
+export function documentCalls(session: Session, sync: () => Promise<void>): DocumentCalls {
+  const { workspace, drafts, connection } = session;
   const onSeen = (type: 'submit' | 'cancel' | 'delete') => async (doc: Seen) => {
     await workspace.use((desk) => desk.run({ type, ...refOf(doc), base: doc.version ?? 0 }));
   };
@@ -43,6 +44,16 @@ export function documentCalls({ workspace, drafts }: Session): DocumentCalls {
         await desk.run({ type: 'amend', ...refOf(ref), newName: name });
         return { doctype: ref.doctype, name };
       }),
+    async rename(ref, typed) {
+      const name = await workspace.use((desk) => newName(desk, desk.doctype(ref.doctype), typed));
+      // The document itself may still be waiting in the outbox.
+      await sync();
+      await connection.post('command', {
+        command: { type: 'rename', ...refOf(ref), newName: name },
+      });
+      await sync();
+      return { doctype: ref.doctype, name };
+    },
     async assign(ref, { owner, ownerTeam }) {
       await workspace.use((desk) => desk.run({ type: 'assign', ...refOf(ref), owner, ownerTeam }));
     },

@@ -2,14 +2,23 @@ import type { WorkspaceCalls } from '../api/calls.ts';
 import type { Session } from '../session/session.ts';
 import { documentCalls } from './document-calls.ts';
 import { syncCalls } from './sync-calls.ts';
+import { permissionCalls } from './permission-calls.ts';
+import { restrictionCalls } from './restriction-calls.ts';
+import { roleCalls } from './role-calls.ts';
+import { sharingCalls } from './sharing-calls.ts';
 
-export function workspaceCalls(session: Session): WorkspaceCalls {
+/** `sync` runs a whole round, for the few calls that need the server. */
+export function workspaceCalls(session: Session, sync: () => Promise<void>): WorkspaceCalls {
   const { workspace, drafts } = session;
   return {
-    ...documentCalls(session),
     restoreNotice: async () => (await session.connection.post('restore-notice', {})).notice,
     confirmRestore: async (id) => void (await session.connection.post('confirm-restore', { id })),
     ...syncCalls(session),
+    ...documentCalls(session, sync),
+    ...permissionCalls(workspace),
+    ...sharingCalls(workspace),
+    ...roleCalls(workspace),
+    ...restrictionCalls(session, sync),
     getDraft: (key) => drafts.get(key),
     putDraft: (key, values) => drafts.set(key, values),
     discardDraft: (key) => drafts.set(key, undefined),

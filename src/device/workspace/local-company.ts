@@ -1,12 +1,12 @@
 import type { Command, Secrets } from '../../commands/command.ts';
 import type { Change, State } from '../../commands/context.ts';
-import { keyOf, linkedFrom, refOf } from '../../commands/links.ts';
+import { USERNAMES, keyOf, linkedFrom, refOf } from '../../commands/links.ts';
 import { runCommand } from '../../commands/run-command.ts';
 import { AccessCache } from '../../engine/access-cache.ts';
 import type { UserAccess } from '../../engine/access.ts';
 import type { Document, Ref } from '../../engine/document.ts';
 import { CompanyEngine, type Replacement } from '../../engine/engine.ts';
-import { SELECT } from '../../engine/rights.ts';
+import { READ, SELECT } from '../../engine/rights.ts';
 import type { Result } from '../../errors/failure.ts';
 import type { Entry } from '../../protocol/entry.ts';
 import type { Replica } from '../vault/replica.ts';
@@ -127,7 +127,8 @@ export class LocalCompany {
       get: (ref) => this.get(ref),
       isWhole: (doctype) => {
         const shelf = this.#replica.manifest.shelves[doctype];
-        const seesAll = ((access.on(doctype)?.always ?? 0) & SELECT) !== 0;
+        const on = access.on(doctype);
+        const seesAll = ((on?.always ?? 0) & (on?.doctype.parentField ? READ : SELECT)) !== 0;
         return seesAll && shelf !== undefined && shelf.reconcileAfter === undefined;
       },
       linksTo: (ref) => this.#linksTo(ref),
@@ -142,6 +143,7 @@ export class LocalCompany {
     for (const doctype of schema.parents) {
       const mayLink =
         ['User', 'Team', doctype.name].includes(target.doctype) ||
+        (doctype.name === 'User' && target.doctype === USERNAMES) ||
         schema
           .paths(doctype)
           .some(

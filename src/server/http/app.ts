@@ -16,6 +16,7 @@ import { push } from '../sync/push.ts';
 import { reconcile } from '../sync/reconcile.ts';
 import { reviewList } from '../sync/review-list.ts';
 import { review } from '../sync/review.ts';
+import { managedRestrictions } from '../sync/restrictions.ts';
 import { runNow } from '../sync/run-now.ts';
 import { errorReply } from './error-reply.ts';
 import { eventStream } from './events.ts';
@@ -63,6 +64,7 @@ function api({ company, live, demo }: AppOptions): Hono {
   router.signedIn('command', runNow);
   router.signedIn('restore-notice', restoreNoticeFor);
   router.signedIn('confirm-restore', confirmRestore);
+  router.signedIn('restrictions', managedRestrictions);
   router.signedIn('pull', pull);
   router.signedIn('reconcile', reconcile);
   router.signedIn('review-list', reviewList);

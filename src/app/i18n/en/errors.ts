@@ -69,6 +69,9 @@ export const errors = {
   'storage-full': 'This device is full, so nothing was stored. Free some space and try again.',
   'storage-unavailable':
     'The browser would not store data ({{cause}}). Leave private browsing or allow site data, then reload.',
+  'cannot-answer-for-user':
+    'You cannot see everything that decides what {{user}} may do. Ask an Administrator.',
+  'unknown-recipe': 'There is no recipe called {{recipe}}. Choose one from the list.',
   'worker-stopped':
     'Keyward was interrupted. Check whether your last step went through before you repeat it.',
   'device-fault':
