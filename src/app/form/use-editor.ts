@@ -82,6 +82,7 @@ export function useEditor({ opened, editable, draftKey, draft }: EditorOptions):
         original: isNew ? undefined : sent.base,
         values: toSave(editable, sent.values),
         draft: draftKey,
+        draft: draftKey,
       });
       if (isNew) {
         adopt(unedited(editable, doc));

@@ -148,3 +148,14 @@ test('after a password is set elsewhere the old one stops working, and the vault
   await tab.signIn(user, 'Another-password-2');
   expect(await tab.getDraft('form')).toEqual({ text: 'kept' });
 });
+
+test('a save ends its draft, so that it cannot come back and be saved twice', async () => {
+  const { user, tab } = await enrolled();
+  const { doc: original } = await tab.open({ doctype: 'User', name: user });
+  const save = (values) => tab.save({ doctype: 'User', original, values, draft: 'form' });
+  await tab.putDraft('form', { birthDate: 'soon' });
+  expect(await refusal(save({ birthDate: 'soon' }))).toBe('invalid');
+  expect(await tab.getDraft('form')).toEqual({ birthDate: 'soon' });
+  await save({ birthDate: '1990-05-17' });
+  expect(await tab.getDraft('form')).toBeUndefined();
+});
