@@ -71,11 +71,11 @@ describe('malformed records fail closed', () => {
 });
 
 test("a time without an offset is UTC, and validUntil is the nearest of the user's bounds", () => {
-  const later = { role: 'Clerk', validFrom: '2026-06-03T00:00+02:00', validUntil: '2026-07-01' };
+  const later = { role: 'Clerk', validFrom: '2026-06-03T00:00+0200', validUntil: '2026-07-01' };
   expect(accessOf(user()).validUntil).toBe(Infinity);
   expect(accessOf(user(later)).validUntil).toBe(Date.UTC(2026, 5, 2, 22));
   expect(
-    accessOf(user(later), share({ user: 'ann', expiresAt: '2026-06-02T09:00' })).validUntil,
+    accessOf(user(later), share({ user: 'ann', expiresAt: '2026-06-02 09:00' })).validUntil,
   ).toBe(Date.UTC(2026, 5, 2, 9));
 });
 

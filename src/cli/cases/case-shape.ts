@@ -1,15 +1,17 @@
 import { z } from 'zod';
 import { rightShape } from '../../doctypes/check/doctype-shape.ts';
+import { instantOf } from '../../engine/period.ts';
 import { quote, unknown } from '../../formats/problem.ts';
 
-export const timeShape = z.union(
-  [
-    z.iso.datetime({ offset: true, local: true }),
-    z.iso.datetime({ offset: true, precision: -1 }),
-    z.iso.date(),
-  ],
-  { error: ({ input }) => `Expected a time such as "2026-06-01T12:00:00Z", not ${quote(input)}.` },
-);
+export const timeShape = z
+  .string()
+  .refine(
+    (time) =>
+      !Number.isNaN(instantOf(time, NaN)) && z.iso.date().safeParse(time.slice(0, 10)).success,
+    {
+      error: ({ input }) => `Expected a time such as "2026-06-01T12:00:00Z", not ${quote(input)}.`,
+    },
+  );
 
 const name = z.string().min(1);
 const names = z.array(z.string());
