@@ -3,8 +3,11 @@ import type { DocumentLike } from './document.ts';
 import { explain } from './explain.ts';
 import type { Explanation } from './explanation.ts';
 import { recordsIn } from './holder-index.ts';
+import { lookup } from './lookup.ts';
 import { tablePermissions } from './named-permissions.ts';
 import type { Profile } from './profile.ts';
+import { RestrictionChecks } from './restriction-checks.ts';
+import { RestrictionSets } from './restriction-sets.ts';
 import { type Right, bitOf } from './rights.ts';
 import { ADMINISTRATOR, SYSTEM_MANAGER } from './role-names.ts';
 import type { Schema } from './schema.ts';
@@ -46,7 +49,8 @@ export class UserAccess implements Access {
   readonly schema: Schema;
   readonly profile: Profile;
 
-  readonly #doctypes = new Map<string, DoctypeAccess>();
+  readonly #doctypes = lookup<DoctypeAccess>();
+  readonly #sets: RestrictionSets;
   #validUntil: number | undefined;
   #permissions: ReadonlySet<string> | undefined;
 
@@ -61,6 +65,9 @@ export class UserAccess implements Access {
       this.isAdministrator ||
       this.roles.includes(SYSTEM_MANAGER) ||
       profile.roles.some((role) => role.sources[0]?.administrate);
+    this.#sets = new RestrictionSets(
+      this.isAdministrator ? { ...profile, restrictions: new Map() } : profile,
+    );
   }
 
   get validUntil(): number {
@@ -88,7 +95,7 @@ export class UserAccess implements Access {
 
   /** Compiled on first use. An unknown or child doctype has none. */
   on(doctype: string): DoctypeAccess | undefined {
-    return this.#doctypes.get(doctype) ?? this.#compile(doctype);
+    return this.#doctypes[doctype] ?? this.#compile(doctype);
   }
 
   can(right: Right, doc: DocumentLike): boolean {
@@ -124,8 +131,9 @@ export class UserAccess implements Access {
   #compile(name: string): DoctypeAccess | undefined {
     const doctype = this.schema.get(name);
     if (!doctype || doctype.isChild) return undefined;
-    const access = new DoctypeAccess(this.schema, doctype, this.profile);
-    this.#doctypes.set(name, access);
+    const restrictions = new RestrictionChecks(this.schema, doctype, this.#sets);
+    const access = new DoctypeAccess(doctype, this.profile, restrictions);
+    this.#doctypes[name] = access;
     return access;
   }
 }

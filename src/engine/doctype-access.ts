@@ -4,7 +4,7 @@ import { type Grant, type Scope, grantsOn } from './grants.ts';
 import { recordsIn } from './holder-index.ts';
 import type { Profile } from './profile.ts';
 import type { ShareRecord } from './records.ts';
-import { RestrictionChecks } from './restriction-checks.ts';
+import type { RestrictionChecks } from './restriction-checks.ts';
 import {
   CREATE,
   EVERY_RIGHT,
@@ -17,7 +17,6 @@ import {
   withImplied,
 } from './rights.ts';
 import { ADMINISTRATOR } from './role-names.ts';
-import type { Schema } from './schema.ts';
 import { isUnexpired, rightsOfShare } from './shares.ts';
 
 /** A set of field levels, one bit each. */
@@ -51,7 +50,7 @@ export class DoctypeAccess {
   readonly #user: string | undefined;
   readonly #shared = new Map<unknown, Mask>();
 
-  constructor(schema: Schema, doctype: Doctype, profile: Profile) {
+  constructor(doctype: Doctype, profile: Profile, restrictions: RestrictionChecks) {
     const isMember = profile.status === 'member';
     const grants = profile.roles.flatMap((role) => grantsOn(doctype.name, role));
     const possible = doctype.isSubmittable ? EVERY_RIGHT : EVERY_RIGHT & ~SUBMISSION;
@@ -70,11 +69,7 @@ export class DoctypeAccess {
     this.own = granted('own');
     this.subject = isMember ? withImplied(maskOf(doctype.subject?.rights ?? [])) & possible : 0;
     this.fieldGrants = grants.filter((grant) => grant.level > 0);
-    this.restrictions = new RestrictionChecks(
-      schema,
-      doctype,
-      this.isAdministrator ? { ...profile, restrictions: new Map() } : profile,
-    );
+    this.restrictions = restrictions;
     this.always =
       (this.isAdministrator ? possible : 0) |
       (isMember && doctype.openToRead ? READ | SELECT : 0) |
@@ -93,9 +88,7 @@ export class DoctypeAccess {
 
   can(right: Mask, doc: DocumentLike): boolean {
     if ((this.always & right) !== 0) return true;
-    if (((this.all | this.team | this.own) & right) !== 0 && this.#roleAllows(right, doc)) {
-      return true;
-    }
+    if (this.#roleAllows(right, doc)) return true;
     if ((this.anyShare & right) !== 0 && ((this.#shared.get(doc.name) ?? 0) & right) !== 0) {
       return true;
     }
@@ -130,12 +123,15 @@ export class DoctypeAccess {
     return readable & this.#grantedLevels(WRITE, doc, isNew);
   }
 
+  /** Reads as few of the document's fields as it can: they are most of what a check costs. */
   #roleAllows(right: Mask, doc: DocumentLike): boolean {
-    if (((this.team | this.own) & right) !== 0 && this.owns(doc, right === CREATE)) {
-      return right !== CREATE || this.restrictions.pass(doc);
+    const isScoped = ((this.team | this.own) & right) !== 0;
+    if ((this.all & right) !== 0) {
+      return this.restrictions.pass(doc) || (isScoped && right !== CREATE && this.owns(doc, false));
     }
-    const reached = (this.all & right) !== 0 || ((this.team & right) !== 0 && this.#teamOwns(doc));
-    return reached && this.restrictions.pass(doc);
+    if (!isScoped) return false;
+    if (this.owns(doc, right === CREATE)) return right !== CREATE || this.restrictions.pass(doc);
+    return (this.team & right) !== 0 && this.#teamOwns(doc) && this.restrictions.pass(doc);
   }
 
   #teamOwns(doc: DocumentLike): boolean {

@@ -59,7 +59,9 @@ export class HolderIndex<Record extends Held> {
 
 /** The records in some buckets, each once. */
 export function recordsIn<Record>(buckets: readonly Bucket<Record>[] = []): Record[] {
-  return [...new Set(buckets.flatMap((bucket) => [...bucket.values()]))];
+  const records = new Set<Record>();
+  for (const bucket of buckets) for (const record of bucket.values()) records.add(record);
+  return [...records];
 }
 
 function holdersOf({ user, team, everyone }: Held): string[] {

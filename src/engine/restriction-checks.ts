@@ -1,7 +1,7 @@
 import type { Doctype } from './doctype.ts';
-import { type DocumentLike, rowsOf } from './document.ts';
-import type { Profile } from './profile.ts';
-import { type Obstacle, RestrictionSet, appliesTo } from './restriction-set.ts';
+import { type DocumentLike, isEmpty, rowsOf } from './document.ts';
+import type { Obstacle, RestrictionSet } from './restriction-set.ts';
+import type { RestrictionSets } from './restriction-sets.ts';
 import type { Schema } from './schema.ts';
 
 export interface LinkCheck {
@@ -23,19 +23,22 @@ export class RestrictionChecks {
   readonly ownName: RestrictionSet | undefined;
   readonly links: readonly LinkCheck[];
   readonly #parentField: string | undefined;
+  /** In the usual case one link is all that is restricted: its name, and the values that pass. */
+  readonly #soleLink: string = '';
+  readonly #passing: ReadonlySet<unknown> | undefined;
 
-  constructor(schema: Schema, doctype: Doctype, profile: Profile) {
-    const sets = new Map<string | undefined, RestrictionSet | undefined>();
-    const setFor = (type: string | undefined): RestrictionSet | undefined => {
-      if (type !== undefined && !sets.has(type)) sets.set(type, compileSet(type, doctype, profile));
-      return sets.get(type);
-    };
+  constructor(schema: Schema, doctype: Doctype, sets: RestrictionSets) {
     this.#parentField = doctype.parentField;
-    this.ownName = setFor(doctype.name);
+    this.ownName = sets.on(doctype.name, doctype.name);
     this.links = schema.restrictedLinks(doctype).flatMap(({ path, field, table }) => {
-      const set = setFor(field.target);
+      const set = field.target && sets.on(field.target, doctype.name);
       return set ? [{ path, table: table?.fieldname, fieldname: field.fieldname, set }] : [];
     });
+    const [first, second] = this.links;
+    if (first && first.table === undefined && !second && !this.ownName) {
+      this.#soleLink = first.fieldname;
+      this.#passing = first.set.passing;
+    }
   }
 
   get isEmpty(): boolean {
@@ -43,6 +46,12 @@ export class RestrictionChecks {
   }
 
   pass(doc: DocumentLike): boolean {
+    if (this.#passing !== undefined) {
+      const value = doc[this.#soleLink];
+      if (this.#passing.has(value)) return true;
+      // An empty link goes the long way, since it may have been withheld.
+      if (!isEmpty(value)) return false;
+    }
     const withheld = doc._withheld;
     if (withheld !== undefined) return withheld.pass && this.breaches(doc).length === 0;
     if (this.#obstacleToName(doc)) return false;
@@ -76,10 +85,4 @@ function obstacleToLink(link: LinkCheck, doc: DocumentLike): Obstacle | undefine
     if (obstacle) return obstacle;
   }
   return undefined;
-}
-
-function compileSet(type: string, doctype: Doctype, profile: Profile): RestrictionSet | undefined {
-  const rows = profile.restrictions.get(type)?.filter((row) => appliesTo(doctype.name, row)) ?? [];
-  if (rows.length === 0) return undefined;
-  return new RestrictionSet(type, rows, { tree: profile.trees.get(type), strict: profile.strict });
 }

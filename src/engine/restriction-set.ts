@@ -32,6 +32,8 @@ export class RestrictionSet {
   readonly allowed: Coverage | undefined;
   readonly excluded: Coverage | undefined;
   readonly strict: boolean;
+  /** The allowed values less the excluded. Absent, like `allowed`, when there is no end to them. */
+  readonly passing: ReadonlySet<unknown> | undefined;
 
   constructor(type: string, rows: readonly RestrictionRecord[], context: SetContext) {
     const ordinary = rows.filter((row) => !row.exclude);
@@ -41,6 +43,8 @@ export class RestrictionSet {
     this.allowed = ordinary.length > 0 ? new Coverage(ordinary, context.tree) : undefined;
     this.excluded = exclusions.length > 0 ? new Coverage(exclusions, context.tree) : undefined;
     this.strict = ordinary.some((row) => context.strict || row.strict);
+    this.passing =
+      this.allowed && new Set([...this.allowed.values].filter((value) => !this.obstacleTo(value)));
   }
 
   /** Why a link's value does not pass; undefined when it does. */
@@ -69,7 +73,7 @@ export class RestrictionSet {
         .filter(passes)
         .toSorted(),
     );
-    const choices = [...(this.allowed?.values ?? [])].filter(passes);
+    const choices = [...(this.passing ?? [])].filter(passes);
     return chosen ?? (choices.length === 1 ? choices[0] : undefined);
   }
 }
@@ -77,8 +81,4 @@ export class RestrictionSet {
 export interface SetContext {
   readonly tree: Tree | undefined;
   readonly strict: boolean;
-}
-
-export function appliesTo(doctype: string, row: RestrictionRecord): boolean {
-  return row.applyToAllDoctypes || row.applicableFor === undefined || row.applicableFor === doctype;
 }

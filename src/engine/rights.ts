@@ -1,3 +1,5 @@
+import { lookup } from './lookup.ts';
+
 export const RIGHTS = [
   'read',
   'write',
@@ -29,11 +31,12 @@ export function flagOf(right: Right): RightFlag {
 /** A set of rights, one bit each. */
 export type Mask = number;
 
-const BITS = new Map<string, Mask>(RIGHTS.map((right, index) => [right, 1 << index]));
+const BITS = lookup<Mask>(RIGHTS.map((right, index) => [right, 1 << index]));
 
 /** An unknown right has no bit, so every test against it says no. */
 export function bitOf(right: Right): Mask {
-  return BITS.get(right) ?? 0;
+  // Most checks are for read, which is first.
+  return right === 'read' ? 1 : (BITS[right] ?? 0);
 }
 
 export function maskOf(rights: readonly Right[]): Mask {

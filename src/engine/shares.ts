@@ -12,8 +12,14 @@ export function rightsOfShare(share: ShareRecord): Mask {
   return given === 0 ? 0 : withImplied(given | READ);
 }
 
+const expiries = new WeakMap<ShareRecord, number>();
+
+/** Parsed once: a share to everyone is part of every user's access. */
 export function expiryOf(share: ShareRecord): number {
-  return instantOf(share.expiresAt, Infinity);
+  if (share.expiresAt === undefined) return Infinity;
+  const expiry = expiries.get(share) ?? instantOf(share.expiresAt, Infinity);
+  expiries.set(share, expiry);
+  return expiry;
 }
 
 export function isUnexpired(share: ShareRecord, now: number): boolean {
