@@ -57,7 +57,7 @@ const accessCase = z.strictObject({
   expect: z.array(expectation).min(1),
 });
 
-/** The doctypes are left to `checkDoctypes`, and each record's fields to `problemsInRecords`. */
+/** The doctypes are left to `checkDoctypes`, and each record's fields to `recordShapes`. */
 export const caseFileShape = z.strictObject({
   description,
   now: timeShape,
