@@ -3,11 +3,13 @@ import { fail } from '../errors/failure.ts';
 import { DEMO } from '../server/company/demo.ts';
 import { type RunningServer, startServer } from '../server/start-server.ts';
 import { notBlank, placeOf, withPlaceOptions } from './place-options.ts';
+import { readDoctypes } from './read-doctypes.ts';
 
 interface ServeOptions {
   readonly port: number;
   readonly host: string;
   readonly origin?: string;
+  readonly doctypes?: string;
 }
 
 export function serveCommand(): Command {
@@ -30,12 +32,19 @@ export function serveCommand(): Command {
         'KEYWARD_ORIGIN',
       ),
     )
+    .addOption(
+      new Option('--doctypes <dir>', 'a folder of JSON doctypes, in place of the sample ones')
+        .env('KEYWARD_DOCTYPES')
+        .argParser(notBlank('--doctypes')),
+    )
     .action(serve);
 }
 
 async function serve(options: ServeOptions, command: Command): Promise<void> {
   const place = placeOf(command);
-  const server = await startServer({ ...options, ...place });
+  const doctypes =
+    options.doctypes === undefined ? undefined : await readDoctypes(options.doctypes);
+  const server = await startServer({ ...options, ...place, doctypes });
   let closing: Promise<void> | undefined;
   // npm passes on the Ctrl+C that the terminal has already sent, so a second signal is no haste.
   for (const signal of ['SIGINT', 'SIGTERM']) {

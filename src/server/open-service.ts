@@ -1,12 +1,11 @@
 import { resolve } from 'node:path';
 import type { Hono } from 'hono';
 import { type Logger, destination, pino } from 'pino';
-import { BUILT_IN_DOCTYPES } from '../doctypes/built-in/index.ts';
-import { SAMPLE_DOCTYPES } from '../doctypes/sample/index.ts';
 import type { Doctype } from '../engine/doctype.ts';
 import { parseOrigin } from './auth/origin.ts';
 import { Company } from './company/company.ts';
 import { prepareDemo } from './company/demo.ts';
+import { companyDoctypes } from './company/doctypes.ts';
 import { installDoctypes } from './company/install.ts';
 import { needsSetup } from './company/setup.ts';
 import { createApp } from './http/app.ts';
@@ -40,7 +39,7 @@ export interface Service {
 export async function openService(options: ServiceOptions): Promise<Service> {
   const { demo = false, appFolder, clock = () => new Date() } = options;
   const logger = options.logger ?? pino(destination(process.stderr.fd));
-  const doctypes = [...BUILT_IN_DOCTYPES, ...(options.doctypes ?? SAMPLE_DOCTYPES)];
+  const doctypes = companyDoctypes(options);
   const data = dataFolderOf(options);
   const database = await openDatabase(options, { logger });
   try {
