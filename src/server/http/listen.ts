@@ -28,8 +28,10 @@ function trackRequests(server: Server): () => Promise<void> {
   const closeIfDone = (): void => {
     if (!server.listening && underWay === 0) server.closeAllConnections();
   };
-  server.on('request', (_request, response) => {
+  server.prependListener('request', (_request, response) => {
     underWay++;
+    // A busy connection is never idle, and would bring new requests until the grace ran out.
+    if (!server.listening) response.setHeader('Connection', 'close');
     response.once('close', () => {
       underWay--;
       closeIfDone();
