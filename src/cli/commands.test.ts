@@ -49,7 +49,11 @@ test('a database that cannot be reached is named without its password', async ()
   await refuses(to(`postgres://me@${place}?password=s3cret`), 'database-unavailable', /REFUSED/);
   await refuses(to(`postgres://127.0.0.1:${port}/s3cret@${place}`), 'bad-option', /percent/);
   await refuses(to(`mysql://me:s3cret@${place}`), 'bad-option', /must look like postgres/);
-  await refuses([...to(`postgres://${place}`), '--data', scratchFile()], 'bad-option', /two places/);
+  await refuses(
+    [...to(`postgres://${place}`), '--data', scratchFile()],
+    'bad-option',
+    /two places/,
+  );
   const misspelt = await keyward(['backup', 'x', `--databse=postgres://me:s3cret@${place}`]);
   expect(misspelt.stderr).toMatch(/unknown option '--databse=postgres:\/\/…'/);
 });
@@ -75,7 +79,11 @@ test('a company is backed up while it is served, moved, and its trail archived',
   const [from, to] = [await newPlace('sqlite'), await newPlace(DIALECTS.at(-1))];
   const [backup, archive] = [scratchFile(), scratchFile('audit')];
   const prints = async (args, text) =>
-    expect(await keyward(args)).toEqual({ status: 0, stderr: '', stdout: expect.stringMatching(text) });
+    expect(await keyward(args)).toEqual({
+      status: 0,
+      stderr: '',
+      stdout: expect.stringMatching(text),
+    });
   await (await serve(from)).setUp();
   await refuses(['backup', join(backup, 'below'), ...from], 'cannot-write-file', /ENOENT/);
   await prints(['backup', backup, ...from], /^Backed up \d+ documents/);

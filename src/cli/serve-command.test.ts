@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
 import { describe, expect, test } from 'vitest';
+import { START } from '../protocol/pull.ts';
 import { API_ROOT, EVENTS_PATH } from '../protocol/routes.ts';
 import { CLUSTER, DIALECTS } from '../server/fixtures/test-database.ts';
 import { PASSWORD } from '../server/fixtures/test-server.ts';
@@ -10,15 +11,13 @@ const branch = (name) => ({ command: { type: 'create', doctype: 'Branch', name, 
 
 /** Follows the log as a device does, by nothing but its cursor. */
 async function follower(server, token) {
-  let { cursor, views } = await server.post(
-    'pull',
-    { cursor: { position: 0, mark: '' }, views: {} },
-    token,
-  );
+  const start = { cursor: START, views: {}, schema: '', inputs: '', verify: false };
+  const { views, ...first } = await server.post('pull', start, token);
+  let { cursor } = first;
   const names = new Set();
   return async function pull(from) {
-    for (let more = true; more; ) {
-      const reply = await from.post('pull', { cursor, views }, token);
+    for (let more = true; more;) {
+      const reply = await from.post('pull', { ...start, cursor, views }, token);
       expect(reply).toMatchObject({ status: 200, forked: false });
       for (const doc of reply.put) if (doc.doctype === 'Branch') names.add(doc.name);
       ({ cursor, more } = reply);

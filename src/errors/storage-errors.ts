@@ -5,6 +5,8 @@ export const STORAGE_ERRORS = {
     "Another company's backup was restored into this server's database. Restart the server.",
   'refused-before-restore': () =>
     'The server was restored from a backup, and had not applied this command before that.',
+  'awaits-lost-work': () =>
+    'It builds on a change that a restore undid, and that no device has sent again yet.',
   'system-managers-only': () => 'Only a System Manager confirms a restore.',
   'no-company': (d: { place: string }) =>
     `There is no company in ${d.place}. Give the same --data or --database as the server has.`,

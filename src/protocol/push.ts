@@ -1,9 +1,12 @@
 import * as z from 'zod/mini';
-import { count, sealed, uuid } from './scalars.ts';
+import { count, line, sealed, uuid } from './scalars.ts';
 
 export const ENVELOPES_PER_PUSH = 50;
 
-const envelope = z.object({ id: uuid, seq: count, sealed });
+/** An entry's place in the server's log. Shown with an entry that is sent again after a restore. */
+const receipt = line(64);
+
+const envelope = z.object({ id: uuid, seq: count, sealed, receipt: z.optional(receipt) });
 
 /** One enrolment's turn. With no envelopes it only asks how things stand. It needs no session. */
 export const pushRequest = z.object({
@@ -27,6 +30,7 @@ export const pushReply = z.object({
   received: count,
   /** An envelope that would not open. Those after it were not looked at. */
   damaged: z.optional(count),
+  receipts: z.optional(z.record(uuid, receipt)),
 });
 
 export type Envelope = z.infer<typeof envelope>;

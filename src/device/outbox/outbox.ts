@@ -6,7 +6,7 @@ import { type Lane, isDamaged } from './lane.ts';
 
 interface Stored extends Envelope {
   readonly enrolment: string;
-  readonly acknowledgedAt?: number;
+  acknowledgedAt?: number;
 }
 
 interface Tables {
@@ -89,18 +89,19 @@ export class Outbox {
     let size = 0;
     const envelopes = waiting
       .filter(({ sealed }, index) => (size += sealed.length) <= PUSH_CHARACTERS || index === 0)
-      .map(({ id, seq, sealed }) => ({ id, seq, sealed }));
+      .map(({ id, seq, sealed, receipt }) => ({ id, seq, sealed, receipt }));
     return { previous: before?.seq ?? 0, envelopes };
   }
 
-  acknowledge(enrolment: string, { received, damaged }: PushReply): Promise<void> {
+  acknowledge(enrolment: string, { received, damaged, receipts }: PushReply): Promise<void> {
     const now = this.#platform.now();
     return this.#transact(async () => {
       const lane = await this.lane(enrolment);
       if (!lane) return;
       const acknowledged = Math.min(received, lane.last);
-      await this.#between(enrolment, lane.acknowledged, acknowledged).modify({
-        acknowledgedAt: now,
+      await this.#between(enrolment, lane.acknowledged, acknowledged).modify((stored) => {
+        stored.acknowledgedAt = now;
+        stored.receipt = receipts?.[stored.id] ?? stored.receipt;
       });
       await this.#between(enrolment, acknowledged, lane.acknowledged).modify({
         acknowledgedAt: undefined,

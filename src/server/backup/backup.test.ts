@@ -60,7 +60,8 @@ describe.each(DIALECTS)('from %s', (dialect) => {
     admin = await server.signIn(ADMIN);
     await must(admin.create('Customer', { customerName: 'Café 😀' }));
     await server.service.company.write(async (transaction) => {
-      for (let count = 0; count < 600; count++) await transaction.audit({ action: 'x', user: null });
+      for (let count = 0; count < 600; count++)
+        await transaction.audit({ action: 'x', user: null });
     });
     await admin.post('sign-out', {});
   });

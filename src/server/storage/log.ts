@@ -3,6 +3,7 @@ import { refOf } from '../../commands/links.ts';
 import type { Document, Ref } from '../../engine/document.ts';
 import type { Cursor } from '../../protocol/pull.ts';
 import { getDocument, parseDocument } from './documents.ts';
+import { isLost, readGaps } from './gaps.ts';
 import type { Db } from './tables.ts';
 
 /** The origin of what the server notes by itself, such as a last sign-in. It conflicts with nobody. */
@@ -70,14 +71,17 @@ export async function othersChanges(
 ): Promise<Change[]> {
   const rows = await db
     .selectFrom('changes')
-    .select(['origin', 'before'])
+    .select(['origin', 'before', 'former'])
     .where('doctype', '=', ref.doctype)
     .where('name', '=', ref.name)
     .where('position', '>', query.since)
     .orderBy('position')
     .execute();
-  const isOthers = ({ origin }: { origin: string }) =>
-    origin !== query.origin && origin !== SERVER_ORIGIN;
+  // A version from a log that a restore lost includes the work that has since been sent again.
+  const isResent = rows.some(({ former }) => former !== null);
+  const seen = isResent && isLost(await readGaps(db), query.since) ? query.since : 0;
+  const isOthers = ({ origin, former }: (typeof rows)[number]) =>
+    origin !== query.origin && origin !== SERVER_ORIGIN && (former ?? Infinity) > seen;
   if (!rows.some(isOthers)) return [];
 
   const versions = rows.map(({ before }) => (before === null ? undefined : parseDocument(before)));

@@ -19,6 +19,8 @@ export interface Tables extends MailTables {
     name: string;
     origin: string;
     before: string | null;
+    /** For work sent again after a restore: its position in the log that was lost. */
+    former: number | null;
   };
   former_names: { doctype: string; name: string; renamed_to: string | null; position: number };
   /** What was written to Password fields. A User's password is kept as its Argon2id hash. */
@@ -51,6 +53,16 @@ export interface Tables extends MailTables {
     at: string;
     entry: string | null;
     error: string | null;
+    /** What its device was told of its place in the log. */
+    receipt: string | null;
+  };
+  /** Commands to judge again as work that a restore lost comes back. `secrets` is still sealed. */
+  deferred: {
+    enrolment: string;
+    id: string;
+    position: number;
+    receipt: string | null;
+    secrets: string | null;
   };
   /** Wrong passwords, by login, whether or not there is such an account. */
   failures: { login: string; count: number; last_at: string };

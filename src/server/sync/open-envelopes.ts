@@ -7,7 +7,7 @@ import type { Company } from '../company/company.ts';
 import { NO_SECRETS, type PreparedSecrets, prepareSecrets } from '../company/secrets.ts';
 
 /** What an authentic envelope held: a command to run, or something to keep and refuse. */
-export type Delivery = Pick<Envelope, 'id' | 'seq'> & {
+export type Delivery = Pick<Envelope, 'id' | 'seq' | 'receipt'> & {
   /** Kept if it cannot be read. It never includes the secrets. */
   readonly content: unknown;
 } & (
@@ -24,11 +24,11 @@ export async function openEnvelopes(
   const key = await company.keys.enrolmentKey(enrolment);
   const opened = await Promise.all(envelopes.map(({ sealed }) => unseal(sealed, 'entry', key)));
   const deliveries: Delivery[] = [];
-  for (const [index, { id, seq }] of envelopes.entries()) {
+  for (const [index, { id, seq, receipt }] of envelopes.entries()) {
     const { secrets, ...rest } = Object(opened[index]) as Record<string, unknown>;
     if (rest.id !== id || rest.seq !== seq) return { deliveries, damaged: seq };
     const content = { ...rest, lostSecrets: secrets !== undefined };
-    deliveries.push({ id, seq, content, ...(await read(company, opened[index])) });
+    deliveries.push({ id, seq, receipt, content, ...(await read(company, opened[index])) });
   }
   return { deliveries };
 }

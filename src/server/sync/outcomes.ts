@@ -17,7 +17,10 @@ const keptSchema = z.extend(z.pick(commandEntry, { at: true, seen: true, command
 export type Kept = z.infer<typeof keptSchema>;
 
 /** What became of one outbox entry. */
-export interface Outcome extends Pick<Row, 'enrolment' | 'id' | 'seq' | 'status' | 'at'> {
+export interface Outcome extends Pick<
+  Row,
+  'enrolment' | 'id' | 'seq' | 'status' | 'at' | 'receipt'
+> {
   /** Absent once it is applied, and when this server cannot read it. */
   readonly kept: Kept | undefined;
   readonly dependsOn: readonly string[];

@@ -1,6 +1,7 @@
 import type { PushReply, PushRequest } from '../../protocol/push.ts';
 import type { ClientInfo } from '../auth/client-info.ts';
 import { enrolmentOf, findEnrolment, requireTicket } from '../auth/enrolments.ts';
+import { Recovery } from '../backup/recovery.ts';
 import type { Company } from '../company/company.ts';
 import { writeDespiteFaults } from './faults.ts';
 import { type Hearing, authorOf, judge, record } from './judge.ts';
@@ -30,18 +31,23 @@ export async function push(
     const hearing = { transaction, enrolment: ticket.id, client, faults };
     // Entries that this server once acknowledged, and has lost, must come again first.
     const isInOrder = request.previous <= received;
+    const recovery = await Recovery.begin(company, hearing);
+    const receipts: Record<string, string> = {};
     for (const delivery of isInOrder ? deliveries : []) {
-      if (!(await findOutcome(transaction.db, ticket.id, delivery.id))) {
-        await receive(hearing, delivery);
-      }
+      const known = await findOutcome(transaction.db, ticket.id, delivery.id);
+      const receipt = known
+        ? known.receipt
+        : await recovery.hear(delivery, (turn) => receive(turn, delivery));
+      if (receipt !== null) receipts[delivery.id] = receipt;
       received = Math.max(received, delivery.seq);
     }
+    await recovery.finish();
     await transaction.db
       .updateTable('enrolments')
       .set({ received, last_contact: transaction.now.toISOString() })
       .where('id', '=', ticket.id)
       .execute();
-    return { standing: (await authorOf(hearing)).standing, received, damaged };
+    return { standing: (await authorOf(hearing)).standing, received, damaged, receipts };
   });
 }
 

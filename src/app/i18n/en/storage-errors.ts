@@ -7,6 +7,8 @@ export const storageErrors = {
   'company-replaced': 'The server must be restarted after a restore. Tell whoever runs it.',
   'refused-before-restore':
     'The server was restored from a backup. This change had not been applied before that, so check whether you still need it.',
+  'awaits-lost-work':
+    'This builds on a change that was undone when the server was restored. It goes through by itself once the device that made that change reconnects. To go on without it, check the document and try again.',
   'system-managers-only': 'Only a System Manager can confirm this. Ask one to look it over.',
   'no-company': COMMAND_FAILED,
   'company-exists': COMMAND_FAILED,

@@ -3,12 +3,14 @@ import { fail } from '../../../errors/failure.ts';
 import type { Db } from '../tables.ts';
 import { company } from './0001-company.ts';
 import { mail } from './0002-mail.ts';
+import { resentWork } from './0003-resent-work.ts';
 import { type Dialect, type Schema, schemaOf } from './schema.ts';
 
 /** Run in the order of their names. A released migration never changes: add another. */
 const MIGRATIONS: Record<string, (schema: Schema) => Promise<void>> = {
   '0001-company': company,
   '0002-mail': mail,
+  '0003-resent-work': resentWork,
 };
 
 /** Applies those that are missing. The caller holds a transaction, and keeps other processes out. */

@@ -14,6 +14,8 @@ export interface Schema {
     columns: Record<string, ColumnType>,
     keys: { primary?: string[]; indexes?: string[][] },
   ) => Promise<void>;
+  /** The rows that are there have no value for it. */
+  readonly addColumn: (table: string, column: string, type: 'text?' | 'whole?') => Promise<void>;
 }
 
 const required = (column: ColumnDefinitionBuilder) => column.notNull();
@@ -25,6 +27,8 @@ export function schemaOf(db: Db, dialect: Dialect): Schema {
   const types = { text, whole, 'text?': text, 'whole?': whole };
   return {
     db,
+    addColumn: (table, column, type) =>
+      db.schema.alterTable(table).addColumn(column, types[type]).execute(),
     async table(name, columns, keys) {
       let create: CreateTableBuilder<string, string> = db.schema.createTable(name);
       for (const [column, type] of Object.entries(columns)) {
