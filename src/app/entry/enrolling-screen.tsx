@@ -7,12 +7,13 @@ import { Notice } from '../design/notice.tsx';
 import { Person } from '../design/person.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
 import { useAttempt } from '../failures/use-attempt.ts';
+import { SyncProgress } from '../sync/sync-progress.tsx';
 import { EntryCard } from './entry-card.tsx';
 
 export function EnrollingScreen({ account }: { account: AccountSummary }): ReactNode {
   const { t } = useTranslation();
   const { authService, sync } = useClient();
-  const { isSyncing, received, offlineSince, error } = useSyncStatus();
+  const { isSyncing, offlineSince, error } = useSyncStatus();
   const retry = useAttempt();
   const leave = useAttempt();
   const isStuck = !isSyncing && (offlineSince !== undefined || error !== undefined);
@@ -28,10 +29,7 @@ export function EnrollingScreen({ account }: { account: AccountSummary }): React
           </Button>
         </>
       ) : (
-        <div>
-          <progress aria-label={t('entry.enrolling')} />
-          <output className="muted small">{t('entry.received', { count: received })}</output>
-        </div>
+        <SyncProgress label={t('entry.enrolling')} />
       )}
       <FailureNotice failure={leave.failure ?? retry.failure ?? error} />
       <Button variant="quiet" onClick={() => leave.run(() => authService.logout())}>

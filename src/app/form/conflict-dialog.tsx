@@ -10,8 +10,10 @@ import { rowsIn } from './edits.ts';
 const SIDES = ['mine', 'theirs'] as const;
 
 interface ConflictDialogProps {
-  readonly opened: OpenDocument;
+  readonly opened: Pick<OpenDocument, 'doc' | 'titles'>;
   readonly conflicts: readonly Conflict[];
+  /** What to call the two sides, when they are not the user's and someone else's. */
+  readonly sides?: Readonly<Record<(typeof SIDES)[number], string>>;
   /** Gets the conflicts where the other person's value is to stand. */
   readonly onSettle: (yielded: readonly Conflict[]) => void;
   readonly onClose: () => void;
@@ -20,6 +22,7 @@ interface ConflictDialogProps {
 export function ConflictDialog({
   opened,
   conflicts,
+  sides,
   onSettle,
   onClose,
 }: ConflictDialogProps): ReactNode {
@@ -54,7 +57,7 @@ export function ConflictDialog({
             value: side,
             text: (
               <span className="conflict-side">
-                <span className="muted small">{t(`form.conflict.${side}`)}</span>
+                <span className="muted small">{sides?.[side] ?? t(`form.conflict.${side}`)}</span>
                 {textOf(conflict, side)}
               </span>
             ),

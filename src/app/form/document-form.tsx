@@ -27,6 +27,8 @@ import './form.css';
 export interface Setting {
   readonly title: string;
   readonly tabs?: ReactNode;
+  /** The refused change that saving corrects. */
+  readonly replaces?: string;
 }
 
 interface DocumentFormProps {
@@ -58,7 +60,7 @@ export function DocumentForm({
   const opening = isNew ? openingSlots(doctype, identity.teams, labels) : { name: [], team: [] };
   const slots = [...opening.name, ...opening.team, ...slotsOf(doctype, opened, doctypes)];
   const editable = editableOf(slots);
-  const editor = useEditor({ opened, editable, draftKey, draft });
+  const editor = useEditor({ opened, editable, draftKey, draft, replaces: setting?.replaces });
   const saving = useAttempt();
   const { failure } = saving;
   const canSave = editable.length > 0;
@@ -68,7 +70,7 @@ export function DocumentForm({
       toast(undefined);
       const ref = await editor.save();
       // Someone who may create but not read stays here, ready for the next one.
-      const canOpen = isNew && (await documents.open(ref).then(Boolean, () => false));
+      const canOpen = isNew && !setting && (await documents.open(ref).then(Boolean, () => false));
       if (canOpen && formElement.current) await navigate({ ...toDocument(ref), replace: true });
       toast(t('form.saved'));
     });

@@ -59,7 +59,7 @@ interface WithDraftProps {
 }
 
 /** Holds the form back until it is known what was typed into it before. */
-function WithDraft({ draftKey, children }: WithDraftProps): ReactNode {
+export function WithDraft({ draftKey, children }: WithDraftProps): ReactNode {
   const { drafts } = useClient();
   const [found, setFound] = useState<{ draft?: Edits }>();
   useEffect(() => {

@@ -40,10 +40,11 @@ interface EditorOptions {
   readonly editable: readonly Editable[];
   readonly draftKey: string;
   readonly draft: Edits | undefined;
+  readonly replaces?: string;
 }
 
 /** Holds a form's input: in step with the stored document, and in the vault until it is saved. */
-export function useEditor({ opened, editable, draftKey, draft }: EditorOptions): Editor {
+export function useEditor({ opened, editable, draftKey, draft, replaces }: EditorOptions): Editor {
   const { documents, drafts } = useClient();
   const { doc, isNew } = opened;
   const [first] = useState(() => (draft ? follow(editable, draft, doc) : unedited(editable, doc)));
@@ -82,7 +83,7 @@ export function useEditor({ opened, editable, draftKey, draft }: EditorOptions):
         original: isNew ? undefined : sent.base,
         values: toSave(editable, sent.values),
         draft: draftKey,
-        draft: draftKey,
+        replaces,
       });
       if (isNew) {
         adopt(unedited(editable, doc));

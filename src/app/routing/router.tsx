@@ -12,6 +12,7 @@ import { rights } from '../i18n/en/access.ts';
 import { ListScreen } from '../list/list-screen.tsx';
 import { MySettingsScreen, SettingsScreen } from '../settings/settings-screens.tsx';
 import { Shell } from '../shell/shell.tsx';
+import { FixScreen } from '../sync/fix-screen.tsx';
 import { SyncScreen } from '../sync/sync-screen.tsx';
 import { SETTINGS } from './places.ts';
 import { CrashedScreen, NotFoundScreen, PermissionDeniedScreen } from './refusal-screens.tsx';
@@ -64,6 +65,15 @@ const edit = createRoute({
   },
 });
 
+const fix = createRoute({
+  getParentRoute,
+  path: '/sync/fix/$problem',
+  staticData: SIGNED_IN,
+  component: function Fix() {
+    return <FixScreen {...fix.useParams()} />;
+  },
+});
+
 const settings = createRoute({
   getParentRoute,
   path: '/settings',
@@ -108,6 +118,7 @@ const routeTree = root.addChildren([
     component: MySettingsScreen,
   }),
   createRoute({ getParentRoute, path: '/sync', staticData: SIGNED_IN, component: SyncScreen }),
+  fix,
   denied,
   // Setup ends signed in, with its spent token still in the address.
   createRoute({

@@ -1,86 +1,73 @@
-import type { ReactNode } from 'react';
+import { useNavigate } from '@tanstack/react-router';
+import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Command, Edit, Problem } from '../../client/index.ts';
-import { Badge, Notice } from '../design/notice.tsx';
-import { FailureText } from '../failures/failure-notice.tsx';
-import { useAgo } from '../i18n/use-now.ts';
-import { useWording } from '../i18n/use-wording.tsx';
+import type { ProblemView, Remedy } from '../../client/index.ts';
+import { useClient } from '../../react/index.ts';
+import { Button } from '../design/button.tsx';
+import { FailureNotice, FailureText } from '../failures/failure-notice.tsx';
+import { useAttempt } from '../failures/use-attempt.ts';
+import { ChangeCard } from './change-card.tsx';
+import { ChoicesDialog, DiscardDialog, NameDialog } from './settle-dialogs.tsx';
 
-/** A change that the server did not apply: what it was, and why not. */
-export function ProblemCard({ problem }: { problem: Problem }): ReactNode {
-  const { t } = useTranslation();
-  const wording = useWording();
-  const ago = useAgo();
-  const { command, status, error, at } = problem;
-  const title = command
-    ? t(`sync.command.${command.type}`, {
-        doctype: wording.doctype(command.doctype),
-        name: command.name,
-      })
-    : t('sync.unreadable');
-  return (
-    <article className="card padded stack">
-      <div className="cluster">
-        <h3>{title}</h3>
-        <Badge tone={status === 'refused' ? 'bad' : 'warn'}>{t(`sync.status.${status}`)}</Badge>
-        <span className="muted small">{ago(at)}</span>
-      </div>
-      {(error || status === 'held') && (
-        <Notice tone="warn">{error ? <FailureText failure={error} /> : t('sync.heldText')}</Notice>
-      )}
-      {command && <Content command={command} />}
-    </article>
-  );
+interface ProblemCardProps {
+  readonly change: ProblemView;
+  readonly followers: readonly ProblemView[];
 }
 
-function Content({ command }: { command: Command }): ReactNode {
+/** One of the user's own changes that was not applied. */
+export function ProblemCard({ change, followers }: ProblemCardProps): ReactNode {
   const { t } = useTranslation();
-  const wording = useWording();
-  const { doctype } = command;
-  const shown = (path: string, value: unknown): string =>
-    wording.value(wording.fieldAt(doctype, path), value);
-  const change = (path: string, edit: { from: unknown; to: unknown }): [string, string] => {
-    const [from, to] = [edit.from, edit.to].map((value) => shown(path, value) || t('common.empty'));
-    return [path, t('sync.changed', { from, to })];
-  };
-  const lineOf = (edit: Edit): [string, string] => {
-    switch (edit.op) {
-      case 'set':
-        return change(edit.field, edit);
-      case 'set-in-row':
-        return change(`${edit.table}.${edit.field}`, edit);
-      case 'add-row':
-        return [edit.table, t('sync.rowAdded', { row: shown(edit.table, edit.values) })];
-      case 'remove-row':
-        return [edit.table, t('sync.rowRemoved', { row: shown(edit.table, edit.from) })];
-      case 'order-rows':
-        return [edit.table, t('sync.rowsOrdered')];
-    }
-  };
+  const { sync } = useClient();
+  const navigate = useNavigate();
+  const attempt = useAttempt();
+  const [asked, setAsked] = useState<'choose' | 'rename' | 'discard'>();
+  const { id, command, status, error, remedies, conflicts, titles } = change;
+  const all = [id, ...followers.map((follower) => follower.id)];
+  const onClose = (): void => setAsked(undefined);
 
-  const values =
-    command.type === 'assign'
-      ? { owner: command.owner, ownerTeam: command.ownerTeam }
-      : command.type === 'create' && command.values;
-  const lines =
-    command.type === 'update'
-      ? command.edits.map(lineOf)
-      : Object.entries(values || {})
-          .map(([path, value]): [string, string] => [
-            path,
-            value === false ? '' : shown(path, value),
-          ])
-          .filter(([, text]) => text);
+  const start = (remedy: Remedy): void => {
+    if (remedy === 'fix') void navigate({ to: '/sync/fix/$problem', params: { problem: id } });
+    else if (remedy !== 'retry') setAsked(remedy);
+    else attempt.run(() => sync.retry(status === 'held' ? all : [id]));
+  };
+  const retryText = error?.code === 'changed-meanwhile' ? 'sync.goAhead' : 'sync.retry';
+  const actions = remedies.map((remedy, index) => (
+    <Button
+      key={remedy}
+      variant={index === 0 ? 'primary' : 'plain'}
+      isBusy={remedy === 'retry' && attempt.isBusy}
+      onClick={() => start(remedy)}
+    >
+      {t(remedy === 'retry' ? (status === 'held' ? 'sync.confirm' : retryText) : `sync.${remedy}`)}
+    </Button>
+  ));
+
   return (
-    lines.length > 0 && (
-      <dl className="problem-content">
-        {lines.map(([path, text], index) => (
-          <div key={index}>
-            <dt className="muted">{wording.path(doctype, path)}</dt>
-            <dd>{text}</dd>
-          </div>
-        ))}
-      </dl>
-    )
+    <ChangeCard
+      {...{ change, followers, actions }}
+      reason={error ? <FailureText failure={error} /> : <p>{t('sync.heldText')}</p>}
+      onDiscard={() => setAsked('discard')}
+    >
+      <FailureNotice failure={attempt.failure} />
+      {asked === 'discard' && (
+        <DiscardDialog
+          followers={followers.length}
+          onDiscard={(withFollowers) => sync.discard(withFollowers ? all : [id])}
+          onClose={onClose}
+        />
+      )}
+      {asked === 'rename' && command && (
+        <NameDialog {...{ command, onClose }} onChoose={(name) => sync.chooseName(id, name)} />
+      )}
+      {asked === 'choose' && command && (
+        <ChoicesDialog
+          {...{ command, conflicts, titles, onClose }}
+          onChoose={(choices) => {
+            onClose();
+            attempt.run(() => sync.settleConflicts(id, choices));
+          }}
+        />
+      )}
+    </ChangeCard>
   );
 }

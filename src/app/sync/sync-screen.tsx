@@ -1,7 +1,7 @@
 import { CircleCheck, RefreshCw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useClient, useLive, useSyncStatus } from '../../react/index.ts';
+import { useClient, useSyncStatus } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
 import { EmptyState, Notice } from '../design/notice.tsx';
 import { Page } from '../design/page.tsx';
@@ -9,15 +9,18 @@ import { FailureNotice } from '../failures/failure-notice.tsx';
 import { useAttempt } from '../failures/use-attempt.ts';
 import { useAgo, useNow } from '../i18n/use-now.ts';
 import { useWording } from '../i18n/use-wording.tsx';
-import { ProblemCard } from './problem-card.tsx';
+import { SyncProgress } from './sync-progress.tsx';
+import { NeedsYou, Review, Waiting } from './sync-sections.tsx';
+import { usePersistence } from './use-persistence.ts';
 import './sync.css';
 
 export function SyncScreen(): ReactNode {
   const { t } = useTranslation();
   const { format } = useWording();
   const { sync } = useClient();
-  const { offlineSince, lastSyncedAt, waiting, needsYou, error } = useSyncStatus();
-  const problems = useLive(() => sync.problems(), [needsYou]);
+  const { offlineSince, lastSyncedAt, waiting, needsYou, toReview, error, isSyncing, doctypes } =
+    useSyncStatus();
+  const isKept = usePersistence();
   const attempt = useAttempt();
   const ago = useAgo();
   const now = useNow();
@@ -44,7 +47,7 @@ export function SyncScreen(): ReactNode {
 
   return (
     <Page title={t('sync.title')} actions={syncNow}>
-      <FailureNotice failure={attempt.failure ?? error ?? problems.error?.failure} />
+      <FailureNotice failure={attempt.failure ?? error} />
       {offlineSince && <Notice tone="neutral">{t('sync.offlineText')}</Notice>}
       <dl className="sync-facts card padded">
         {facts.map(([term, fact]) => (
@@ -54,7 +57,12 @@ export function SyncScreen(): ReactNode {
           </div>
         ))}
       </dl>
-      {problems.value?.length === 0 ? (
+      {isSyncing && doctypes && <SyncProgress label={t('sync.syncing')} />}
+      {!isKept && <Notice tone={waiting > 0 ? 'warn' : 'neutral'}>{t('sync.notKept')}</Notice>}
+      <NeedsYou />
+      <Waiting />
+      <Review />
+      {needsYou + waiting + toReview === 0 && (
         <div className="card">
           <EmptyState
             icon={CircleCheck}
@@ -62,12 +70,7 @@ export function SyncScreen(): ReactNode {
             text={t('sync.noProblemsText')}
           />
         </div>
-      ) : (
-        problems.value && <h2>{t('sync.problems')}</h2>
       )}
-      {problems.value?.map((problem) => (
-        <ProblemCard key={problem.id} problem={problem} />
-      ))}
     </Page>
   );
 }

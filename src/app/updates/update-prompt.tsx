@@ -1,5 +1,7 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { filter } from 'rxjs';
+import { useClient } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
 import './update-prompt.css';
 import { watchUpdates } from './watch-updates.ts';
@@ -7,9 +9,14 @@ import { watchUpdates } from './watch-updates.ts';
 export function UpdatePrompt(): ReactNode {
   const { t } = useTranslation();
   const [update, setUpdate] = useState<{ accept: () => void }>();
+  const { syncStatus$ } = useClient();
   useEffect(() => {
-    if ('serviceWorker' in navigator) void watchUpdates((accept) => setUpdate({ accept }));
-  }, []);
+    if (!('serviceWorker' in navigator)) return;
+    const outdated$ = syncStatus$.pipe(
+      filter(({ error, isSyncing }) => error?.code === 'app-outdated' && !isSyncing),
+    );
+    void watchUpdates((accept) => setUpdate({ accept }), outdated$);
+  }, [syncStatus$]);
 
   return (
     update && (

@@ -4,6 +4,7 @@ import { fail, hasCode } from '../../errors/failure.ts';
 import type { Arrival, SignInOutcome, SignInReply } from '../../protocol/auth.ts';
 import { importKey } from '../../protocol/keys.ts';
 import type { Services } from '../services.ts';
+import { deliverBeforeSignIn } from '../sync/deliver.ts';
 import type { Credentials, SessionRecord } from '../vault/records.ts';
 import { Vault, type VaultKey } from '../vault/vault.ts';
 import type { Account } from './accounts.ts';
@@ -42,6 +43,7 @@ export async function admitByServer(
   secret: UnlockSecret,
 ): Promise<Admission> {
   const { accounts } = services;
+  await deliverBeforeSignIn(services);
   const tickets = (await accounts.all()).map((account) => account.ticket);
   const outcome = await ask({ device: await accounts.deviceId(), tickets });
   return 'step' in outcome ? fail('sign-in-required') : storeSignIn(services, outcome, secret);

@@ -42,6 +42,7 @@ export interface Reopened {
 
 /** All but the review calls go through the outbox: they work offline, and take effect once. */
 export interface SyncCalls {
+  /** The first few. The sync status has their number. */
   waiting(): Promise<WaitingEntry[]>;
   problems(): Promise<ProblemView[]>;
   /** Sends refused commands again as they are, and confirms held ones. */

@@ -12,6 +12,8 @@ import { problemViews, seenDocument, titlesFor, wantedBy } from '../sync/problem
 import type { Desk } from '../workspace/workspace.ts';
 import { newName } from './save.ts';
 
+const WAITING_SHOWN = 50;
+
 export function syncCalls({ workspace, connection }: Session): SyncCalls {
   return {
     waiting: () => workspace.use(waiting),
@@ -54,7 +56,7 @@ export function syncCalls({ workspace, connection }: Session): SyncCalls {
 async function waiting(desk: Desk): Promise<WaitingEntry[]> {
   const known = new Map(desk.replica.parts.problems.map(({ id, command }) => [id, command]));
   const entries: WaitingEntry[] = [];
-  for (const entry of desk.unsent) {
+  for (const entry of desk.unsent.slice(0, WAITING_SHOWN)) {
     const { id, at } = entry;
     const [action, command] =
       'action' in entry

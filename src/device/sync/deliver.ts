@@ -1,6 +1,7 @@
 import { hasCode } from '../../errors/failure.ts';
 import type { Standing } from '../../protocol/push.ts';
 import type { Account } from '../accounts/accounts.ts';
+import { waitingIn } from '../outbox/lane.ts';
 import type { Services } from '../services.ts';
 import { post } from './server-api.ts';
 
@@ -57,4 +58,19 @@ async function heed({ platform, accounts }: Services, account: Account, standing
   await accounts.shutOut(account, isRevoked ? 'revoked' : 'sign-in-required');
   platform.signal({ type: 'presence' });
   if (isRevoked) await accounts.remove(account.enrolment);
+}
+
+/**
+ * To be called before a full sign-in, which makes an enrolment active again. Whatever was saved
+ * while it was not must arrive first, or it would be applied without its author's confirmation.
+ */
+export async function deliverBeforeSignIn(services: Services): Promise<void> {
+  const lanes = await services.outbox.lanes();
+  if (lanes.every((lane) => waitingIn(lane) === 0)) return;
+  await deliver(services, () => services.platform.signal({ type: 'stored' })).catch(
+    (error: unknown) => {
+      // Trouble with one user's lane must not keep everyone from signing in.
+      if (hasCode(error, 'offline')) throw error;
+    },
+  );
 }

@@ -3,6 +3,7 @@ import type { PullReply } from '../../protocol/pull.ts';
 import type { Session } from '../session/session.ts';
 import type { Checkpoint, Replica } from '../vault/replica.ts';
 import { reconcile } from './reconcile.ts';
+import { scrubDrafts } from './scrub-drafts.ts';
 
 export interface PullOptions {
   readonly session: Session;
@@ -42,7 +43,7 @@ export async function pullAll(options: PullOptions): Promise<void> {
     options.onCheckpoint(reply.put.length);
     mustVerify &&= !reply.checksums;
     if (reply.more) continue;
-    if (unreconciled.length === 0) return;
+    if (unreconciled.length === 0) return scrubDrafts(options.session);
     const total = Object.keys(reply.views).length;
     for (const [index, doctype] of unreconciled.entries()) {
       options.onDoctypes(total - unreconciled.length + index, total);

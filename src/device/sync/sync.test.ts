@@ -1,33 +1,10 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { ADMIN, PASSWORD, must, startTestServer } from '../../server/fixtures/test-server.ts';
+import { expect, test } from 'vitest';
+import { ADMIN, must } from '../../server/fixtures/test-server.ts';
 import { createTestDevice } from '../fixtures/test-device.ts';
+import { EDIT, LIMITS, openShop } from '../fixtures/test-shop.ts';
 
-let server;
-let admin;
-let count = 0;
-
-beforeAll(async () => {
-  server = await startTestServer();
-  admin = await server.signIn(ADMIN);
-});
-afterAll(async () => {
-  await server.close();
-  expect(server.faults).toEqual([]);
-});
-
-const EDIT = { docType: 'Customer', writePerm: true, createPerm: true };
-const LIMITS = { docType: 'Customer', permLevel: 1 };
-
-/** A new user with a role of their own, signed in on a new device. */
-async function clerk(permissions = [EDIT]) {
-  const user = `clerk${++count}@example.com`;
-  const role = await must(admin.create('Role', { name: `Clerk ${count}`, permissions }));
-  await must(admin.create('User', { name: user, password: PASSWORD, roles: [{ role }] }));
-  const device = createTestDevice(server);
-  return { user, role, device, tab: await device.signIn(user) };
-}
-
-const customer = (customerName, more) => must(admin.create('Customer', { customerName, ...more }));
+const shop = openShop();
+const { clerk, customer } = shop;
 const sent = (device) => device.wire.map(({ reply }) => reply).join();
 
 test('work saved offline shows at once, and reaches the server when the network is back', async () => {
@@ -47,7 +24,7 @@ test('work saved offline shows at once, and reaches the server when the network 
   device.isOnline = true;
   await tab.syncNow();
   expect(tab.status).toMatchObject({ waiting: 0, needsYou: 0, offlineSince: undefined });
-  const stored = await server.stored('Customer', name);
+  const stored = await shop.stored('Customer', name);
   expect(stored).toMatchObject({ customerName: 'Épicerie du Soleil', createdBy: user });
   expect(await tab.open({ doctype: 'Customer', name })).toMatchObject({
     isPending: false,
@@ -62,11 +39,11 @@ test('a field level comes and goes without the document being edited', async () 
   expect(await limit()).toBeUndefined();
   expect(sent(device)).not.toContain('777123');
 
-  const { permissions } = await server.stored('Role', role);
-  await must(admin.update('Role', role, { permissions: [...permissions, LIMITS] }));
+  const { permissions } = await shop.stored('Role', role);
+  await must(shop.admin.update('Role', role, { permissions: [...permissions, LIMITS] }));
   await tab.syncNow();
   expect(await limit()).toBe('777123.00');
-  await must(admin.update('Role', role, { permissions }));
+  await must(shop.admin.update('Role', role, { permissions }));
   await tab.syncNow();
   expect(await limit()).toBeUndefined();
 });
@@ -75,17 +52,17 @@ test('a share brings one document, and takes it away; no other is ever named', a
   const { user, device, tab } = await clerk([]);
   const [kept, shared, secret] = [await customer('A'), await customer('B'), await customer('C')];
   const share = (shareName) =>
-    must(admin.create('DocShare', { shareDocType: 'Customer', shareName, user }));
+    must(shop.admin.create('DocShare', { shareDocType: 'Customer', shareName, user }));
   await share(kept);
   await tab.syncNow();
   const grant = await share(shared);
-  await must(admin.update('Customer', secret, { customerName: 'C2' }));
-  await must(admin.act('delete', 'Customer', secret));
+  await must(shop.admin.update('Customer', secret, { customerName: 'C2' }));
+  await must(shop.admin.act('delete', 'Customer', secret));
   await tab.wake();
   await tab.syncNow();
   expect(await tab.names('Customer')).toEqual([kept, shared]);
 
-  await must(admin.act('delete', 'DocShare', grant));
+  await must(shop.admin.act('delete', 'DocShare', grant));
   await tab.syncNow();
   expect(await tab.names('Customer')).toEqual([kept]);
   expect(JSON.parse(device.wire.at(-1).reply).remove).toEqual([
@@ -100,12 +77,12 @@ test('rights are those of arrival: refused work is kept with its reason, and dep
   const { name } = await tab.save({ doctype: 'Customer', values: { customerName: 'Too Late' } });
   await tab.edit('Customer', name, { customerName: 'Still Too Late' });
   await tab.edit('User', user, { firstName: 'Independent' });
-  await must(admin.update('User', user, { roles: [] }));
+  await must(shop.admin.update('User', user, { roles: [] }));
   device.isOnline = true;
   await tab.syncNow();
 
-  expect(await server.stored('Customer', name)).toBeUndefined();
-  expect(await server.stored('User', user)).toMatchObject({ firstName: 'Independent' });
+  expect(await shop.stored('Customer', name)).toBeUndefined();
+  expect(await shop.stored('User', user)).toMatchObject({ firstName: 'Independent' });
   expect(await tab.names('Customer')).toEqual([]);
   expect(tab.status).toMatchObject({ waiting: 0, needsYou: 2 });
   expect(await tab.problems()).toMatchObject([
@@ -125,17 +102,17 @@ test('a reply lost after the commit leads to one document, not two', async () =>
     transport(path, init).then(() => Promise.reject(new Error('Cut')));
   const { name } = await tab.save({ doctype: 'Customer', values: { customerName: 'Once' } });
   await tab.syncNow();
-  const { version } = await server.stored('Customer', name);
+  const { version } = await shop.stored('Customer', name);
   expect(tab.status.waiting).toBe(1);
 
   device.transport = transport;
   await tab.syncNow();
   expect(tab.status).toMatchObject({ waiting: 0, needsYou: 0 });
-  expect(await server.stored('Customer', name)).toMatchObject({ version });
+  expect(await shop.stored('Customer', name)).toMatchObject({ version });
 });
 
 test('a password queued offline is never on the wire as text, and works once it arrives', async () => {
-  const device = createTestDevice(server);
+  const device = createTestDevice(shop.server);
   const tab = await device.signIn(ADMIN);
   const values = { name: 'New@Example.com', password: 'Queued-offline-9' };
   await expect(
@@ -146,10 +123,10 @@ test('a password queued offline is never on the wire as text, and works once it 
   await tab.save({ doctype: 'User', values });
   await tab.syncNow();
   expect(JSON.stringify(device.wire)).not.toContain(values.password);
-  expect((await server.signIn('new@example.com', values.password)).user).toBe('new@example.com');
-  expect(JSON.stringify(await server.stored('User', 'new@example.com'))).not.toMatch(
-    /argon|Queued/,
+  expect((await shop.server.signIn('new@example.com', values.password)).user).toBe(
+    'new@example.com',
   );
+  expect(JSON.stringify(await shop.stored('User', 'new@example.com'))).not.toMatch(/argon|Queued/);
 });
 
 test("a disabled user's device is wiped at its next contact, and what it sends is held", async () => {
@@ -157,7 +134,7 @@ test("a disabled user's device is wiped at its next contact, and what it sends i
   device.isOnline = false;
   const { name } = await tab.save({ doctype: 'Customer', values: { customerName: 'Held' } });
   await tab.lock();
-  await must(admin.update('User', user, { enabled: false }));
+  await must(shop.admin.update('User', user, { enabled: false }));
   device.isOnline = true;
   await tab.syncNow();
 
@@ -167,8 +144,8 @@ test("a disabled user's device is wiped at its next contact, and what it sends i
     'keyward-device',
     'keyward-outbox',
   ]);
-  expect(await server.stored('Customer', name)).toBeUndefined();
-  const held = await server.service.company.read(({ db }) =>
+  expect(await shop.stored('Customer', name)).toBeUndefined();
+  const held = await shop.server.service.company.read(({ db }) =>
     db.selectFrom('outcomes').select('entry').where('status', '=', 'held').execute(),
   );
   expect(held.map(({ entry }) => JSON.parse(entry).command.name)).toEqual([name]);

@@ -49,6 +49,23 @@ export class Drafts {
     return written;
   }
 
+  async isEmpty(): Promise<boolean> {
+    return ((await this.#vault.get<Draft[]>('drafts')) ?? []).length === 0;
+  }
+
+  /** Passes every tab's drafts through `revised`, which may discard one by giving undefined. */
+  revise(revised: (values: Values) => Promise<Values | undefined>): Promise<void> {
+    return this.#exclusively(async (drafts) => {
+      const kept: Draft[] = [];
+      for (const draft of drafts) {
+        const values = await revised(draft.values);
+        if (values) kept.push({ ...draft, values });
+      }
+      if (JSON.stringify(kept) !== JSON.stringify(drafts))
+        await this.#vault.write({ drafts: kept });
+    });
+  }
+
   async flushed(): Promise<void> {
     await this.#writing;
   }

@@ -1,0 +1,73 @@
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Command, Edit, Titles } from '../../client/index.ts';
+import { useWording } from '../i18n/use-wording.tsx';
+
+interface SummaryProps {
+  readonly command?: Command;
+  readonly titles: Titles;
+}
+
+/** What a command does, and to what: "Edit of Customer Bellweather Bakery". */
+export function useCommandTitle(): (change: SummaryProps) => string {
+  const { t } = useTranslation();
+  const wording = useWording();
+  return ({ command, titles }) =>
+    command
+      ? t(`sync.command.${command.type}`, {
+          doctype: wording.doctype(command.doctype),
+          name: titles[`${command.doctype}/${command.name}`] ?? command.name,
+        })
+      : t('sync.unreadable');
+}
+
+/** The values that a command sets, a line for each. */
+export function CommandContent({ command, titles }: SummaryProps): ReactNode {
+  const { t } = useTranslation();
+  const wording = useWording();
+  if (!command) return undefined;
+  const { doctype } = command;
+  const siblings = command.type === 'create' ? command.values : undefined;
+  const shown = (path: string, value: unknown): string =>
+    wording.value(wording.fieldAt(doctype, path), value, { titles, siblings });
+  const change = (path: string, edit: { from: unknown; to: unknown }): [string, string] => {
+    const [from, to] = [shown(path, edit.from), shown(path, edit.to) || t('common.empty')];
+    return [path, from ? t('sync.changed', { from, to }) : to];
+  };
+  const lineOf = (edit: Edit): [string, string] => {
+    switch (edit.op) {
+      case 'set':
+        return change(edit.field, edit);
+      case 'set-in-row':
+        return change(`${edit.table}.${edit.field}`, edit);
+      case 'add-row':
+        return [edit.table, t('sync.rowAdded', { row: shown(edit.table, edit.values) })];
+      case 'remove-row':
+        return [edit.table, t('sync.rowRemoved', { row: shown(edit.table, edit.from) })];
+      case 'order-rows':
+        return [edit.table, t('sync.rowsOrdered')];
+    }
+  };
+
+  const lines = command.type === 'update' ? command.edits.map(lineOf) : [];
+  for (const [path, value] of Object.entries(siblings ?? {})) {
+    if (value !== false) lines.push([path, shown(path, value)]);
+  }
+  if ('owner' in command && command.owner) {
+    lines.push(['owner', titles[`User/${command.owner}`] ?? command.owner]);
+  }
+  if (command.type === 'assign') lines.push(['ownerTeam', command.ownerTeam ?? '']);
+  const filled = lines.filter(([, text]) => text);
+  return (
+    filled.length > 0 && (
+      <dl className="problem-content">
+        {filled.map(([path, text], index) => (
+          <div key={index}>
+            <dt className="muted">{wording.path(doctype, path)}</dt>
+            <dd>{text}</dd>
+          </div>
+        ))}
+      </dl>
+    )
+  );
+}

@@ -1,0 +1,42 @@
+import { isValues } from '../../commands/relink.ts';
+import { type Values, rowsOf, textOf } from '../../engine/document.ts';
+import type { Session } from '../session/session.ts';
+import type { Desk } from '../workspace/workspace.ts';
+
+/**
+ * A form's draft holds, as `base` and `values`, a copy of the document that it was typed on. What
+ * the user may no longer read leaves the draft, as it has left the shelf.
+ */
+export async function scrubDrafts({ workspace, drafts }: Session): Promise<void> {
+  if (await drafts.isEmpty()) return;
+  await workspace.use((desk) => drafts.revise((draft) => scrubbed(desk, draft)));
+}
+
+async function scrubbed(desk: Desk, draft: Values): Promise<Values | undefined> {
+  const { base, values } = draft;
+  // Only what came from the server has a version. Anything else is the user's own.
+  if (!isValues(base) || !isValues(values) || base.version === undefined) return draft;
+  const ref = { doctype: textOf(base, 'doctype') ?? '', name: textOf(base, 'name') ?? '' };
+  const doctype = desk.schema.get(ref.doctype);
+  const doc = doctype && (await desk.company.get(ref));
+  if (!doctype || !doc || !desk.access.can('read', doc)) return undefined;
+
+  const readable = desk.access.fields('read', doc);
+  const hidden = desk.schema
+    .paths(doctype)
+    .map(({ path }) => path)
+    .filter((path) => !readable.includes(path));
+  return { ...draft, base: without(hidden, base), values: without(hidden, values) };
+}
+
+function without(hidden: readonly string[], values: Values, prefix = ''): Values {
+  const kept = Object.entries(values).filter(([key]) => !hidden.includes(prefix + key));
+  return Object.fromEntries(
+    kept.map(([key, value]) => [
+      key,
+      Array.isArray(value)
+        ? rowsOf(values, key).map((row) => without(hidden, row, `${key}.`))
+        : value,
+    ]),
+  );
+}
