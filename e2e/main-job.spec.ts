@@ -81,6 +81,7 @@ test('the main job, from setup to revocation', async ({ startServer, openDevice,
 
     await start(admin, 'Users', 'User');
     await fillIn(admin, { Email: CLERK, 'First Name': 'Cleo', Password: CLERK_PASSWORD });
+    await field(admin, 'Change at First Use').uncheck();
     await button(admin, 'Add Role').click();
     await choose(admin.getByRole('group', { name: 'Roles, row 1' }), 'Role', 'Counter Clerk');
     await save(admin);

@@ -10,6 +10,7 @@ interface ServeOptions {
   readonly host: string;
   readonly origin?: string;
   readonly doctypes?: string;
+  readonly trustProxy?: string;
 }
 
 export function serveCommand(): Command {
@@ -36,6 +37,11 @@ export function serveCommand(): Command {
       new Option('--doctypes <dir>', 'a folder of JSON doctypes, in place of the sample ones')
         .env('KEYWARD_DOCTYPES')
         .argParser(notBlank('--doctypes')),
+    )
+    .addOption(
+      new Option('--trust-proxy <addresses>', 'the proxies whose X-Forwarded-For is believed').env(
+        'KEYWARD_TRUST_PROXY',
+      ),
     )
     .action(serve);
 }

@@ -1,3 +1,4 @@
+export type { PasskeyInfo, PasswordRating, Security, SessionInfo } from '../device/api/auth.ts';
 export type * from '../device/api/documents.ts';
 export type {
   AccessSummary,
@@ -32,11 +33,12 @@ export { type ErrorCode, type Failure, KeywardError } from '../errors/failure.ts
 export type { Mistake, MistakeCode } from '../errors/mistake.ts';
 export type { Command, Edit } from '../commands/command.ts';
 export type { Choice } from '../commands/conflicts.ts';
-export type { ServerInfo, SetupRequest } from '../protocol/auth.ts';
-export type { RestoreNotice } from '../protocol/restore.ts';
 export type { Problem } from '../protocol/problem.ts';
 export type { ReviewRequest } from '../protocol/review.ts';
-export type { AuthProgress, AuthService } from './auth-service.ts';
+export type { ServerInfo, SetupRequest, SignInStep } from '../protocol/auth.ts';
+export type { RestoreNotice } from '../protocol/restore.ts';
+export type { StepAnswer } from '../protocol/sessions.ts';
+export type { AuthProgress, AuthService, CodeRequest } from './auth-service.ts';
 export { type Client, type ClientOptions, type Live, createClient } from './client.ts';
 export { ForbiddenError } from './errors.ts';
 export type { PermissionManager } from './permission-manager.ts';

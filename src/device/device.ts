@@ -2,11 +2,13 @@ import { type Result, fail } from '../errors/failure.ts';
 import type { Calls, DeviceCalls, StartOptions } from './api/calls.ts';
 import type { DeviceEvent } from './api/state.ts';
 import { asFailure } from './as-failure.ts';
+import { entryCalls } from './calls/entry-calls.ts';
 import { workspaceCalls } from './calls/workspace-calls.ts';
 import { type Platform, type Signal, holdLock } from './platform.ts';
 import { Reporter } from './reporter.ts';
 import { type Services, servicesOn } from './services.ts';
 import { Gate } from './session/gate.ts';
+import { isRefusal } from './session/refusal.ts';
 import type { Session } from './session/session.ts';
 import { LiveUpdates } from './sync/live-updates.ts';
 import { post } from './sync/server-api.ts';
@@ -34,6 +36,7 @@ export class Device {
         void this.#reporter.report();
       },
       onOpened: (session) => this.#opened(session),
+      onShut: () => void this.#sync.request(),
       onSaved: () => {
         platform.signal({ type: 'stored' });
         void this.#reporter.report();
@@ -44,10 +47,9 @@ export class Device {
       services,
       session: () => this.#gate.session,
       onProgress: () => void this.#reporter.report(),
-      onRound: async ({ reachedServer, mustSignIn }) => {
+      onRound: async ({ reachedServer, refusal }) => {
         if (reachedServer) this.#live?.reconnect();
-        const isShutOut = mustSignIn !== undefined && mustSignIn === this.#gate.session;
-        await this.#watch(isShutOut ? this.#gate.signOut('sign-in-required') : this.#gate.follow());
+        await this.#watch(refusal ? this.#gate.obey(refusal) : this.#gate.follow());
         await this.#reporter.report();
       },
     });
@@ -93,7 +95,10 @@ export class Device {
     if (name === 'putDraft') return call(...args);
     await this.#gate.enforce();
     if (session.signal.aborted) fail('locked');
-    return session.untilClosed(call(...args));
+    return session.untilClosed(call(...args)).catch(async (error: unknown) => {
+      if (isRefusal(error)) await this.#gate.obey({ session, failure: error.failure });
+      throw error;
+    });
   }
 
   #deviceCalls(): DeviceCalls {
@@ -105,10 +110,7 @@ export class Device {
         await post(platform, 'setup', request);
         await gate.signIn(request.email, request.password);
       },
-      signIn: (login, password) => gate.signIn(login, password),
-      unlock: (password) => gate.unlock(password),
-      lock: () => gate.lock('by-hand'),
-      signOut: () => gate.signOut(),
+      ...entryCalls(this.#services, gate, () => this.#sync.request()),
       async noteActivity() {
         await gate.enforce();
         await gate.session?.noteActivity();

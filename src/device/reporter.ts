@@ -1,3 +1,5 @@
+import { usernameRef } from '../commands/links.ts';
+import { textOf } from '../engine/document.ts';
 import type { DeviceEvent, SyncStatus } from './api/state.ts';
 import { asFailure } from './as-failure.ts';
 import { waitingIn } from './outbox/lane.ts';
@@ -71,7 +73,10 @@ export class Reporter {
     const { accounts } = this.#parts.services;
     const { user, fullName } = standpoint.identity;
     const { maxLoginAttempts, lockoutDuration } = standpoint.policy;
-    const wanted = { user, fullName, lockout: { maxLoginAttempts, lockoutDuration } };
+    await accounts.applyPasskeyPolicy(standpoint.policy.allowPlatformPasskeysOnSharedDevices);
+    const typed = textOf(standpoint.account, 'username');
+    const username = typed && usernameRef(typed).name;
+    const wanted = { user, fullName, username, lockout: { maxLoginAttempts, lockoutDuration } };
     const account = await accounts.get(admission.enrolment);
     if (JSON.stringify({ ...account, ...wanted }) === JSON.stringify(account)) return;
     await accounts.update(admission.enrolment, wanted);
@@ -82,6 +87,7 @@ export class Reporter {
     const status: SyncStatus = {
       ...progress,
       ...this.#counts,
+      allowanceEndsAt: this.#parts.gate.session?.allowance.endsSoonAt,
       lastSyncedAt: syncedAt === undefined ? undefined : new Date(syncedAt).toISOString(),
     };
     const shown = JSON.stringify(status);

@@ -1,4 +1,7 @@
 import { Accounts } from './accounts/accounts.ts';
+import { openDeviceDatabase } from './accounts/device-database.ts';
+import { SessionLog } from './accounts/session-log.ts';
+import { SteadyClock } from './accounts/steady-clock.ts';
 import { Outbox } from './outbox/outbox.ts';
 import type { Platform } from './platform.ts';
 
@@ -6,9 +9,18 @@ import type { Platform } from './platform.ts';
 export interface Services {
   readonly platform: Platform;
   readonly accounts: Accounts;
+  readonly sessions: SessionLog;
+  readonly steadyClock: SteadyClock;
   readonly outbox: Outbox;
 }
 
 export function servicesOn(platform: Platform): Services {
-  return { platform, accounts: new Accounts(platform), outbox: new Outbox(platform) };
+  const db = openDeviceDatabase(platform);
+  return {
+    platform,
+    accounts: new Accounts(platform, db),
+    sessions: new SessionLog(platform, db),
+    steadyClock: new SteadyClock(platform, db),
+    outbox: new Outbox(platform),
+  };
 }

@@ -1,3 +1,4 @@
+import type { UserAccess } from '../engine/access.ts';
 import type { Values } from '../engine/document.ts';
 import { AuthSettings } from './built-in/settings.ts';
 
@@ -6,12 +7,19 @@ export interface AuthPolicy {
   readonly sessionIdleTimeout: number;
   readonly sessionTimeout: number;
   readonly offlineAllowance: number;
+  readonly maxSessionsPerUser: number;
+  readonly allowPlatformPasskeysOnSharedDevices: boolean;
   readonly passwordMinLength: number;
+  readonly passwordMinScore: number;
   readonly passwordRequireUppercase: boolean;
   readonly passwordRequireNumber: boolean;
   readonly passwordRequireSpecial: boolean;
   readonly maxLoginAttempts: number;
+  readonly maxAttemptsPerAddress: number;
   readonly lockoutDuration: number;
+  readonly enableTwoFactor: boolean;
+  readonly requireTwoFactor: boolean;
+  readonly twoFactorMethod: 'TOTP' | 'Email';
 }
 
 /** A setting that the document lacks, as after an upgrade that adds it, takes its default. */
@@ -21,4 +29,35 @@ export function authPolicyOf(settings: Values | undefined): AuthPolicy {
     settings?.[fieldname] ?? initial,
   ]);
   return Object.fromEntries(entries) as AuthPolicy;
+}
+
+/** In milliseconds. */
+export function sessionLifetime({ sessionTimeout }: AuthPolicy): number {
+  return sessionTimeout === 0 ? Infinity : sessionTimeout * 60_000;
+}
+
+export interface SecondFactor {
+  readonly method: AuthPolicy['twoFactorMethod'];
+  /** By the settings, one of the user's roles, or their account. */
+  readonly isRequired: boolean;
+  /** Whether the user may set one up. */
+  readonly isAllowed: boolean;
+  readonly isSetUp: boolean;
+  /** Whether a new session needs a code. */
+  readonly isAsked: boolean;
+}
+
+export function secondFactorOf(
+  policy: AuthPolicy,
+  user: Values | undefined,
+  access: UserAccess,
+): SecondFactor {
+  const isRequired =
+    policy.requireTwoFactor ||
+    !!user?.twoFactorEnabled ||
+    access.profile.roles.some((role) => role.sources[0]?.twoFactorAuth);
+  const isAllowed = isRequired || policy.enableTwoFactor;
+  const isSetUp = !!user?.hasSecondFactor;
+  const isAsked = isRequired || (isAllowed && isSetUp);
+  return { method: policy.twoFactorMethod, isRequired, isAllowed, isSetUp, isAsked };
 }

@@ -73,6 +73,7 @@ export function roleRecord(doc: NamedDocument) {
     disabled: limits(doc.disabled),
     deskAccess: grants(doc.deskAccess),
     administrate: grants(doc.administrate),
+    twoFactorAuth: limits(doc.twoFactorAuth),
     restrictToDomain: textOf(doc, 'restrictToDomain'),
     offlineAllowance: typeof doc.offlineAllowance === 'number' ? doc.offlineAllowance : undefined,
     permissions: rowsOf(doc, 'permissions').map(roleRow),

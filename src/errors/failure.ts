@@ -3,6 +3,7 @@ import { DEVICE_ERRORS } from './device-errors.ts';
 import { FILE_ERRORS } from './file-errors.ts';
 import { GUARD_ERRORS } from './guard-errors.ts';
 import { REQUEST_ERRORS } from './request-errors.ts';
+import { SIGN_IN_ERRORS } from './sign-in-errors.ts';
 import { STARTUP_ERRORS } from './startup-errors.ts';
 import { STORAGE_ERRORS } from './storage-errors.ts';
 import { SYNC_ERRORS } from './sync-errors.ts';
@@ -12,6 +13,7 @@ const CATALOG = {
   ...GUARD_ERRORS,
   ...REQUEST_ERRORS,
   ...SYNC_ERRORS,
+  ...SIGN_IN_ERRORS,
   ...DEVICE_ERRORS,
   ...STARTUP_ERRORS,
   ...STORAGE_ERRORS,

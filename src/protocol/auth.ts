@@ -3,8 +3,8 @@ import * as z from 'zod/mini';
 import { LIMITS } from '../commands/limits.ts';
 import { line, name, sealed, uuid } from './scalars.ts';
 
-const password = z.string().check(z.maxLength(LIMITS.passwordLength));
-const token = line(200);
+export const password = z.string().check(z.maxLength(LIMITS.passwordLength));
+export const token = line(200);
 
 export const serverInfo = z.object({
   needsSetup: z.boolean(),
@@ -53,12 +53,21 @@ export const signInReply = z.object({
   /** Seals passwords that are queued offline. */
   serverKey: z.custom<JWK>((key) => typeof key === 'object' && key !== null),
   session: z.object({ id: uuid, token }),
+  /** False if the device's earlier ways to open this vault may no longer be the user's. */
+  keepsWraps: z.boolean(),
+  allowsPlatformPasskeys: z.boolean(),
 });
 
 /** What the server may ask of someone whom it knows, before it lets them in. */
 export const signInStep = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('code'), method: z.enum(['TOTP', 'Email']) }),
-  z.object({ kind: z.literal('set-up-totp'), secret: z.string(), uri: z.string() }),
+  z.object({
+    kind: z.literal('set-up-totp'),
+    secret: z.string(),
+    uri: z.string(),
+    /** They count once a code from the app has been given. */
+    recoveryCodes: z.array(z.string()),
+  }),
   z.object({ kind: z.literal('new-password') }),
 ]);
 
@@ -73,16 +82,6 @@ export const furtherStep = z.object({
 /** The reply to every kind of sign-in. */
 export const signInOutcome = z.union([signInReply, furtherStep]);
 
-/** After an offline sign-in, or when its token has run out, the enrolment asks for a session. */
-export const resumeRequest = z.object({ ticket: sealed, proof: sealed });
-
-/** The device picks the token, so a repeat of the request changes nothing and tells nothing. */
-export const resumeProof = z.object({
-  id: uuid,
-  token: token.check(z.minLength(32)),
-  startedAt: z.iso.datetime(),
-});
-
 export type ServerInfo = z.infer<typeof serverInfo>;
 export type SetupRequest = z.infer<typeof setupRequest>;
 export type SignInRequest = z.infer<typeof signInRequest>;
@@ -91,5 +90,3 @@ export type SignInStep = z.infer<typeof signInStep>;
 export type FurtherStep = z.infer<typeof furtherStep>;
 export type SignInOutcome = z.infer<typeof signInOutcome>;
 export type SignInReply = z.infer<typeof signInReply>;
-export type ResumeRequest = z.infer<typeof resumeRequest>;
-export type ResumeProof = z.infer<typeof resumeProof>;

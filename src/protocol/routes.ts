@@ -1,12 +1,14 @@
 import * as z from 'zod/mini';
 import type { RestrictionRecord } from '../engine/records.ts';
-import { resumeRequest, serverInfo, setupRequest, signInOutcome, signInRequest } from './auth.ts';
+import { serverInfo, setupRequest, signInOutcome, signInRequest } from './auth.ts';
 import { commandSchema, secretsSchema } from './entry.ts';
+import { PASSKEY_ROUTES } from './passkeys.ts';
 import { pullReply, pullRequest, reconcileReply, reconcileRequest } from './pull.ts';
 import { pushReply, pushRequest } from './push.ts';
 import { confirmRestoreRequest, restoreNoticeReply } from './restore.ts';
 import { reviewListReply, reviewRequest } from './review.ts';
 import { ref } from './scalars.ts';
+import { SESSION_ROUTES } from './sessions.ts';
 
 /** Every route below lives under its version, so that an old app keeps working against a new server. */
 export const WIRE_VERSION = 1;
@@ -30,8 +32,8 @@ export const ROUTES = {
   info: { request: nothing, reply: serverInfo },
   setup: { request: setupRequest, reply: done },
   'sign-in': { request: signInRequest, reply: signInOutcome },
-  resume: { request: resumeRequest, reply: done },
-  'sign-out': { request: nothing, reply: done },
+  ...SESSION_ROUTES,
+  ...PASSKEY_ROUTES,
   push: { request: pushRequest, reply: pushReply },
   command: { request: commandRequest, reply: done },
   restrictions: { request: z.object(ref), reply: z.object({ restrictions }) },

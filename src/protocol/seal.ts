@@ -2,7 +2,8 @@ import { CompactEncrypt, type JWK, base64url, compactDecrypt, errors, importJWK 
 import { randomBytes } from './keys.ts';
 
 /** Named in the authenticated header, so that what was sealed for one use fails at another. */
-export type Purpose = 'entry' | 'counters' | 'resume' | 'ticket' | 'secrets';
+export type Purpose =
+  'entry' | 'counters' | 'resume' | 'session' | 'passkey' | 'ticket' | 'secrets';
 
 const CIPHER = 'A256GCM';
 

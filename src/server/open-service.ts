@@ -2,7 +2,9 @@ import { resolve } from 'node:path';
 import type { Hono } from 'hono';
 import { type Logger, destination, pino } from 'pino';
 import type { Doctype } from '../engine/doctype.ts';
+import { parseProxies } from './auth/addresses.ts';
 import { parseOrigin } from './auth/origin.ts';
+import { sweepRegularly } from './auth/sweep.ts';
 import { Company } from './company/company.ts';
 import { prepareDemo } from './company/demo.ts';
 import { companyDoctypes } from './company/doctypes.ts';
@@ -20,6 +22,8 @@ export interface ServiceOptions extends Place {
   readonly appFolder?: string;
   /** Where people open the app, such as `https://books.example.com`. Passkeys and links in mail are tied to it. */
   readonly origin?: string;
+  /** The proxies whose `X-Forwarded-For` is believed: addresses or ranges, with commas between them. */
+  readonly trustProxy?: string;
   readonly clock?: () => Date;
   readonly logger?: Logger;
 }
@@ -40,6 +44,7 @@ export async function openService(options: ServiceOptions): Promise<Service> {
   const { demo = false, appFolder, clock = () => new Date() } = options;
   const logger = options.logger ?? pino(destination(process.stderr.fd));
   const doctypes = companyDoctypes(options);
+  const proxies = options.trustProxy === undefined ? [] : parseProxies(options.trustProxy);
   const data = dataFolderOf(options);
   const database = await openDatabase(options, { logger });
   try {
@@ -55,14 +60,15 @@ export async function openService(options: ServiceOptions): Promise<Service> {
     await live.logGrew();
     const mailer = new Mailer(company, resolve(data, 'mail'));
     database.onAnnouncement(() => mailer.wake());
+    const stopSweeping = sweepRegularly(company);
     return {
-      app: createApp({ company, live, demo, appFolder }),
+      app: createApp({ company, live, demo, proxies, appFolder }),
       company,
       live,
       mailer,
       setupToken: isNew ? company.keys.setupToken : undefined,
       async close() {
-        await Promise.all([live.close(), mailer.close()]);
+        await Promise.all([live.close(), mailer.close(), stopSweeping()]);
         await database.close();
       },
     };

@@ -1,16 +1,18 @@
-import { type ReactNode, Suspense, lazy, useEffect } from 'react';
-import { useClient, useDeviceState } from '../../react/index.ts';
+import { type ReactNode, Suspense, lazy } from 'react';
+import { useDeviceState } from '../../react/index.ts';
 import { EnrollingScreen } from './enrolling-screen.tsx';
 import { FailedScreen, StartingScreen } from './fault-screens.tsx';
 import { LockScreen } from './lock-screen.tsx';
 import { SignedOut } from './signed-out.tsx';
+import { useOwnPlace } from './use-own-place.ts';
 
+const StepScreen = lazy(() => import('./step-screen.tsx'));
 const Workspace = lazy(() => import('../workspace/workspace.tsx'));
 
 /** Shows the device's phase. Only `unlocked` mounts the app, so locking leaves nothing of it behind. */
 export function Gate(): ReactNode {
   const state = useDeviceState();
-  useHomeAfterSignOut();
+  useOwnPlace();
   switch (state.phase) {
     case 'starting':
       return <StartingScreen />;
@@ -20,6 +22,12 @@ export function Gate(): ReactNode {
       return <SignedOut accounts={state.accounts} reason={state.reason} />;
     case 'locked':
       return <LockScreen account={state.account} reason={state.reason} />;
+    case 'challenged':
+      return (
+        <Suspense fallback={<StartingScreen />}>
+          <StepScreen key={state.step.kind} account={state.account} step={state.step} />
+        </Suspense>
+      );
     case 'enrolling':
       return <EnrollingScreen account={state.account} />;
     case 'unlocked':
@@ -29,19 +37,4 @@ export function Gate(): ReactNode {
         </Suspense>
       );
   }
-}
-
-/** The next person starts at Home, in every tab. A session that merely ran out keeps its screen. */
-function useHomeAfterSignOut(): void {
-  const { state$ } = useClient();
-  useEffect(() => {
-    let hadUser = false;
-    const subscription = state$.subscribe((state) => {
-      if (state.phase === 'signed-out' && hadUser && state.reason !== 'timed-out') {
-        history.replaceState(null, '', '/');
-      }
-      hadUser = 'account' in state || 'identity' in state;
-    });
-    return () => subscription.unsubscribe();
-  }, [state$]);
 }

@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useRef } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { AccountSummary, LockReason } from '../../client/index.ts';
 import { useClient } from '../../react/index.ts';
@@ -8,6 +8,7 @@ import { Person } from '../design/person.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
 import { useAttempt } from '../failures/use-attempt.ts';
 import { EntryCard, EntryForm } from './entry-card.tsx';
+import { PasskeyButton } from './passkey-button.tsx';
 import { WaitingNote } from './waiting-note.tsx';
 
 interface LockScreenProps {
@@ -21,6 +22,10 @@ export function LockScreen({ account, reason }: LockScreenProps): ReactNode {
   const attempt = useAttempt();
   const passwordInput = useRef<HTMLInputElement>(null);
   useEffect(() => passwordInput.current?.focus(), []);
+  const [hasPasskey, setHasPasskey] = useState(false);
+  useEffect(() => {
+    void authService.hasPasskey(account.user).then(setHasPasskey, () => undefined);
+  }, [authService, account.user]);
 
   return (
     <EntryCard
@@ -45,9 +50,15 @@ export function LockScreen({ account, reason }: LockScreenProps): ReactNode {
           {t('entry.unlock')}
         </Button>
       </EntryForm>
-      <Button variant="quiet" onClick={() => attempt.run(() => authService.logout())}>
-        {t('entry.switchUser')}
-      </Button>
+      {hasPasskey && <PasskeyButton login={account.user} />}
+      <div className="entry-ways">
+        <Button variant="quiet" onClick={() => attempt.run(() => authService.switchUser())}>
+          {t('entry.switchUser')}
+        </Button>
+        <Button variant="quiet" onClick={() => attempt.run(() => authService.logout())}>
+          {t('entry.signOut')}
+        </Button>
+      </div>
     </EntryCard>
   );
 }

@@ -8,6 +8,7 @@ import { errorAt } from '../failures/mistakes.ts';
 import { useAttempt } from '../failures/use-attempt.ts';
 import { useWording } from '../i18n/use-wording.tsx';
 import { EntryCard, EntryForm } from './entry-card.tsx';
+import { NewPasswordField } from './new-password-field.tsx';
 
 /** Opened by the one-time link. Its token is the fragment, which no server log or referrer sees. */
 export function SetupScreen(): ReactNode {
@@ -60,11 +61,9 @@ export function SetupScreen(): ReactNode {
           error={emailError}
           required
         />
-        <InputField
+        <NewPasswordField
           label={t('entry.password')}
           name="password"
-          type="password"
-          autoComplete="new-password"
           error={passwordError}
           required
         />

@@ -10,7 +10,9 @@ import { Person } from '../design/person.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
 import { useAttempt } from '../failures/use-attempt.ts';
 import { label } from '../i18n/languages.ts';
+import { AccountChooser } from './account-chooser.tsx';
 import { EntryCard, EntryForm } from './entry-card.tsx';
+import { PasskeyButton } from './passkey-button.tsx';
 import { WaitingNote } from './waiting-note.tsx';
 
 interface SignInScreenProps {
@@ -49,21 +51,20 @@ export function SignInScreen({ accounts, reason, server }: SignInScreenProps): R
 
   return (
     <EntryCard title={t('entry.welcome')} text={t('entry.signInText')} below={samples}>
-      {reason && <Notice>{t(`entry.ended.${reason}`)}</Notice>}
+      {reason && reason !== 'switched' && <Notice>{t(`entry.ended.${reason}`)}</Notice>}
       {needsSetup && <Notice>{t('entry.needsSetup')}</Notice>}
       {server === 'away' && <Notice tone="neutral">{t('entry.serverAway')}</Notice>}
       {accounts.length > 0 && (
-        <section>
-          <h2 className="muted small">{t('entry.onThisDevice')}</h2>
-          <Accounts
-            accounts={accounts}
-            chosen={login}
-            onChoose={(user) => {
-              setLogin(user);
-              passwordInput.current?.focus();
-            }}
-          />
-        </section>
+        <AccountChooser
+          accounts={accounts}
+          chosen={login}
+          onChoose={(user) => {
+            setLogin(user);
+            // What the last person began to type must not go to the next one's account.
+            if (passwordInput.current) passwordInput.current.value = '';
+            passwordInput.current?.focus();
+          }}
+        />
       )}
       <EntryForm onSubmit={(valueOf) => signIn(login, valueOf('password'))}>
         <InputField
@@ -90,6 +91,7 @@ export function SignInScreen({ accounts, reason, server }: SignInScreenProps): R
           {t('entry.signIn')}
         </Button>
       </EntryForm>
+      <PasskeyButton login={login.trim() || undefined} />
       <WaitingNote />
     </EntryCard>
   );
@@ -97,20 +99,15 @@ export function SignInScreen({ accounts, reason, server }: SignInScreenProps): R
 
 interface AccountsProps {
   readonly accounts: readonly (AccountSummary & { readonly detail?: string })[];
-  readonly chosen?: string;
   readonly onChoose: (user: string) => void;
 }
 
-function Accounts({ accounts, chosen, onChoose }: AccountsProps): ReactNode {
+function Accounts({ accounts, onChoose }: AccountsProps): ReactNode {
   return (
     <ul className="accounts">
       {accounts.map(({ user, fullName, detail = user }) => (
         <li key={user}>
-          <button
-            type="button"
-            aria-pressed={chosen === undefined ? undefined : chosen === user}
-            onClick={() => onChoose(user)}
-          >
+          <button type="button" className="account" onClick={() => onChoose(user)}>
             <Person name={fullName} detail={detail} />
             <ChevronRight />
           </button>

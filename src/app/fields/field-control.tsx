@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { OpenDocument, Values } from '../../client/index.ts';
 import { CheckField, FieldFrame, InputField, type Labelling } from '../design/field.tsx';
+import { NewPasswordField } from '../entry/new-password-field.tsx';
 import type { Slot } from '../form/layout.ts';
 import { label } from '../i18n/languages.ts';
 import { useWording } from '../i18n/use-wording.tsx';
@@ -113,6 +114,16 @@ export function FieldControl({
       return <DatetimeField {...picking} />;
     case 'Password': {
       const description = opened.isNew ? labelling.description : t('form.passwordKept');
+      if (doctype === 'User') {
+        return (
+          <NewPasswordField
+            {...labelling}
+            {...typing}
+            description={description}
+            user={String(siblings.name)}
+          />
+        );
+      }
       return (
         <InputField
           {...labelling}

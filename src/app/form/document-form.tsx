@@ -13,6 +13,7 @@ import { useAttempt } from '../failures/use-attempt.ts';
 import { useWording } from '../i18n/use-wording.tsx';
 import { PendingBadge, StatusBadge } from '../list/document-badges.tsx';
 import { toDocument, toList } from '../routing/places.ts';
+import { TemporaryPassword } from '../security/temporary-password.tsx';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import { ConflictDialog } from './conflict-dialog.tsx';
 import { DocumentActions } from './document-actions.tsx';
@@ -176,6 +177,11 @@ export function DocumentForm({
           }}
         />
       </form>
+      {doctype.name === 'User' &&
+        doc.name !== identity.user &&
+        editable.some(({ fieldname }) => fieldname === 'mustChangePassword') && (
+          <TemporaryPassword editor={editor} />
+        )}
       {!isNew && !setting && <DocumentFacts opened={opened} />}
     </Page>
   );

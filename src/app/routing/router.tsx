@@ -86,6 +86,18 @@ const settings = createRoute({
   },
 });
 
+const mySettings = createRoute({
+  getParentRoute,
+  path: '/user-settings',
+  staticData: SIGNED_IN,
+  validateSearch: ({ tab }): { tab?: 'security' } => ({
+    tab: tab === 'security' ? tab : undefined,
+  }),
+  component: function MySettings() {
+    return <MySettingsScreen {...mySettings.useSearch()} />;
+  },
+});
+
 const denied = createRoute({
   getParentRoute,
   path: '/permission-denied',
@@ -111,12 +123,7 @@ const routeTree = root.addChildren([
   create,
   edit,
   settings,
-  createRoute({
-    getParentRoute,
-    path: '/user-settings',
-    staticData: SIGNED_IN,
-    component: MySettingsScreen,
-  }),
+  mySettings,
   createRoute({ getParentRoute, path: '/sync', staticData: SIGNED_IN, component: SyncScreen }),
   fix,
   denied,

@@ -1,9 +1,11 @@
 import { Link } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { Page } from '../design/page.tsx';
 import { DocumentScreen } from '../form/document-screen.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
 import { SETTINGS } from '../routing/places.ts';
+import { SecuritySettings } from '../security/security-settings.tsx';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 
 export function SettingsScreen({ tab = SETTINGS[0] }: { tab?: string }): ReactNode {
@@ -28,14 +30,26 @@ export function SettingsScreen({ tab = SETTINGS[0] }: { tab?: string }): ReactNo
   return <DocumentScreen doctype={tab} name={tab} setting={{ title: t('shell.settings'), tabs }} />;
 }
 
-export function MySettingsScreen(): ReactNode {
+export function MySettingsScreen({ tab }: { tab?: 'security' }): ReactNode {
   const { t } = useTranslation();
   const { identity } = useWorkspace();
-  return (
-    <DocumentScreen
-      doctype="User"
-      name={identity.user}
-      setting={{ title: t('shell.mySettings') }}
-    />
+  const title = t('shell.mySettings');
+  const tabs = (
+    <nav className="tabs" aria-label={title}>
+      <Link to="/user-settings" search={{}} activeOptions={{ exact: true }}>
+        {t('security.profile')}
+      </Link>
+      <Link to="/user-settings" search={{ tab: 'security' }}>
+        {t('security.title')}
+      </Link>
+    </nav>
+  );
+  return tab === 'security' ? (
+    <Page isForm title={title}>
+      {tabs}
+      <SecuritySettings />
+    </Page>
+  ) : (
+    <DocumentScreen doctype="User" name={identity.user} setting={{ title, tabs }} />
   );
 }

@@ -1,5 +1,5 @@
 import { useNavigate, useRouter } from '@tanstack/react-router';
-import { Lock, LogOut, Menu as MenuIcon, UserCog, X } from 'lucide-react';
+import { Lock, LogOut, Menu as MenuIcon, UserCog, Users, X } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import {
   Button as AriaButton,
@@ -19,6 +19,7 @@ import { useToast } from '../design/toast.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
 import { useAttempt } from '../failures/use-attempt.ts';
 import { RouteGuard } from '../routing/route-guard.tsx';
+import { SessionNotices } from '../security/session-notices.tsx';
 import { SyncBadge } from '../sync/sync-badge.tsx';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import { Sidebar } from './sidebar.tsx';
@@ -45,10 +46,14 @@ export function Shell(): ReactNode {
         <Button variant="quiet" icon={Lock} onClick={() => attempt.run(() => authService.lock())}>
           <span className="lock-label">{t('shell.lock')}</span>
         </Button>
-        <UserMenu onSignOut={() => attempt.run(() => authService.logout())} />
+        <UserMenu
+          onSwitch={() => attempt.run(() => authService.switchUser())}
+          onSignOut={() => attempt.run(() => authService.logout())}
+        />
       </header>
       <main id="content" tabIndex={-1}>
         <FailureNotice failure={attempt.failure} />
+        <SessionNotices />
         <RouteGuard />
       </main>
     </div>
@@ -83,7 +88,10 @@ function Drawer(): ReactNode {
   );
 }
 
-function UserMenu({ onSignOut }: { onSignOut: () => void }): ReactNode {
+function UserMenu({
+  onSwitch,
+  onSignOut,
+}: Record<'onSwitch' | 'onSignOut', () => void>): ReactNode {
   const { t } = useTranslation();
   const { fullName, user } = useWorkspace().identity;
   const navigate = useNavigate();
@@ -101,6 +109,10 @@ function UserMenu({ onSignOut }: { onSignOut: () => void }): ReactNode {
           <MenuItem className="option" onAction={() => void navigate({ to: '/user-settings' })}>
             <UserCog />
             {t('shell.mySettings')}
+          </MenuItem>
+          <MenuItem className="option" onAction={onSwitch}>
+            <Users />
+            {t('entry.switchUser')}
           </MenuItem>
           <MenuItem className="option" onAction={onSignOut}>
             <LogOut />

@@ -9,6 +9,7 @@ export const sessionPolicy: Policy = {
 
   async guard({ before, after }, context) {
     if (after?.isValid && !before?.isValid) fail('session-stays-revoked');
+    if (after && before?.isDeviceRevoked && !after.isDeviceRevoked) fail('session-stays-revoked');
     const name = textOf(before, 'user') ?? '';
     const user = await context.state.get({ doctype: 'User', name });
     if (user && name !== context.access.user) guardAdministratorAccount(user, context);

@@ -34,9 +34,14 @@ export async function validateUser(
       mistakes.push({ field: 'username', code: 'taken' });
     }
   }
+  if (after.hasSecondFactor && !before?.hasSecondFactor) {
+    mistakes.push({ field: 'hasSecondFactor', code: 'only-cleared' });
+  }
   if (secrets.password !== undefined) {
     const settings = await state.get({ doctype: 'AuthSettings', name: 'AuthSettings' });
-    mistakes.push(...mistakesInPassword(secrets.password, authPolicyOf(settings)));
+    mistakes.push(
+      ...(await mistakesInPassword(secrets.password, authPolicyOf(settings), after.name)),
+    );
   }
   if (mistakes.length > 0) fail('invalid', { doctype: 'User', mistakes });
 }

@@ -1,9 +1,10 @@
-import type { Dexie, Table } from 'dexie';
+import { usernameRef } from '../../commands/links.ts';
 import { type Attempts, type LockoutPolicy, countAttempt } from '../../commands/lockout.ts';
 import type { AccountSummary, EndReason, LockReason } from '../api/state.ts';
-import { openDatabase } from '../database.ts';
 import type { Platform } from '../platform.ts';
 import { Vault } from '../vault/vault.ts';
+import type { DeviceDatabase } from './device-database.ts';
+import type { LocalPasskey } from './passkey-wrap.ts';
 import type { PasswordWrap } from './password-wrap.ts';
 
 /** Kept in the clear: only what the account chooser, unlocking and the offline lockout need. */
@@ -13,7 +14,8 @@ export interface Account extends AccountSummary {
   /** New at each full sign-in, so that a late reply about an earlier one is not taken for this. */
   readonly signIn: string;
   /** Empty once the server has asked for a full sign-in. */
-  readonly wraps: { readonly password?: PasswordWrap };
+  readonly wraps: { readonly password?: PasswordWrap; readonly passkeys?: readonly LocalPasskey[] };
+  readonly username?: string;
   readonly lockout: LockoutPolicy;
   readonly attempts?: Attempts;
 }
@@ -23,24 +25,29 @@ export type Presence =
   | { readonly enrolment: string; readonly unlockId?: string; readonly lockReason?: LockReason }
   | { readonly enrolment?: undefined; readonly endReason?: EndReason };
 
-interface Tables {
-  accounts: Table<Account, string>;
-  facts: Table<{ key: string; value: unknown }, string>;
+export function isShutOut({ wraps }: Account): boolean {
+  return Object.keys(wraps).length === 0;
 }
-
-const VERSIONS = [{ accounts: 'enrolment', facts: 'key' }];
 
 export class Accounts {
   readonly #platform: Platform;
-  readonly #db: Dexie & Tables;
+  readonly #db: DeviceDatabase;
 
-  constructor(platform: Platform) {
+  constructor(platform: Platform, db: DeviceDatabase) {
     this.#platform = platform;
-    this.#db = openDatabase<Tables>(platform, 'keyward-device', VERSIONS);
+    this.#db = db;
   }
 
   all(): Promise<Account[]> {
     return this.#db.accounts.toArray();
+  }
+
+  /** By email address or username, in any letter case. */
+  async named(login: string): Promise<Account | undefined> {
+    const name = login.trim().toLowerCase();
+    return (await this.all()).find(
+      ({ user, username }) => user === name || username === usernameRef(name).name,
+    );
   }
 
   get(enrolment: string): Promise<Account | undefined> {
@@ -53,6 +60,42 @@ export class Accounts {
 
   async update(enrolment: string, changes: Partial<Account>): Promise<void> {
     await this.#db.accounts.update(enrolment, changes);
+  }
+
+  /** A vault that the server has shut meanwhile stays shut. */
+  async rewrap(enrolment: string, change: (wraps: Account['wraps']) => Account['wraps']) {
+    await this.#db.transaction('rw', this.#db.accounts, async () => {
+      const account = await this.get(enrolment);
+      if (account && !isShutOut(account))
+        await this.update(enrolment, { wraps: change(account.wraps) });
+    });
+  }
+
+  /** True where a second user has ever enrolled, unless the company allows them there. */
+  async barsPlatformPasskeys(): Promise<boolean> {
+    const [shared, allowed] = await this.#db.facts.bulkGet(['isShared', 'allowsPlatformPasskeys']);
+    return shared?.value === true && allowed?.value !== true;
+  }
+
+  /** Where this device's own passkeys are barred, their wraps go, so there is nothing left to open. */
+  async applyPasskeyPolicy(isAllowed: boolean): Promise<void> {
+    const { accounts, facts } = this.#db;
+    await this.#db.transaction('rw', accounts, facts, async () => {
+      const all = await this.all();
+      if ((await facts.get('allowsPlatformPasskeys'))?.value !== isAllowed) {
+        await facts.put({ key: 'allowsPlatformPasskeys', value: isAllowed });
+      }
+      if (new Set(all.map(({ user }) => user)).size > 1)
+        await facts.put({ key: 'isShared', value: true });
+      if (!(await this.barsPlatformPasskeys())) return;
+      for (const { enrolment, wraps } of all) {
+        if (!wraps.passkeys?.some((each) => each.isPlatform && each.wrap)) continue;
+        const passkeys = wraps.passkeys.map((each) =>
+          each.isPlatform ? { ...each, wrap: undefined } : each,
+        );
+        await this.update(enrolment, { wraps: { ...wraps, passkeys } });
+      }
+    });
   }
 
   /** Refuses with `locked-out`, as the server would, when there have been too many. */

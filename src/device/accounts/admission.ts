@@ -1,18 +1,25 @@
 import { base64url } from 'jose';
 import { authPolicyOf } from '../../doctypes/auth-policy.ts';
-import { fail, hasCode } from '../../errors/failure.ts';
-import type { Arrival, SignInOutcome, SignInReply } from '../../protocol/auth.ts';
+import type { SignInReply } from '../../protocol/auth.ts';
 import { importKey } from '../../protocol/keys.ts';
+import { seal } from '../../protocol/seal.ts';
+import type { Platform } from '../platform.ts';
 import type { Services } from '../services.ts';
-import { deliverBeforeSignIn } from '../sync/deliver.ts';
 import type { Credentials, SessionRecord } from '../vault/records.ts';
 import { Vault, type VaultKey } from '../vault/vault.ts';
 import type { Account } from './accounts.ts';
+import { type LocalPasskey, wrapWithPasskey } from './passkey-wrap.ts';
 import { unwrapWithPassword, wrapWithPassword } from './password-wrap.ts';
 
 export interface Admission {
   readonly enrolment: string;
   readonly key: VaultKey;
+}
+
+/** What will open the vault on this device from now on. */
+export interface UnlockSecret {
+  readonly password?: string;
+  readonly passkey?: Omit<LocalPasskey, 'wrap'> & { readonly prf: Uint8Array | undefined };
 }
 
 /** The key to an enrolled user's vault, if this password opens it. It needs no network. */
@@ -28,68 +35,76 @@ export async function admitLocally(
   return key && { enrolment, key };
 }
 
-/** What will open the vault on this device from now on. */
-export interface UnlockSecret {
-  readonly password: string;
-}
-
-/** One way of proving a user to the server. */
-export type AskServer = (arrival: Arrival) => Promise<SignInOutcome>;
-
-/** A full sign-in. */
-export async function admitByServer(
-  services: Services,
-  ask: AskServer,
-  secret: UnlockSecret,
-): Promise<Admission> {
-  const { accounts } = services;
-  await deliverBeforeSignIn(services);
-  const tickets = (await accounts.all()).map((account) => account.ticket);
-  const outcome = await ask({ device: await accounts.deviceId(), tickets });
-  return 'step' in outcome ? fail('sign-in-required') : storeSignIn(services, outcome, secret);
-}
-
 /** Enrols the user, or wraps their vault's key anew under this secret. */
 export async function storeSignIn(
-  { platform, accounts, outbox }: Services,
+  services: Services,
   reply: SignInReply,
-  { password }: UnlockSecret,
+  secret: UnlockSecret,
 ): Promise<Admission> {
-  const known = await accounts.all();
+  const { platform, accounts, sessions, steadyClock, outbox } = services;
   const { user, fullName, enrolment, serverKey } = reply;
+  const { id, ticket } = enrolment;
+  const key = await importKey<'vault'>(base64url.decode(reply.vaultKey));
+  const addWraps = await wrapping(platform, reply.vaultKey, secret);
 
-  const keyBytes = base64url.decode(reply.vaultKey);
-  const key = await importKey<'vault'>(keyBytes);
-  const wraps = { password: await wrapWithPassword(keyBytes, password, platform.argon2) };
-  const signedInAt = platform.now();
-  const credentials: Credentials = { user, enrolment, serverKey, signedInAt };
-  const session: SessionRecord = {
-    ...reply.session,
-    startedAt: new Date(signedInAt).toISOString(),
+  const start = { id: reply.session.id, startedAt: new Date(platform.now()).toISOString() };
+  const credentials: Credentials = { user, enrolment, serverKey };
+  const session: SessionRecord = { ...reply.session, ...start };
+  const records = {
+    credentials,
+    session,
+    activity: platform.now(),
+    confirmedAt: await steadyClock.now(),
   };
-  const vault = new Vault(platform, enrolment.id, key);
-  await vault.write({ credentials, session, activity: signedInAt }).finally(() => vault.close());
+  const vault = new Vault(platform, id, key);
+  await vault.write(records).finally(() => vault.close());
 
+  const sealed = await seal(start, 'session', await importKey(base64url.decode(enrolment.key)));
+  await sessions.begin({ id: start.id, enrolment: id, ticket, start: sealed, isReported: true });
+  await outbox.openLane(id, ticket);
   const { maxLoginAttempts, lockoutDuration } = authPolicyOf(undefined);
-  await outbox.openLane(enrolment.id, enrolment.ticket);
+  const earlier = await accounts.get(id);
   await accounts.put({
-    enrolment: enrolment.id,
-    ticket: enrolment.ticket,
-    signIn: reply.session.id,
+    enrolment: id,
+    ticket,
+    signIn: start.id,
     user,
     fullName,
-    wraps,
-    lockout: { maxLoginAttempts, lockoutDuration },
+    username: earlier?.username,
+    wraps: addWraps((reply.keepsWraps && earlier?.wraps) || {}),
+    lockout: earlier?.lockout ?? { maxLoginAttempts, lockoutDuration },
   });
-  for (const old of known) {
-    if (old.user === user && old.enrolment !== enrolment.id) await accounts.remove(old.enrolment);
+  for (const old of await accounts.all()) {
+    if (old.user === user && old.enrolment !== id) await removeAccount(services, old.enrolment);
   }
-  return { enrolment: enrolment.id, key };
+  await accounts.applyPasskeyPolicy(reply.allowsPlatformPasskeys);
+  return { enrolment: id, key };
 }
 
-/** Says why a password that the device could not accept by itself needed the server. */
-export function explainOffline(error: unknown, account: Account | undefined): never {
-  if (!hasCode(error, 'offline')) throw error;
-  if (!account) fail('first-sign-in-needs-network');
-  return fail(account.wraps.password ? 'wrong-credentials' : 'sign-in-required');
+/** Does the slow part of wrapping, and returns what puts the new wraps among an account's. */
+export async function wrapping({ argon2 }: Platform, vaultKey: string, secret: UnlockSecret) {
+  const bytes = base64url.decode(vaultKey);
+  const password = secret.password && (await wrapWithPassword(bytes, secret.password, argon2));
+  const passkey = secret.passkey && (await localPasskey(bytes, secret.passkey));
+  return (wraps: Account['wraps']): Account['wraps'] => {
+    const others = wraps.passkeys?.filter(({ id }) => id !== passkey?.id) ?? [];
+    return {
+      ...wraps,
+      ...(password && { password }),
+      ...(passkey && { passkeys: [...others, passkey] }),
+    };
+  };
+}
+
+/** Its saved work goes on uploading, and the server is told that its session has ended. */
+export async function removeAccount({ accounts, sessions }: Services, enrolment: string) {
+  await sessions.mark(enrolment, 'ended');
+  await accounts.remove(enrolment);
+}
+
+async function localPasskey(
+  vaultKey: Uint8Array,
+  { prf, ...passkey }: NonNullable<UnlockSecret['passkey']>,
+): Promise<LocalPasskey> {
+  return { ...passkey, wrap: prf && (await wrapWithPasskey(vaultKey, prf)) };
 }

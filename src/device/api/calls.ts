@@ -5,6 +5,7 @@ import type { Right } from '../../engine/rights.ts';
 import type { Result } from '../../errors/failure.ts';
 import type { ServerInfo, SetupRequest } from '../../protocol/auth.ts';
 import type { RestoreNotice } from '../../protocol/restore.ts';
+import type { EntryCalls, SecurityCalls } from './auth.ts';
 import type {
   DoctypeInfo,
   LinkOption,
@@ -23,13 +24,9 @@ import type { DeviceEvent, Handoff } from './state.ts';
 import type { SyncCalls } from './sync.ts';
 
 /** Answered whether or not a vault is open. */
-export interface DeviceCalls {
+export interface DeviceCalls extends EntryCalls {
   serverInfo(): Promise<ServerInfo>;
   setUp(request: SetupRequest): Promise<void>;
-  signIn(login: string, password: string): Promise<void>;
-  unlock(password: string): Promise<void>;
-  lock(): Promise<void>;
-  signOut(): Promise<void>;
   /** Input counts as activity only if the session had not already run out. */
   noteActivity(): Promise<void>;
   /** The page was shown again, or the network came back: judges the clocks, then syncs. */
@@ -87,6 +84,7 @@ export type WorkspaceCalls = RestoreCalls &
   SharingCalls &
   RoleCalls &
   RestrictionCalls &
+  SecurityCalls &
   SyncCalls;
 
 export type Calls = DeviceCalls & WorkspaceCalls;

@@ -1,4 +1,5 @@
 import type { Failure } from '../../errors/failure.ts';
+import type { SignInStep } from '../../protocol/auth.ts';
 
 /** Someone who is enrolled on this device. */
 export interface AccountSummary {
@@ -17,10 +18,11 @@ export interface Identity extends AccountSummary {
   readonly companyName: string | undefined;
 }
 
-export type LockReason = 'by-hand' | 'idle' | 'clock-set-back' | 'restarted' | 'offline-too-long';
+export type LockReason =
+  'by-hand' | 'idle' | 'clock-set-back' | 'restarted' | 'offline-too-long' | 'by-administrator';
 
-/** Why a session ended, when its user did not end it. */
-export type EndReason = 'timed-out' | 'sign-in-required' | 'revoked';
+/** Why nobody is signed in, unless they signed out. After `switched` their session waits, locked. */
+export type EndReason = 'timed-out' | 'sign-in-required' | 'revoked' | 'displaced' | 'switched';
 
 export type DeviceState =
   | { readonly phase: 'starting' }
@@ -31,6 +33,8 @@ export type DeviceState =
       readonly reason?: EndReason;
     }
   | { readonly phase: 'locked'; readonly account: AccountSummary; readonly reason: LockReason }
+  /** The server knows who it is, and asks for more before it lets them in. */
+  | { readonly phase: 'challenged'; readonly account: AccountSummary; readonly step: SignInStep }
   /** The vault is open, and waits for the end of its first sync. */
   | { readonly phase: 'enrolling'; readonly account: AccountSummary }
   | { readonly phase: 'unlocked'; readonly identity: Identity };
@@ -40,6 +44,8 @@ export interface SyncStatus {
   /** When the server was first found out of reach; absent while it answers. */
   readonly offlineSince: string | undefined;
   readonly lastSyncedAt: string | undefined;
+  /** When the offline allowance ends, once that is near. */
+  readonly allowanceEndsAt?: string;
   /** Saves that the server has not had yet: the user's own, or everyone's while none is unlocked. */
   readonly waiting: number;
   /** Saves that the server did not apply. */

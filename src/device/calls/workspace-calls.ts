@@ -6,6 +6,7 @@ import { permissionCalls } from './permission-calls.ts';
 import { restrictionCalls } from './restriction-calls.ts';
 import { roleCalls } from './role-calls.ts';
 import { sharingCalls } from './sharing-calls.ts';
+import { securityCalls } from './security-calls.ts';
 
 /** `sync` runs a whole round, for the few calls that need the server. */
 export function workspaceCalls(session: Session, sync: () => Promise<void>): WorkspaceCalls {
@@ -19,6 +20,7 @@ export function workspaceCalls(session: Session, sync: () => Promise<void>): Wor
     ...sharingCalls(workspace),
     ...roleCalls(workspace),
     ...restrictionCalls(session, sync),
+    ...securityCalls(session),
     getDraft: (key) => drafts.get(key),
     putDraft: (key, values) => drafts.set(key, values),
     discardDraft: (key) => drafts.set(key, undefined),

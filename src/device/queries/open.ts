@@ -51,6 +51,8 @@ export async function blank(desk: Desk, name: string): Promise<OpenDocument> {
   const tables = doctype.fields.filter((field) => field.fieldtype === 'Table');
   const values = withFormulas(schema, doctype, {
     ...defaults(desk, doctype, doctype.fields),
+    // A form's default alone: a program that makes a user says for itself what it wants.
+    ...(name === 'User' && { mustChangePassword: true }),
     ...Object.fromEntries(tables.map((table) => [table.fieldname, []])),
   });
   const doc = { ...only(values, (key) => readable.includes(key)), ...standard };

@@ -1,17 +1,14 @@
-import { fail } from '../../errors/failure.ts';
+import type { SignInStep } from '../../protocol/auth.ts';
 import type { Presence } from '../accounts/accounts.ts';
-import {
-  type Admission,
-  type AskServer,
-  type UnlockSecret,
-  admitByServer,
-} from '../accounts/admission.ts';
+import type { Admission, UnlockSecret } from '../accounts/admission.ts';
 import type { AccountSummary, DeviceState, EndReason, Handoff, LockReason } from '../api/state.ts';
-import { heldLocks, holdLock } from '../platform.ts';
+import { holdLock } from '../platform.ts';
 import type { Services } from '../services.ts';
-import { post } from '../sync/server-api.ts';
 import type { VaultKey } from '../vault/vault.ts';
-import { type PasswordAttempt, openWithPassword } from './open-with-password.ts';
+import { type AskServer, type Door, type Entry, type Pending, enterByServer } from './entry.ts';
+import { openWithPassword } from './open-with-password.ts';
+import { UNLOCKED, askOtherTabs } from './other-tabs.ts';
+import { type Refusal, noteRefusal } from './refusal.ts';
 import { Session } from './session.ts';
 
 export interface GateOptions {
@@ -20,15 +17,15 @@ export interface GateOptions {
   onState(state: DeviceState, handoff: Handoff | undefined): void;
   onOpened(session: Session): void;
   onSaved(): void;
+  /** A session was locked or ended, and the server should hear of it. */
+  onShut(): void;
 }
-
-/** Held by every unlocked tab, so that a new one knows whether there is anyone to ask for the key. */
-const UNLOCKED = 'keyward-unlocked';
-const KEY_PATIENCE = 1_500;
 
 /** Who is at this device and whether it is unlocked, kept the same in every tab. */
 export class Gate {
   session: Session | undefined;
+  /** A sign-in that waits for a step. It is this tab's alone. */
+  pending: Pending | undefined;
   readonly #options: GateOptions;
   #unlockId = '';
   #shown = '';
@@ -43,9 +40,7 @@ export class Gate {
   }
 
   async start(handoff: Handoff | undefined): Promise<void> {
-    const { platform } = this.#options.services;
-    const isOpenElsewhere = (await heldLocks(platform.locks)).includes(UNLOCKED);
-    const offered = isOpenElsewhere ? await this.#askForKey() : undefined;
+    const offered = await askOtherTabs(this.#options.services.platform);
     await this.follow(offered ?? handoff);
   }
 
@@ -67,7 +62,11 @@ export class Gate {
       const verdict = await session.verdict();
       if (!verdict) return this.#adopt(session, handoff.unlockId);
       await session.close();
-      return this.#shut(presenceAfter(verdict, handoff.enrolment));
+      return this.#shut(
+        presenceAfter(verdict, handoff.enrolment),
+        handoff.enrolment,
+        verdict === 'timed-out' ? 'ended' : 'locked',
+      );
     });
   }
 
@@ -78,28 +77,31 @@ export class Gate {
       : this.follow();
   }
 
-  signIn(login: string, password: string): Promise<void> {
-    return this.#inTurn(async () => {
-      const known = await this.#options.services.accounts.all();
-      const account = known.find(({ user }) => user === login.trim().toLowerCase());
-      await this.#enter({ login, password, account, isUnlock: false });
+  signIn(login: string, password: string): Promise<SignInStep | undefined> {
+    return this.enter(async (door) => {
+      const account = await door.services.accounts.named(login);
+      return openWithPassword(door, { login, password, account });
     });
   }
 
-  /** A full sign-in by any other proof than a password that the user types. */
-  signInThrough(ask: AskServer, secret: UnlockSecret): Promise<void> {
-    return this.#inTurn(async () => {
-      const admission = await admitByServer(this.#options.services, ask, secret);
-      await this.#present(await this.#open(admission));
-    });
+  /** A full sign-in by any other proof than a password or a passkey. */
+  signInThrough(ask: AskServer, secret: UnlockSecret): Promise<SignInStep | undefined> {
+    return this.enter((door) => enterByServer(door, ask, secret));
   }
 
-  unlock(password: string): Promise<void> {
+  /** Lets someone in, or shows the step that the server asks of them first. */
+  enter(way: (door: Door) => Promise<Entry>): Promise<SignInStep | undefined> {
     return this.#inTurn(async () => {
-      const { accounts } = this.#options.services;
-      const { enrolment } = await accounts.presence();
-      const account = (enrolment && (await accounts.get(enrolment))) || fail('session-ended');
-      await this.#enter({ login: account.user, password, account, isUnlock: true });
+      const { services } = this.#options;
+      const entry = await way({ services, open: (admission) => this.#open(admission) });
+      if (entry instanceof Session) {
+        await this.#present(entry);
+        return undefined;
+      }
+      if (this.session) await this.#leave();
+      this.pending = entry;
+      await this.#showShut(await services.accounts.presence());
+      return entry.further.step;
     });
   }
 
@@ -118,18 +120,27 @@ export class Gate {
     const account = summaryOf(session.standpoint.identity);
     const closed = this.#drop();
     this.#show({ phase: 'locked', account, reason });
-    await this.#inTurn(() => this.#shut(presenceAfter(reason, session.admission.enrolment)));
+    const { enrolment } = session.admission;
+    await this.#inTurn(() => this.#shut(presenceAfter(reason, enrolment), enrolment));
     await closed;
   }
 
+  /** Leaves the session locked for its user to come back to, and shows who else is enrolled. */
+  switchUser(): Promise<void> {
+    return this.#inTurn(() => this.#leave());
+  }
+
+  /** It needs no key and no network: the server hears of it at the next contact. */
   signOut(endReason?: EndReason): Promise<void> {
-    return this.#inTurn(async () => {
-      const { session } = this;
-      const token = await session?.connection.token().catch(() => undefined);
-      await this.#shut({ endReason });
-      // Offline, the server's session runs out by itself, or ends with the next one here.
-      if (token) post(this.#options.services.platform, 'sign-out', {}, { token }).catch(() => {});
-    });
+    return this.#inTurn(async () => this.#shut({ endReason }, await this.#whoIsHere(), 'ended'));
+  }
+
+  /** Does what the server's refusal of a session calls for. */
+  async obey({ session, failure }: Refusal): Promise<void> {
+    if (session !== this.session) return this.follow();
+    await noteRefusal({ session, failure });
+    if (failure.code === 'session-locked') return this.lock('by-administrator');
+    return this.signOut(failure.code === 'session-displaced' ? 'displaced' : 'sign-in-required');
   }
 
   /** Shows the open session's identity, if it has changed. */
@@ -140,10 +151,13 @@ export class Gate {
     else this.#show({ phase: 'unlocked', identity });
   }
 
-  async #enter(attempt: PasswordAttempt): Promise<void> {
-    const { services } = this.#options;
-    const session = await openWithPassword(services, attempt, (admission) => this.#open(admission));
-    await this.#present(session);
+  async #leave(): Promise<void> {
+    await this.#shut({ endReason: 'switched' }, await this.#whoIsHere());
+  }
+
+  async #whoIsHere(): Promise<string | undefined> {
+    const { accounts } = this.#options.services;
+    return this.session?.admission.enrolment ?? (await accounts.presence()).enrolment;
   }
 
   async #present(session: Session): Promise<void> {
@@ -151,6 +165,7 @@ export class Gate {
     const unlockId = crypto.randomUUID();
     try {
       await session.noteActivity();
+      await services.sessions.markOpen(session.admission.enrolment);
       await services.accounts.setPresence({ enrolment: session.admission.enrolment, unlockId });
     } catch (error) {
       await session.close();
@@ -170,6 +185,7 @@ export class Gate {
     if (this.session) this.#show({ phase: 'starting' });
     await this.#drop();
     this.session = session;
+    this.pending = undefined;
     this.#unlockId = unlockId;
     await holdLock(this.#options.services.platform.locks, UNLOCKED, session.signal);
     this.showSession();
@@ -177,13 +193,20 @@ export class Gate {
   }
 
   /** The signal carries the presence, so that the other tabs lock even if storage fails. */
-  async #shut(presence: Presence): Promise<void> {
-    const { accounts, platform } = this.#options.services;
+  async #shut(
+    presence: Presence,
+    enrolment: string | undefined,
+    state: 'locked' | 'ended' = 'locked',
+  ): Promise<void> {
+    this.pending = undefined;
+    const { accounts, sessions, platform } = this.#options.services;
     try {
       await accounts.setPresence(presence);
+      if (enrolment) await sessions.mark(enrolment, state);
     } finally {
       platform.signal({ type: 'shut', presence, unlockId: this.#unlockId });
       await this.#showShut(presence);
+      this.#options.onShut();
     }
   }
 
@@ -191,7 +214,10 @@ export class Gate {
     const closed = this.#drop();
     const accounts = await this.#options.services.accounts.all();
     const account = accounts.find(({ enrolment }) => enrolment === presence.enrolment);
-    if (account && presence.enrolment) {
+    if (this.pending) {
+      const { further } = this.pending;
+      this.#show({ phase: 'challenged', account: summaryOf(further), step: further.step });
+    } else if (account && presence.enrolment) {
       const reason = presence.lockReason ?? 'restarted';
       this.#show({ phase: 'locked', account: summaryOf(account), reason });
     } else {
@@ -213,23 +239,7 @@ export class Gate {
     this.#shown = shown;
   }
 
-  #askForKey(): Promise<Handoff | undefined> {
-    const { platform } = this.#options.services;
-    return new Promise((resolve) => {
-      const stop = platform.onSignal(
-        (signal) => signal.type === 'presence' && settle(signal.handoff),
-      );
-      const cancel = platform.after(KEY_PATIENCE, () => settle(undefined));
-      function settle(handoff: Handoff | undefined): void {
-        stop();
-        cancel();
-        resolve(handoff);
-      }
-      platform.signal({ type: 'key-wanted' });
-    });
-  }
-
-  #inTurn(work: () => Promise<void>): Promise<void> {
+  #inTurn<Value>(work: () => Promise<Value>): Promise<Value> {
     const done = this.#turn.then(work);
     this.#turn = done.catch(() => undefined);
     return done;

@@ -1,50 +1,38 @@
-import { fail, hasCode } from '../../errors/failure.ts';
+import { type ErrorCode, KeywardError, attempt, fail, hasCode } from '../../errors/failure.ts';
 import type { Account } from '../accounts/accounts.ts';
-import {
-  type Admission,
-  type AskServer,
-  admitByServer,
-  admitLocally,
-  explainOffline,
-} from '../accounts/admission.ts';
-import type { Services } from '../services.ts';
+import { admitLocally } from '../accounts/admission.ts';
 import { post } from '../sync/server-api.ts';
-import type { Session } from './session.ts';
+import { type AskServer, type Door, type Entry, enterByServer, enterWithKey } from './entry.ts';
 
 export interface PasswordAttempt {
   readonly login: string;
   readonly password: string;
   readonly account: Account | undefined;
-  /** Unlocking goes on with the same session, unless that has timed out. */
-  readonly isUnlock: boolean;
 }
+
+/** A shut vault cannot have heard that an administrator has just changed its user's hours. */
+const SERVER_MAY_DIFFER: readonly ErrorCode[] = ['sign-in-required', 'outside-hours'];
 
 /**
  * The device tries by itself first, so that the network is never on the way to a screen. The server
- * is asked about a new user, a password that has changed, and an allowance that has run out.
+ * is asked about a new user, and about a password that may have changed.
  */
 export async function openWithPassword(
-  services: Services,
-  { login, password, account, isUnlock }: PasswordAttempt,
-  open: (admission: Admission) => Promise<Session>,
-): Promise<Session> {
+  door: Door,
+  { login, password, account }: PasswordAttempt,
+): Promise<Entry> {
+  const { services } = door;
   const local = account && (await admitLocally(services, account, password));
-  const session = local && (await open(local).catch(unlessDamaged));
-  if (session && !session.isPastAllowance) {
-    if (!isUnlock || session.hasTimedOut) await session.connection.begin();
-    return session;
-  }
-  await session?.close();
+  const tried = local && (await attempt(() => enterWithKey(door, local)));
+  if (tried?.ok) return tried.value;
+  if (tried && !SERVER_MAY_DIFFER.includes(tried.error.code)) throw new KeywardError(tried.error);
+
   const ask: AskServer = (arrival) =>
     post(services.platform, 'sign-in', { ...arrival, login, password });
-  const admission = await admitByServer(services, ask, { password }).catch((error: unknown) => {
-    if (local && hasCode(error, 'offline')) fail(session ? 'offline-too-long' : 'sign-in-required');
-    return explainOffline(error, account);
+  return enterByServer(door, ask, { password }).catch((error: unknown) => {
+    if (!hasCode(error, 'offline')) throw error;
+    if (tried) throw new KeywardError(tried.error);
+    if (!account) fail('first-sign-in-needs-network');
+    return fail(account.wraps.password ? 'wrong-credentials' : 'sign-in-required');
   });
-  return open(admission);
-}
-
-function unlessDamaged(error: unknown): undefined {
-  if (hasCode(error, 'sign-in-required')) return undefined;
-  throw error;
 }

@@ -7,6 +7,7 @@ import type { Credentials } from '../vault/records.ts';
 import { Vault } from '../vault/vault.ts';
 import { Journal } from '../workspace/journal.ts';
 import { Workspace } from '../workspace/workspace.ts';
+import { Allowance } from './allowance.ts';
 import { Connection } from './connection.ts';
 import { IdleClock } from './idle-clock.ts';
 import { type Standpoint, standpointOf } from './standpoint.ts';
@@ -19,20 +20,20 @@ export interface SessionOptions {
 }
 
 const MINUTE = 60_000;
-const DAY = 24 * 60 * MINUTE;
 
 /** One tab's hold on an unlocked vault. All the keys and plaintext that a tab has are under here. */
 export class Session {
+  readonly services: Services;
   readonly admission: Admission;
   readonly credentials: Credentials;
   readonly vault: Vault;
   readonly workspace: Workspace;
   readonly drafts: Drafts;
   readonly connection: Connection;
+  readonly allowance: Allowance;
   /** Aborts the moment the session closes. */
   readonly signal: AbortSignal;
 
-  readonly #services: Services;
   readonly #closing = new AbortController();
   readonly #idle: IdleClock;
   #standpoint: Standpoint | undefined;
@@ -45,15 +46,17 @@ export class Session {
     const { platform } = services;
     const { vault, credentials, journal } = stored;
     const { signal } = this.#closing;
-    this.#services = services;
+    this.services = services;
     this.admission = admission;
     this.credentials = credentials;
     this.vault = vault;
     this.signal = signal;
     this.workspace = new Workspace({ services, vault, journal, credentials, signal, onSaved });
     this.drafts = new Drafts(vault, platform.locks, tab);
-    const { ticket } = credentials.enrolment;
-    this.connection = new Connection({ platform, vault, journal, ticket, signal });
+    const allowance = new Allowance(services, vault, () => this.standpoint.offlineAllowance);
+    this.allowance = allowance;
+    const { enrolment } = credentials;
+    this.connection = new Connection({ services, vault, journal, allowance, enrolment, signal });
     this.#idle = new IdleClock(platform, stored.activity);
   }
 
@@ -78,12 +81,6 @@ export class Session {
     return this.#standpoint ?? fail('locked');
   }
 
-  get isPastAllowance(): boolean {
-    const { syncedAt = 0, offlineAllowance } = this.standpoint;
-    const confirmedAt = Math.max(syncedAt, this.credentials.signedInAt);
-    return this.#services.platform.now() >= confirmedAt + offlineAllowance * DAY;
-  }
-
   get hasTimedOut(): boolean {
     return this.#isIdleFor(this.standpoint.policy.sessionTimeout);
   }
@@ -102,8 +99,7 @@ export class Session {
   /** Why the session may not go on, if there is a reason. */
   async verdict(): Promise<LockReason | 'timed-out' | undefined> {
     if (this.#idle.wasSetBack()) return 'clock-set-back';
-    if (this.isPastAllowance) await this.refresh();
-    if (this.isPastAllowance) return 'offline-too-long';
+    if (await this.allowance.isOver()) return 'offline-too-long';
     if (!this.#idleVerdict()) return undefined;
     // The user may be busy in another tab.
     const shared = (await this.vault.get<number>('activity')) ?? 0;
@@ -112,7 +108,7 @@ export class Session {
   }
 
   async noteActivity(): Promise<void> {
-    const activity = this.#services.platform.now();
+    const activity = this.services.platform.now();
     this.#idle.activeAt(activity);
     // A full disk must not keep anyone from reading their documents.
     await this.vault.write({ activity }).catch(() => undefined);

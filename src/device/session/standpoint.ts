@@ -1,5 +1,10 @@
-import { type AuthPolicy, authPolicyOf } from '../../doctypes/auth-policy.ts';
-import { rowsOf, textOf } from '../../engine/document.ts';
+import {
+  type AuthPolicy,
+  type SecondFactor,
+  authPolicyOf,
+  secondFactorOf,
+} from '../../doctypes/auth-policy.ts';
+import { type Document, rowsOf, textOf } from '../../engine/document.ts';
 import type { Identity } from '../api/state.ts';
 import type { Desk } from '../workspace/workspace.ts';
 
@@ -7,6 +12,9 @@ import type { Desk } from '../workspace/workspace.ts';
 export interface Standpoint {
   readonly identity: Identity;
   readonly policy: AuthPolicy;
+  /** The user's own User. */
+  readonly account: Document | undefined;
+  readonly secondFactor: SecondFactor;
   /** In days: the company's, or a held role's if that is shorter. */
   readonly offlineAllowance: number;
   /** Absent until the first sync has ended. */
@@ -40,6 +48,8 @@ export async function standpointOf(desk: Desk): Promise<Standpoint> {
       companyName: textOf(await single('SystemSettings'), 'companyName'),
     },
     policy,
+    account,
+    secondFactor: secondFactorOf(policy, account, access),
     offlineAllowance: Math.min(policy.offlineAllowance, ...allowances),
     syncedAt: replica.manifest.syncedAt,
     problems: desk.problems.length,

@@ -1,7 +1,7 @@
 import { hasCode } from '../../errors/failure.ts';
 import type { Standing } from '../../protocol/push.ts';
-import type { Account } from '../accounts/accounts.ts';
 import { waitingIn } from '../outbox/lane.ts';
+import { type Account, isShutOut } from '../accounts/accounts.ts';
 import type { Services } from '../services.ts';
 import { post } from './server-api.ts';
 
@@ -22,6 +22,7 @@ export async function deliver(services: Services, onProgress: () => void): Promi
       if (!hasCode(error, 'unknown-enrolment')) errors.push(error);
     }
   }
+  await services.sessions.report().catch((error: unknown) => errors.push(error));
   await outbox.prune((enrolment) => enrolled.has(enrolment));
   if (errors.length > 0) throw errors[0];
 }
@@ -54,7 +55,7 @@ async function deliverLane(
 
 async function heed({ platform, accounts }: Services, account: Account, standing: Standing) {
   const isRevoked = standing === 'revoked';
-  if (!isRevoked && Object.keys(account.wraps).length === 0) return;
+  if (!isRevoked && isShutOut(account)) return;
   await accounts.shutOut(account, isRevoked ? 'revoked' : 'sign-in-required');
   platform.signal({ type: 'presence' });
   if (isRevoked) await accounts.remove(account.enrolment);

@@ -3,6 +3,7 @@ import { createDigest } from '../../protocol/digest.ts';
 import type { SyncStatus } from '../api/state.ts';
 import { asFailure } from '../as-failure.ts';
 import type { Services } from '../services.ts';
+import { type Refusal, isRefusal } from '../session/refusal.ts';
 import type { Session } from '../session/session.ts';
 import { backOff } from './back-off.ts';
 import { deliver } from './deliver.ts';
@@ -14,7 +15,7 @@ export interface SyncLoopOptions {
   /** Something was stored, or the progress changed. */
   onProgress(): void;
   /** A round has ended; its caller waits for this. */
-  onRound(outcome: { reachedServer: boolean; mustSignIn: Session | undefined }): Promise<void>;
+  onRound(outcome: { reachedServer: boolean; refusal: Refusal | undefined }): Promise<void>;
 }
 
 export type Progress = Pick<
@@ -53,7 +54,7 @@ export class SyncLoop {
     this.#cancelTimer?.();
     let session: Session | undefined;
     let error: Failure | undefined;
-    let mustSignIn: Session | undefined;
+    let refusal: Refusal | undefined;
     try {
       await platform.locks.request('keyward-sync', {}, () => {
         this.#queued = undefined;
@@ -61,7 +62,7 @@ export class SyncLoop {
         return this.#sync(session);
       });
     } catch (thrown) {
-      if (hasCode(thrown, 'sign-in-required', 'unknown-enrolment')) mustSignIn = session;
+      if (isRefusal(thrown)) refusal = session && { session, failure: thrown.failure };
       else if (!session?.signal.aborted && !hasCode(thrown, 'locked')) error = asFailure(thrown);
     }
 
@@ -76,7 +77,7 @@ export class SyncLoop {
     const delay = error ? backOff(this.#failures++, platform.random) : CONTACT_EVERY;
     if (!error) this.#failures = 0;
     this.#cancelTimer = platform.after(delay, () => void this.request());
-    await this.#options.onRound({ reachedServer: !error, mustSignIn });
+    await this.#options.onRound({ reachedServer: !error, refusal });
   }
 
   async #sync(session: Session | undefined): Promise<void> {
@@ -98,6 +99,8 @@ export class SyncLoop {
       if (!session) return;
       await pullAll({ session, digest, verify, now, onCheckpoint: stored, onDoctypes });
     };
+    // Time spent locked counts too, should the clock be set back later.
+    await services.steadyClock.now();
     await deliver(services, stored).catch(async (error: unknown) => {
       // One lane that the server turns away must not keep a revocation from arriving.
       if (!hasCode(error, 'offline')) await pull();

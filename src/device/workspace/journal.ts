@@ -113,8 +113,8 @@ export class Journal {
     };
   }
 
-  prove(value: unknown): Promise<string> {
-    return seal(value, 'resume', this.#key);
+  prove(value: unknown, purpose: 'resume' | 'session'): Promise<string> {
+    return seal(value, purpose, this.#key);
   }
 
   async #open({ sealed }: Envelope): Promise<Entry | undefined> {

@@ -34,10 +34,26 @@ export const AuthSettings: Doctype = {
         min: 1,
         max: 365,
       }),
-      count('maxSessionsPerUser', 'Sessions per User', 3, { min: 1, max: 100 }),
+      count('maxSessionsPerUser', 'Sessions per User', 3, {
+        description: 'One more signs out the one used longest ago.',
+        min: 1,
+        max: 100,
+      }),
+      {
+        ...check(
+          'allowPlatformPasskeysOnSharedDevices',
+          'Built-in Passkeys on Shared Devices',
+          false,
+        ),
+        description: "A tablet's own passkey admits whoever can unlock the tablet.",
+      },
     ]),
     ...section('Passwords', [
       count('passwordMinLength', 'Minimum Length', 8, { min: 1, max: 128 }),
+      count('passwordMinScore', 'Minimum Strength', 2, {
+        description: 'From 0, which takes any password, to 4, very hard to guess.',
+        max: 4,
+      }),
       check('passwordRequireUppercase', 'Require a Capital Letter', true),
       check('passwordRequireNumber', 'Require a Digit', true),
       check('passwordRequireSpecial', 'Require a Special Character', false),
@@ -45,6 +61,9 @@ export const AuthSettings: Doctype = {
     ]),
     ...section('Lockout', [
       count('maxLoginAttempts', 'Wrong Passwords Allowed', 5, { description: '0 sets no limit.' }),
+      count('maxAttemptsPerAddress', 'Wrong Passwords per Address', 100, {
+        description: 'For all accounts together, within one lockout period. 0 sets no limit.',
+      }),
       count('lockoutDuration', 'Lockout (minutes)', 15, { min: 1, max: A_YEAR_IN_MINUTES }),
     ]),
     ...section('Second Factor', [

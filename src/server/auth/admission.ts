@@ -1,19 +1,28 @@
-import { textOf } from '../../engine/document.ts';
-import { fail } from '../../errors/failure.ts';
+import { requireSignInHours } from '../../commands/sign-in-hours.ts';
+import { type Document, textOf } from '../../engine/document.ts';
+import { KeywardError, attempt, fail } from '../../errors/failure.ts';
 import type { Arrival, SignInOutcome } from '../../protocol/auth.ts';
 import { randomToken } from '../../protocol/seal.ts';
+import type { Attribution } from '../company/audit.ts';
 import type { Company } from '../company/company.ts';
 import type { Transaction } from '../company/transaction.ts';
+import { requireAllowedAddress } from './addresses.ts';
+import { type SignInPurpose, ask } from './challenges.ts';
 import type { ClientInfo } from './client-info.ts';
 import { enrolOrRenew, ticketOf } from './enrolments.ts';
-import { startSession } from './sessions.ts';
+import { fingerprint } from './fingerprint.ts';
+import { notePasskeyOpened } from './passkey-store.ts';
+import { passwordHashOf } from './passwords.ts';
+import { questionFor, secondFactorFor } from './second-factor.ts';
+import { startSession } from './session-start.ts';
 
 /** Who someone has shown themselves to be, and how. */
 export interface Proof {
   readonly user: string;
   readonly method: 'password' | 'passkey' | 'provider' | 'link';
+  readonly passkey?: string;
   /** Asked under the write lock, for a proof that may have lapsed while it was being checked. */
-  holds?(transaction: Transaction): Promise<boolean>;
+  readonly holds?: (transaction: Transaction) => Promise<boolean>;
 }
 
 /**
@@ -22,42 +31,94 @@ export interface Proof {
  */
 export async function admit(
   company: Company,
-  proof: Proof,
-  arrival: Arrival,
+  { user, method, passkey, holds }: Proof,
+  { device, tickets: sealed }: Arrival,
   client: ClientInfo,
 ): Promise<SignInOutcome> {
-  const { keys } = company;
-  const { user } = proof;
-  const tickets = await Promise.all(arrival.tickets.map((ticket) => keys.openTicket(ticket)));
-  const session = { id: crypto.randomUUID(), token: randomToken() };
-  const admitted = await company.write(async (transaction) => {
-    const doc = await transaction.get({ doctype: 'User', name: user });
-    if (!doc?.enabled || (await proof.holds?.(transaction)) === false) {
-      // What was typed for an unknown account may be a password in the wrong box.
-      const who = { user: doc ? user : null, device: arrival.device, address: client.address };
-      await transaction.audit({ action: 'sign-in-failed', ...who });
-      return undefined;
-    }
-    await transaction.db.deleteFrom('failures').where('login', '=', user).execute();
-    const enrolment = await enrolOrRenew(transaction, user, arrival.device, tickets);
-    const startedAt = transaction.now.toISOString();
-    await startSession(transaction, enrolment, { ...session, startedAt }, client);
-    return { enrolment, fullName: textOf(doc, 'fullName') ?? user };
-  });
-  if (!admitted) fail('wrong-credentials');
+  const opened = await Promise.all(sealed.map((ticket) => company.keys.openTicket(ticket)));
+  const tickets = opened.filter((ticket) => ticket !== undefined);
+  return auditingRefusal(
+    company,
+    { user, device, address: client.address },
+    async (transaction) => {
+      const isEnabled = transaction.accessOf(user).profile.status === 'member';
+      if (!isEnabled || (await holds?.(transaction)) === false) fail('wrong-credentials');
+      const purpose = { to: 'sign-in', method, passkey, device, tickets } as const;
+      return proceed(company, transaction, { user, purpose, client });
+    },
+  );
+}
 
-  const { id, series_part: seriesPart } = admitted.enrolment;
+/** Takes a sign-in as far as it can go. It runs again after each step, under the limits of then. */
+export async function proceed(
+  { keys }: Company,
+  transaction: Transaction,
+  { user, purpose, client }: { user: string; purpose: SignInPurpose; client: ClientInfo },
+): Promise<SignInOutcome> {
+  const account = await requireAdmissible(transaction, user, client);
+  if (!purpose.hasSecondFactor && (await secondFactorFor(transaction, user)).isAsked) {
+    return ask(transaction, user, await questionFor(transaction, user), purpose);
+  }
+  if (await mustChangePassword(transaction, account)) {
+    return ask(transaction, user, { step: { kind: 'new-password' } }, purpose);
+  }
+
+  const enrolment = await enrolOrRenew(transaction, user, purpose.device, purpose.tickets);
+  const { id, series_part: seriesPart } = enrolment;
+  const session = { id: crypto.randomUUID(), token: randomToken() };
+  const start = { id: session.id, startedAt: transaction.now.toISOString() };
+  const tokenHash = fingerprint(session.token);
+  await startSession(transaction, enrolment, { ...start, tokenHash }, client, purpose.method);
+  if (purpose.passkey) await notePasskeyOpened(transaction, purpose.passkey, id);
+  const policy = await transaction.authPolicy();
   return {
     user,
-    fullName: admitted.fullName,
+    fullName: textOf(account, 'fullName') ?? user,
     enrolment: {
       id,
-      ticket: await keys.sealTicket(ticketOf(admitted.enrolment)),
+      ticket: await keys.sealTicket(ticketOf(enrolment)),
       key: keys.derive('enrolment', id).toString('base64url'),
       seriesPart,
     },
     vaultKey: keys.derive('vault', id).toString('base64url'),
     serverKey: keys.publicKey,
     session,
+    keepsWraps: enrolment.standing === 'active',
+    allowsPlatformPasskeys: policy.allowPlatformPasskeysOnSharedDevices,
   };
+}
+
+/** The account, if it may sign in from here and now. */
+export async function requireAdmissible(
+  transaction: Transaction,
+  user: string,
+  client: ClientInfo,
+) {
+  const account = await transaction.get({ doctype: 'User', name: user });
+  if (!account?.enabled) fail('wrong-credentials');
+  requireAllowedAddress(account, client.address);
+  requireSignInHours(account, +transaction.now);
+  return account;
+}
+
+export async function mustChangePassword({ db }: Transaction, account: Document) {
+  return !!account.mustChangePassword && (await passwordHashOf(db, account.name)) !== undefined;
+}
+
+/** A write whose refusal commits too, with the guess that it counted and an entry in the audit trail. */
+export async function auditingRefusal<Value>(
+  company: Company,
+  who: Attribution & { readonly user: string },
+  work: (transaction: Transaction) => Promise<Value>,
+): Promise<Value> {
+  const result = await company.write(async (transaction) => {
+    const outcome = await attempt(() => work(transaction));
+    if (outcome.ok) return outcome;
+    // What was typed for an unknown account may be a password in the wrong box.
+    const user = transaction.engine.directory.users.has(who.user) ? who.user : null;
+    await transaction.audit({ action: 'sign-in-failed', ...who, user, code: outcome.error.code });
+    return outcome;
+  });
+  if (!result.ok) throw new KeywardError(result.error);
+  return result.value;
 }

@@ -29,16 +29,16 @@ export async function enrolmentOf(transaction: Transaction, ticket: Ticket): Pro
   return insert(transaction, ticket, isDisabled ? 'revoked' : 'active');
 }
 
-/** Keeps the user's enrolment if the device holds a ticket for one that was not revoked. */
+/** Keeps the user's enrolment if the device holds one that was not revoked, and returns it as it stood. */
 export async function enrolOrRenew(
   transaction: Transaction,
   user: string,
   device: string,
-  tickets: readonly (Ticket | undefined)[],
+  tickets: readonly Ticket[],
 ): Promise<Enrolment> {
   for (const ticket of tickets) {
-    const enrolment = ticket && (await enrolmentOf(transaction, ticket));
-    if (enrolment?.user_name !== user || enrolment.standing === 'revoked') continue;
+    const enrolment = await enrolmentOf(transaction, ticket);
+    if (enrolment.user_name !== user || enrolment.standing === 'revoked') continue;
     await transaction.db
       .updateTable('enrolments')
       .set({ standing: 'active' })

@@ -1,5 +1,6 @@
 import { hash, verify } from '@node-rs/argon2';
 import { randomToken } from '../../protocol/seal.ts';
+import type { Db } from '../storage/tables.ts';
 
 const ARGON2ID = { memoryCost: 65_536, timeCost: 3, parallelism: 1 };
 
@@ -14,4 +15,13 @@ export function hashPassword(password: string): Promise<string> {
 export async function isPassword(password: string, stored: string | undefined): Promise<boolean> {
   const standIn = await (decoy ??= hashPassword(randomToken()));
   return (await verify(stored ?? standIn, password.normalize('NFKC'))) && stored !== undefined;
+}
+
+export async function passwordHashOf(db: Db, user: string): Promise<string | undefined> {
+  const row = await db
+    .selectFrom('secrets')
+    .select('value')
+    .where((where) => where.and({ doctype: 'User', name: user, field: 'password' }))
+    .executeTakeFirst();
+  return row?.value;
 }

@@ -1,16 +1,17 @@
-import { createHash } from 'node:crypto';
-import { LIMITS } from '../../commands/limits.ts';
-import { type AuthPolicy, authPolicyOf } from '../../doctypes/auth-policy.ts';
-import { fail } from '../../errors/failure.ts';
-import { type ResumeProof, type ResumeRequest, resumeProof } from '../../protocol/auth.ts';
-import { unseal } from '../../protocol/seal.ts';
+import { authPolicyOf, sessionLifetime } from '../../doctypes/auth-policy.ts';
+import { KeywardError, type Result, fail } from '../../errors/failure.ts';
+import type { RequestOf } from '../../protocol/routes.ts';
+import type { Attribution } from '../company/audit.ts';
 import type { Company } from '../company/company.ts';
-import { establish } from '../company/install.ts';
-import type { Transaction } from '../company/transaction.ts';
+import { execute } from '../company/execute.ts';
 import { getDocument } from '../storage/documents.ts';
-import { type ClientInfo, deviceName } from './client-info.ts';
-import { type Enrolment, enrolmentOf, requireTicket } from './enrolments.ts';
-import { endSessions } from './standing.ts';
+import { requireAllowedAddress } from './addresses.ts';
+import { dropChallenges } from './challenges.ts';
+import type { ClientInfo } from './client-info.ts';
+import type { Enrolment } from './enrolments.ts';
+import { fingerprint } from './fingerprint.ts';
+import { findSession, renewSession } from './session-start.ts';
+import { endSessions, revokeDevice, setStanding } from './standing.ts';
 
 export interface Caller {
   readonly session: string;
@@ -19,73 +20,8 @@ export interface Caller {
   readonly client: ClientInfo;
 }
 
-const MINUTE = 60_000;
 /** Noting every request would flood the log. */
-const RENEW_EVERY = 5 * MINUTE;
-
-/** An enrolment has one session at a time. */
-export async function startSession(
-  transaction: Transaction,
-  enrolment: Enrolment,
-  session: ResumeProof,
-  client: ClientInfo,
-): Promise<void> {
-  const { user_name: user, device } = enrolment;
-  const now = transaction.now.toISOString();
-  await endSessions(transaction, enrolment.id);
-  await transaction.db
-    .insertInto('sessions')
-    .values({
-      id: session.id,
-      enrolment: enrolment.id,
-      token_hash: hashOf(session.token),
-      renewed_at: now,
-    })
-    .execute();
-  const values = {
-    user,
-    device: deviceName(client.userAgent),
-    userAgent: client.userAgent.slice(0, LIMITS.lineLength),
-    ...(await activity(transaction, client)),
-  };
-  await establish(transaction, { doctype: 'Session', name: session.id }, values, user);
-  const { address } = client;
-  await transaction.annotate(
-    { doctype: 'User', name: user },
-    { lastLogin: now, lastActive: now, lastIp: address },
-  );
-  await transaction.audit({
-    action: 'sign-in',
-    user,
-    device,
-    address,
-    deviceTime: session.startedAt,
-  });
-}
-
-/** The enrolment proves itself for a session that began offline, or whose token ran out meanwhile. */
-export async function resume(company: Company, request: ResumeRequest, client: ClientInfo) {
-  const ticket = await requireTicket(company, request.ticket);
-  const key = await company.keys.enrolmentKey(ticket.id);
-  const proof = resumeProof.safeParse(await unseal(request.proof, 'resume', key)).data;
-  if (!proof) fail('malformed-request', { problem: 'its proof does not open.' });
-
-  await company.write(async (transaction) => {
-    const enrolment = await enrolmentOf(transaction, ticket);
-    const isMember = transaction.accessOf(enrolment.user_name).profile.status === 'member';
-    if (enrolment.standing !== 'active' || !isMember) fail('sign-in-required');
-    const known = await transaction.db
-      .selectFrom('sessions')
-      .selectAll()
-      .where('id', '=', proof.id)
-      .executeTakeFirst();
-    if (!known) return startSession(transaction, enrolment, proof, client);
-    if (known.enrolment !== enrolment.id || known.token_hash !== hashOf(proof.token)) {
-      fail('session-ended');
-    }
-    return renew(transaction, { session: proof.id, user: enrolment.user_name, enrolment, client });
-  });
-}
+const RENEW_EVERY = 5 * 60_000;
 
 /** Finds whose bearer token this is, and counts the request as activity. */
 export async function authenticate(company: Company, token: string, client: ClientInfo) {
@@ -95,59 +31,79 @@ export async function authenticate(company: Company, token: string, client: Clie
       .selectFrom('sessions')
       .innerJoin('enrolments', 'enrolments.id', 'sessions.enrolment')
       .selectAll('enrolments')
-      .select(['sessions.id as session', 'renewed_at'])
-      .where('token_hash', '=', hashOf(token))
+      .select(['sessions.id as session', 'renewed_at', 'lock_order'])
+      .where('token_hash', '=', fingerprint(token))
+      .where('state', '=', 'live')
       .executeTakeFirst();
     if (row?.standing !== 'active') fail('session-ended');
-    const { session, renewed_at, ...enrolment } = row;
+    const { session, renewed_at, lock_order: order, ...enrolment } = row;
     const settings = await getDocument(db, { doctype: 'AuthSettings', name: 'AuthSettings' });
-    const lifetime = lifetimeOf(authPolicyOf(settings));
+    const lifetime = sessionLifetime(authPolicyOf(settings));
     const age = +now - Date.parse(renewed_at);
     if (age >= lifetime) fail('session-ended');
+    if (order) fail('session-locked', { order });
+    const user = enrolment.user_name;
+    requireAllowedAddress(await getDocument(db, { doctype: 'User', name: user }), client.address);
     return {
-      caller: { session, user: enrolment.user_name, enrolment, client } satisfies Caller,
+      caller: { session, user, enrolment, client } satisfies Caller,
       isDue: age >= Math.min(RENEW_EVERY, lifetime / 2),
     };
   });
-  if (isDue) await company.write((transaction) => renew(transaction, caller));
+  if (isDue) await company.write((transaction) => renewSession(transaction, caller));
   return caller;
 }
 
-export async function signOut(company: Company, { user, enrolment, client }: Caller) {
-  await company.write(async (transaction) => {
-    await endSessions(transaction, enrolment.id);
-    const { address } = client;
-    await transaction.audit({ action: 'sign-out', user, device: enrolment.device, address });
+export function attributionOf({ user, enrolment, client }: Caller) {
+  return { user, device: enrolment.device, address: client.address } satisfies Attribution;
+}
+
+export function signOut(company: Company, caller: Caller): Promise<void> {
+  return company.write(async (transaction) => {
+    await endSessions(transaction, caller.enrolment.id);
+    await transaction.audit({ action: 'sign-out', ...attributionOf(caller) });
   });
 }
 
-async function renew(transaction: Transaction, { session, user, client }: Caller): Promise<void> {
-  const now = transaction.now.toISOString();
-  await transaction.db
-    .updateTable('sessions')
-    .set({ renewed_at: now })
-    .where('id', '=', session)
-    .execute();
-  await transaction.annotate(
-    { doctype: 'Session', name: session },
-    await activity(transaction, client),
-  );
-  await transaction.annotate({ doctype: 'User', name: user }, { lastActive: now });
+/** Every other device needs a full sign-in. This one is in its user's hands, and only signs out. */
+export function signOutEverywhere(company: Company, caller: Caller): Promise<void> {
+  const { user, enrolment } = caller;
+  return company.write(async (transaction) => {
+    await setStanding(transaction, { user_name: user }, 'stale', enrolment.id);
+    await endSessions(transaction, enrolment.id);
+    await dropChallenges(transaction.db, user);
+    await transaction.audit({ action: 'sign-out-everywhere', ...attributionOf(caller) });
+  });
 }
 
-async function activity(transaction: Transaction, client: ClientInfo) {
-  const expiry = +transaction.now + lifetimeOf(await transaction.authPolicy());
-  return {
-    ipAddress: client.address,
-    lastActive: transaction.now.toISOString(),
-    expiresAt: Number.isFinite(expiry) ? new Date(expiry).toISOString() : undefined,
-  };
-}
-
-function lifetimeOf({ sessionTimeout }: AuthPolicy): number {
-  return sessionTimeout === 0 ? Infinity : sessionTimeout * MINUTE;
-}
-
-function hashOf(token: string): string {
-  return createHash('sha256').update(token).digest('base64url');
+/** Everyone may revoke their own. Anyone else's is an edit to its Session, under the usual rights. */
+export async function revoke(company: Company, request: RequestOf<'revoke'>, caller: Caller) {
+  const ref = { doctype: 'Session', name: request.session };
+  const isDevice = request.what === 'device';
+  const result = await company.write(async (transaction): Promise<Result<unknown>> => {
+    const doc = await transaction.get(ref);
+    const row = await findSession(transaction.db, ref.name);
+    if (row && doc?.user === caller.user) {
+      if (isDevice) await revokeDevice(transaction, row.enrolment);
+      else await setStanding(transaction, { id: row.enrolment }, 'stale');
+      await transaction.audit({
+        action: `revoke-${request.what}`,
+        ...attributionOf(caller),
+        ...ref,
+      });
+      return { ok: true, value: undefined };
+    }
+    const field = isDevice ? 'isDeviceRevoked' : 'isValid';
+    const edit = { op: 'set', field, from: doc?.[field], to: isDevice } as const;
+    const { id: origin, series_part: seriesPart } = caller.enrolment;
+    const command = { type: 'update', ...ref, base: doc?.version ?? 0, edits: [edit] } as const;
+    const outcome = await execute(transaction, command, {
+      ...attributionOf(caller),
+      origin,
+      seriesPart,
+    });
+    // A session that has lapsed may still be going on at a device that is offline.
+    if (outcome.ok && row) await setStanding(transaction, { id: row.enrolment }, 'stale');
+    return outcome;
+  });
+  if (!result.ok) throw new KeywardError(result.error);
 }

@@ -20,15 +20,40 @@ export async function setStanding(
   for (const { id } of enrolments) await endSessions(transaction, id);
 }
 
-export async function endSessions(transaction: Transaction, enrolment: string): Promise<void> {
-  const sessions = await transaction.db
-    .updateTable('sessions')
-    .set({ token_hash: null })
-    .where('enrolment', '=', enrolment)
-    .where('token_hash', 'is not', null)
-    .returning('id')
-    .execute();
-  for (const { id } of sessions) {
-    await transaction.annotate({ doctype: 'Session', name: id }, { isValid: false });
+/** The device loses this user's vault at its next contact. */
+export async function revokeDevice(transaction: Transaction, enrolment: string): Promise<void> {
+  await setStanding(transaction, { id: enrolment }, 'revoked');
+  for (const { id } of await sessionsOf(transaction, enrolment).execute()) {
+    await transaction.annotate({ doctype: 'Session', name: id }, { isDeviceRevoked: true });
   }
+}
+
+export async function endSessions(transaction: Transaction, enrolment: string, except = '') {
+  const sessions = await sessionsOf(transaction, enrolment)
+    .where('state', 'in', ['live', 'lapsed'])
+    .where('id', '!=', except)
+    .execute();
+  for (const { id } of sessions) await endSession(transaction, id);
+}
+
+export async function endSession(
+  transaction: Transaction,
+  id: string,
+  state: 'ended' | 'displaced' = 'ended',
+): Promise<void> {
+  await transaction.db
+    .updateTable('sessions')
+    .set({ state, token_hash: null })
+    .where('id', '=', id)
+    .execute();
+  await transaction.annotate({ doctype: 'Session', name: id }, { isValid: false });
+}
+
+/** While there is an order, the token gets nothing. The device quotes it once its user has unlocked. */
+export async function setLockOrder({ db }: Transaction, id: string, order: string | null) {
+  await db.updateTable('sessions').set({ lock_order: order }).where('id', '=', id).execute();
+}
+
+function sessionsOf({ db }: Transaction, enrolment: string) {
+  return db.selectFrom('sessions').select('id').where('enrolment', '=', enrolment);
 }

@@ -30,6 +30,8 @@ export interface AuditEvent extends Attribution {
   readonly doctype?: string;
   readonly name?: string;
   readonly code?: string;
+  /** How a sign-in was proved: `password`, `passkey`, `provider`, `link`, or `device` by its enrolment. */
+  readonly method?: string;
   readonly fields?: readonly FieldChange[];
   /** The last entry that an `audit-archive` moved into a file. */
   readonly archived?: Link;

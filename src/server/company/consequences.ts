@@ -1,25 +1,12 @@
 import type { Change } from '../../commands/context.ts';
 import { refOf } from '../../commands/links.ts';
-import { setStanding } from '../auth/standing.ts';
+import { applyToSignIn } from '../auth/consequences.ts';
 import type { Transaction } from './transaction.ts';
 
 /** Brings what the server keeps beside the documents in line with a change to one. */
 export async function applyConsequences(transaction: Transaction, change: Change): Promise<void> {
-  const { doctype, name, before, after, renamedTo } = change;
-  if (!after) await giveUpName(transaction, change);
-  if (renamedTo !== undefined) return;
-
-  if (doctype === 'User' && before?.enabled && !after?.enabled) {
-    await setStanding(transaction, { user_name: name }, 'revoked');
-  }
-  if (doctype === 'Session' && before?.isValid && !after?.isValid) {
-    const session = await transaction.db
-      .selectFrom('sessions')
-      .select('enrolment')
-      .where('id', '=', name)
-      .executeTakeFirst();
-    if (session) await setStanding(transaction, { id: session.enrolment }, 'stale');
-  }
+  if (!change.after) await giveUpName(transaction, change);
+  await applyToSignIn(transaction, change);
 }
 
 async function giveUpName({ db, head }: Transaction, change: Change): Promise<void> {

@@ -46,7 +46,7 @@ export class ServerKeys {
     return this.derive('setup').toString('base64url');
   }
 
-  derive(purpose: 'setup' | 'ticket' | 'enrolment' | 'vault', enrolment = ''): Buffer {
+  derive(purpose: 'setup' | 'passkey' | 'ticket' | 'enrolment' | 'vault', enrolment = ''): Buffer {
     return Buffer.from(hkdfSync('sha256', this.#stored.secret, '', `${purpose}:${enrolment}`, 32));
   }
 

@@ -33,7 +33,7 @@ export async function setUp(company: Company, request: SetupRequest): Promise<vo
   const fault = faultInName(email) ?? policyOf('User').faultInName?.(email);
   const mistakes = [
     ...(fault ? [{ field: 'email', ...fault }] : []),
-    ...mistakesInPassword(request.password, authPolicyOf(undefined)),
+    ...(await mistakesInPassword(request.password, authPolicyOf(undefined), email)),
   ];
   if (mistakes.length > 0) fail('invalid', { doctype: 'User', mistakes });
 

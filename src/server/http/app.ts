@@ -4,9 +4,8 @@ import { Hono } from 'hono';
 import { compress } from 'hono/compress';
 import { fail } from '../../errors/failure.ts';
 import { EVENTS_PATH } from '../../protocol/routes.ts';
-import { resume, signOut } from '../auth/sessions.ts';
-import { signIn } from '../auth/sign-in.ts';
 import { confirmRestore, restoreNoticeFor } from '../backup/notice.ts';
+import type { Range } from '../auth/addresses.ts';
 import type { Company } from '../company/company.ts';
 import { DEMO } from '../company/demo.ts';
 import { needsSetup, setUp } from '../company/setup.ts';
@@ -18,6 +17,7 @@ import { reviewList } from '../sync/review-list.ts';
 import { review } from '../sync/review.ts';
 import { managedRestrictions } from '../sync/restrictions.ts';
 import { runNow } from '../sync/run-now.ts';
+import { routeAuthentication } from './auth-routes.ts';
 import { errorReply } from './error-reply.ts';
 import { eventStream } from './events.ts';
 import { Router } from './router.ts';
@@ -27,6 +27,7 @@ export interface AppOptions {
   readonly company: Company;
   readonly live: Live;
   readonly demo: boolean;
+  readonly proxies: readonly Range[];
   /** The built app. Without one, only the API is served. */
   readonly appFolder: string | undefined;
 }
@@ -48,8 +49,8 @@ export function createApp(options: AppOptions): Hono {
   return app;
 }
 
-function api({ company, live, demo }: AppOptions): Hono {
-  const router = new Router(company);
+function api({ company, live, demo, proxies }: AppOptions): Hono {
+  const router = new Router(company, proxies);
   router.open('info', () =>
     company.read(async ({ engine }) => ({
       needsSetup: needsSetup(engine),
@@ -57,10 +58,8 @@ function api({ company, live, demo }: AppOptions): Hono {
     })),
   );
   router.open('setup', setUp);
-  router.open('sign-in', signIn);
-  router.open('resume', resume);
+  routeAuthentication(router);
   router.open('push', push);
-  router.signedIn('sign-out', (_, _request, caller) => signOut(company, caller));
   router.signedIn('command', runNow);
   router.signedIn('restore-notice', restoreNoticeFor);
   router.signedIn('confirm-restore', confirmRestore);

@@ -8,6 +8,7 @@ import {
   type RequestOf,
   type Route,
 } from '../../protocol/routes.ts';
+import { type Range, clientAddress } from '../auth/addresses.ts';
 import type { ClientInfo } from '../auth/client-info.ts';
 import { type Caller, authenticate } from '../auth/sessions.ts';
 import type { Company } from '../company/company.ts';
@@ -28,10 +29,12 @@ const FAILURES_PER_MINUTE = 60;
 export class Router {
   readonly hono = new Hono();
   readonly #company: Company;
+  readonly #proxies: readonly Range[];
   readonly #requests = new RateLimit(REQUESTS_PER_MINUTE);
   readonly #failures = new RateLimit(FAILURES_PER_MINUTE);
 
-  constructor(company: Company) {
+  constructor(company: Company, proxies: readonly Range[]) {
+    this.#proxies = proxies;
     this.#company = company;
   }
 
@@ -49,7 +52,8 @@ export class Router {
   }
 
   clientOf(context: Context): ClientInfo {
-    const address = getConnInfo(context).remote.address?.replace(/^::ffff:/, '') ?? '';
+    const peer = getConnInfo(context).remote.address ?? '';
+    const address = clientAddress(peer, context.req.header('x-forwarded-for') ?? '', this.#proxies);
     return { address, userAgent: context.req.header('user-agent') ?? '' };
   }
 

@@ -1,9 +1,10 @@
 import type { Kysely } from 'kysely';
 import type { Standing } from '../../protocol/push.ts';
+import type { AuthTables } from '../auth/tables.ts';
 import type { MailTables } from '../mail/mail.ts';
 
 /** Times are ISO 8601 text and documents are JSON text, so both databases hold the same bytes. */
-export interface Tables extends MailTables {
+export interface Tables extends AuthTables, MailTables {
   /** Facts about this server, such as the secret that its keys derive from. */
   meta: { key: string; value: string };
   /** One row. Every write takes its lock first, so positions in the log are in commit order. */
@@ -40,8 +41,12 @@ export interface Tables extends MailTables {
   sessions: {
     id: string;
     enrolment: string;
-    /** Null once the session has ended. */
+    /** `lapsed`: not heard from within the timeout. Its device may be at work offline, and resume it. */
+    state: 'live' | 'lapsed' | 'ended' | 'displaced';
+    /** Null until the session has been admitted, and once it has ended. */
     token_hash: string | null;
+    /** Set from when an administrator locks it until its user has unlocked it. */
+    lock_order: string | null;
     renewed_at: string;
   };
   /** What became of each outbox entry. One that was not applied keeps its content. */
@@ -64,7 +69,7 @@ export interface Tables extends MailTables {
     receipt: string | null;
     secrets: string | null;
   };
-  /** Wrong passwords, by login, whether or not there is such an account. */
+  /** Wrong passwords and codes, by a digest of the login, account or address that they count against. */
   failures: { login: string; count: number; last_at: string };
   /** Append-only. Each hash covers its entry and the hash before it. */
   audit: {

@@ -1,4 +1,4 @@
-import type { EndReason, LockReason } from '../../../client/index.ts';
+import type { EndReason, LockReason, SignInStep } from '../../../client/index.ts';
 
 export const entry = {
   starting: 'Starting Keyward…',
@@ -16,6 +16,39 @@ export const entry = {
   signIn: 'Sign in',
   signOut: 'Sign out',
   onThisDevice: 'On this device',
+  removeAccount: 'Remove {{name}} from this device',
+  removeText:
+    '{{name}} will need the network to get back in. Their saved work still goes to the server; forms that they left unsaved are lost.',
+  remove: 'Remove',
+  keep: 'Keep',
+  usePasskey: 'Use a passkey',
+  step: {
+    code: 'Enter your code',
+    'set-up-totp': 'Set up your authenticator app',
+    'new-password': 'Choose your own password',
+  } satisfies Record<SignInStep['kind'], string>,
+  stepText: {
+    code: 'One more step shows that it is you.',
+    'set-up-totp': 'Your account needs a code from your phone each time you sign in.',
+    'new-password': 'The one that you were given works only this once.',
+  } satisfies Record<SignInStep['kind'], string>,
+  code: 'Code',
+  codeFrom: {
+    TOTP: 'The six digits in your authenticator app, or one of your recovery codes.',
+    Email: 'The six digits that were just sent to your email.',
+    new: 'The six digits that the app now shows.',
+  },
+  scan: 'Scan this with an authenticator app.',
+  qr: 'QR code for an authenticator app',
+  orType: 'Or type this key into it:',
+  keepCodes:
+    'Keep these recovery codes somewhere safe. Each gets you in once if you lose your phone, and they are not shown again.',
+  recoveryCodes: 'Recovery codes',
+  download: 'Download the codes',
+  continue: 'Continue',
+  back: 'Back',
+  newPassword: 'New password',
+  strength: { veryWeak: 'Very weak', weak: 'Weak', fair: 'Fair', good: 'Good', strong: 'Strong' },
   samples: 'Try the sample company',
   samplesText: 'Choose someone to see what their role allows. They all use {{password}}.',
   needsSetup:
@@ -26,9 +59,10 @@ export const entry = {
     'timed-out': 'Your session ended after a long time without activity. Your work is safe.',
     'sign-in-required':
       'Your session was ended from elsewhere. You need the network to get back in.',
+    displaced: 'You signed in on too many devices at once, so this one was signed out.',
     revoked:
       'Your access on this device was withdrawn. If that is a surprise, ask your administrator.',
-  } satisfies Record<EndReason, string>,
+  } satisfies Record<Exclude<EndReason, 'switched'>, string>,
   setup: 'Set up your company',
   setupText: 'This creates the first administrator. You can add everyone else afterwards.',
   firstName: 'First Name',
@@ -45,6 +79,7 @@ export const entry = {
     'by-hand': 'Unlock it to carry on where you left off.',
     idle: 'It was left idle. Everything is as you left it.',
     'clock-set-back': 'The clock on this device was set back, so it locked to be safe.',
+    'by-administrator': 'An administrator locked it. Unlock it to carry on.',
     restarted: 'It was closed or restarted. Unlock it to carry on.',
     'offline-too-long': 'This device has been offline for too long. Reconnect it to carry on.',
   } satisfies Record<LockReason, string>,

@@ -2,6 +2,7 @@ import type { ErrorCode, MistakeCode } from '../../../client/index.ts';
 import type { guardErrors } from './guard-errors.ts';
 import { storageErrors } from './storage-errors.ts';
 import { syncErrors } from './sync-errors.ts';
+import { signInErrors } from './sign-in-errors.ts';
 
 const CANNOT_START =
   'The server could not start. Whoever runs it will find the cause in its output.';
@@ -38,6 +39,7 @@ export const errors = {
 
   ...storageErrors,
   ...syncErrors,
+  ...signInErrors,
 
   'malformed-request':
     'The server did not understand this device. Check what you typed, or reload to update the app.',
@@ -119,6 +121,9 @@ export const mistakes = {
   'needs-uppercase': 'Add a capital letter.',
   'needs-number': 'Add a digit.',
   'needs-special': 'Add a symbol, such as ! or -.',
+  'too-guessable': 'This is too easy to guess. Add a word or two that do not belong together.',
+  'same-password': 'Choose a password that differs from the old one.',
+  'only-cleared': 'People set this up themselves, in My settings. You can only clear it.',
   'not-a-time-zone': 'Enter a time zone, such as Africa/Douala.',
   'not-an-address': 'List IP addresses or ranges, such as 192.0.2.7, 10.0.0.0/8.',
   'has-at-sign': 'Leave out the @.',

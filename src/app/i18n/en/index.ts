@@ -5,6 +5,7 @@ import { entry } from './entry.ts';
 import { errors, mistakes } from './errors.ts';
 import { guardErrors } from './guard-errors.ts';
 import { restore } from './restore.ts';
+import { security } from './security.ts';
 import { home, shell } from './shell.ts';
 import { sync } from './sync.ts';
 
@@ -20,6 +21,7 @@ export const translation = {
   mistakes,
   restore,
   rights,
+  security,
   share,
   shell,
   steps,

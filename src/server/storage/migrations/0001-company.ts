@@ -51,8 +51,15 @@ export async function company({ db, table }: Schema): Promise<void> {
   );
   await table(
     'sessions',
-    { id: 'text', enrolment: 'text', token_hash: 'text?', renewed_at: 'text' },
-    { primary: ['id'], indexes: [['token_hash'], ['enrolment']] },
+    {
+      id: 'text',
+      enrolment: 'text',
+      state: 'text',
+      token_hash: 'text?',
+      lock_order: 'text?',
+      renewed_at: 'text',
+    },
+    { primary: ['id'], indexes: [['token_hash'], ['enrolment'], ['state', 'renewed_at']] },
   );
   await table(
     'outcomes',

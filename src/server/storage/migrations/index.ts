@@ -4,6 +4,7 @@ import type { Db } from '../tables.ts';
 import { company } from './0001-company.ts';
 import { mail } from './0002-mail.ts';
 import { resentWork } from './0003-resent-work.ts';
+import { signIn } from './0004-sign-in.ts';
 import { type Dialect, type Schema, schemaOf } from './schema.ts';
 
 /** Run in the order of their names. A released migration never changes: add another. */
@@ -11,6 +12,7 @@ const MIGRATIONS: Record<string, (schema: Schema) => Promise<void>> = {
   '0001-company': company,
   '0002-mail': mail,
   '0003-resent-work': resentWork,
+  '0004-sign-in': signIn,
 };
 
 /** Applies those that are missing. The caller holds a transaction, and keeps other processes out. */
