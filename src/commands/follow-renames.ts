@@ -1,16 +1,26 @@
 import type { Doctype, Field } from '../engine/doctype.ts';
 import { type Ref, type Values, rowsOf } from '../engine/document.ts';
+import { type Failure, failure } from '../errors/failure.ts';
 import type { Command, Edit, UpdateCommand } from './command.ts';
 import type { Change, Context } from './context.ts';
+import { keyOf } from './links.ts';
 import { type NameFor, relinked } from './relink.ts';
+
+/** The names that a command's author wrote, by the key of the document that each led to. */
+export type WrittenNames = Map<string, string>;
 
 /** A command as its author would have written it, had they known of the renames since. */
 export async function followRenames(
   command: Command,
   doctype: Doctype,
   context: Context,
+  written?: WrittenNames,
 ): Promise<Command> {
-  const nameFor: NameFor = async (ref) => (await namesOf(ref, context)).at(-1) ?? ref.name;
+  const nameFor: NameFor = async (ref) => {
+    const name = (await namesOf(ref, context)).at(-1) ?? ref.name;
+    written?.set(keyOf({ doctype: ref.doctype, name }), ref.name);
+    return name;
+  };
   const follow = async <Part extends Command>(part: Part, targets: Record<string, string>) => {
     const fields = Object.entries(targets).map(([fieldname, target]): Field => ({
       fieldname,
@@ -34,6 +44,19 @@ export async function followRenames(
       return follow(command, { name: doctype.name, forValue: command.allow });
     default:
       return follow(command, { name: doctype.name, user: 'User', team: 'Team', ...owners });
+  }
+}
+
+/** A refusal about something that the author may not see must not tell them its new name. */
+export function inWrittenNames(error: Failure, written: WrittenNames): Failure {
+  const nameOf = (ref: Ref): string => written.get(keyOf(ref)) ?? ref.name;
+  switch (error.code) {
+    case 'not-found':
+      return failure(error.code, { ...error.details, name: nameOf(error.details) });
+    case 'role-not-held':
+      return failure(error.code, { role: nameOf({ doctype: 'Role', name: error.details.role }) });
+    default:
+      return error;
   }
 }
 

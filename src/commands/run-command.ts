@@ -11,7 +11,12 @@ import { unshare } from './actions/unshare.ts';
 import { update } from './actions/update.ts';
 import type { Command } from './command.ts';
 import type { Change, Context, TargetContext } from './context.ts';
-import { followRenames, othersChanges } from './follow-renames.ts';
+import {
+  type WrittenNames,
+  followRenames,
+  inWrittenNames,
+  othersChanges,
+} from './follow-renames.ts';
 import { policyOf } from './policies/index.ts';
 import { guardWidening } from './policies/widening.ts';
 
@@ -19,11 +24,12 @@ import { guardWidening } from './policies/widening.ts';
  * Validates one command against a state, and says what it changes or why it is refused.
  * It writes nothing. The device and the server both decide through here.
  */
-export function runCommand(written: Command, given: Context): Promise<Result<Change[]>> {
-  return attempt(async () => {
+export async function runCommand(written: Command, given: Context): Promise<Result<Change[]>> {
+  const names: WrittenNames = new Map();
+  const result = await attempt(async () => {
     const doctype = given.engine.schema.get(written.doctype);
     if (!doctype || doctype.isChild) fail('unknown-doctype', { doctype: written.doctype });
-    const command = await followRenames(written, doctype, given);
+    const command = await followRenames(written, doctype, given, names);
     const context = {
       ...given,
       othersSince: (base: number) => othersChanges(written, base, given),
@@ -35,6 +41,7 @@ export function runCommand(written: Command, given: Context): Promise<Result<Cha
     await guardWidening(changes, context);
     return changes;
   });
+  return result.ok ? result : { ok: false, error: inWrittenNames(result.error, names) };
 }
 
 function act(command: Command, doctype: Doctype, context: TargetContext): Promise<Change[]> {

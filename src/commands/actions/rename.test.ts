@@ -110,3 +110,35 @@ test('a command queued before a rename follows it; a later one does not', async 
   const fresh = await must(who.create('Order', { shop }));
   expect(await company.stored('Order', fresh)).toMatchObject({ shop: 'First' });
 });
+
+test('a refusal never gives away the new name of what its author cannot see', async () => {
+  const who = await company.holderOf(
+    row('Shop', 'read write share'),
+    row('Team', 'read write create'),
+  );
+  await company.make('UserPermission', { user: who.user, allow: 'Shop', forValue: 'North' });
+  const role = await company.role();
+  const shop = await company.make('Shop', { name: 'Known' });
+  const seen = (await company.stored('Shop', shop)).version;
+  await must(rename(company.admin, 'Shop', shop, 'Secret Shop'));
+  await must(rename(company.admin, 'Role', role, 'Secret Role'));
+
+  const actor = { user: who.user, origin: 'tablet', seriesPart: 'T', seen };
+  const share = { shareDocType: 'Shop', shareName: shop, everyone: true };
+  const unseen = ['not-found', { doctype: 'Shop', name: shop }];
+  for (const [command, code, details] of [
+    [{ type: 'update', doctype: 'Shop', name: shop, base: seen, edits: [] }, ...unseen],
+    [{ type: 'create', doctype: 'DocShare', name: 'SHARE-T-0001', values: share }, ...unseen],
+    [
+      { type: 'create', doctype: 'Team', name: 'Late', values: { roles: [{ role }] } },
+      'role-not-held',
+      { role },
+    ],
+  ]) {
+    const { error } = await company.server.service.company.write((transaction) =>
+      execute(transaction, command, actor),
+    );
+    expect(error).toMatchObject({ code, details });
+    expect(JSON.stringify(error)).not.toContain('Secret');
+  }
+});
