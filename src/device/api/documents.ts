@@ -54,7 +54,7 @@ export interface SaveRequest {
   readonly original?: Document;
   /**
    * The fields as wanted. An absent field is left alone, and null empties one. Child rows carry an
-   * `id`. A new document takes `name` (unless it has a series) and `ownerTeam` from here too.
+   * `id`. A new document takes `name` (unless it has a series), `owner` and `ownerTeam` from here too.
    */
   readonly values: Values;
   /** The key of the draft that this save ends. It is discarded even if the device locks meanwhile. */

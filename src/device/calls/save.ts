@@ -13,6 +13,7 @@ export async function save(desk: Desk, request: SaveRequest): Promise<Ref> {
   const first = replaces === undefined ? undefined : desk.problem(replaces).command;
   const doctype = desk.doctype(request.doctype);
   const { fields, secrets } = split(doctype, values);
+  requireOwnCommands(request);
 
   if (original?.name) {
     const ref = { doctype: doctype.name, name: original.name };
@@ -31,6 +32,7 @@ export async function save(desk: Desk, request: SaveRequest): Promise<Ref> {
     doctype: doctype.name,
     // A name from a series may have been printed, so a correction keeps it.
     name: (doctype.series && first?.name) || newName(desk, doctype, textOf(values, 'name')),
+    owner: textOf(values, 'owner'),
     ownerTeam: textOf(values, 'ownerTeam'),
     values: fields,
   } as const;
@@ -41,6 +43,15 @@ export async function save(desk: Desk, request: SaveRequest): Promise<Ref> {
 export function newName(desk: Desk, doctype: Doctype, typed = ''): string {
   if (doctype.series !== undefined) return desk.nextName(doctype.series);
   return doctype.name === 'User' ? typed.trim().toLowerCase() : typed.trim();
+}
+
+/** Submitting, assigning and renaming are commands of their own, which a save must not seem to do. */
+function requireOwnCommands({ doctype, original, values }: SaveRequest): void {
+  const keys = original?.name ? ['name', 'owner', 'ownerTeam', 'docstatus'] : ['docstatus'];
+  const fields = keys.filter(
+    (key) => values[key] !== undefined && (values[key] || null) !== (original?.[key] || null),
+  );
+  if (fields.length > 0) fail('field-forbidden', { doctype, fields });
 }
 
 /** A misspelt field is refused, where passing over it would lose what was typed there. */

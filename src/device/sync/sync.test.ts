@@ -167,3 +167,18 @@ test('two tabs see each other’s saves, and never take the same name', async ()
   expect([await tab.names('Customer'), await other.names('Customer')]).toEqual([names, names]);
   expect(await other.problems()).toEqual([]);
 });
+
+test('a save never seems to submit, assign or rename', async () => {
+  const { tab } = await clerk();
+  const create = (values) =>
+    tab.save({ doctype: 'Customer', values: { customerName: 'Mine', ...values } });
+  await expect(create({ owner: ADMIN })).rejects.toMatchObject({
+    failure: { details: { right: 'assign' } },
+  });
+  await expect(create({ docstatus: 1 })).rejects.toMatchObject({ code: 'field-forbidden' });
+  const { doc } = await tab.open(await create({ docstatus: 0 }));
+  await tab.edit('Customer', doc.name, { ...doc, customerName: 'Still Mine' });
+  await expect(tab.edit('Customer', doc.name, { name: 'X', owner: ADMIN })).rejects.toMatchObject({
+    failure: { details: { fields: ['name', 'owner'] } },
+  });
+});
