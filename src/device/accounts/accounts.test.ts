@@ -104,11 +104,13 @@ test('a changed password opens this vault offline, and another device’s again 
   expect(await refusal(tab.unlock(PASSWORD))).toBe('wrong-credentials');
   expect(await refusal(tab.unlock(FRESH))).toBe('none');
 
-  await other.syncNow();
   there.isOnline = true;
   await other.unlock(FRESH);
   await other.syncNow();
   expect(await other.getDraft('form')).toEqual({ text: 'kept' });
+  expect((await bench.server.stored('User', user)).bio).toBeUndefined();
+  await other.retry((await other.problems()).map(({ id }) => id));
+  await other.syncNow();
   expect((await bench.server.stored('User', user)).bio).toBe('Unsent');
   there.isOnline = false;
   await other.lock();
