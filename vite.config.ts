@@ -40,6 +40,22 @@ export default defineConfig({
   ],
   // The Content-Security-Policy allows no inline script, style or font.
   build: { outDir: 'dist/app', assetsInlineLimit: 0 },
-  worker: { format: 'es' },
+  // A lazy script must not import from the worker's entry, which Safari would then run twice.
+  worker: {
+    format: 'es',
+    rolldownOptions: {
+      output: {
+        codeSplitting: {
+          groups: [
+            {
+              name: 'device',
+              tags: ['$initial'],
+              test: (id) => !id.endsWith('workers/access-worker.ts'),
+            },
+          ],
+        },
+      },
+    },
+  },
   test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 60_000, hookTimeout: 60_000 },
 });

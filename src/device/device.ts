@@ -3,7 +3,6 @@ import type { Calls, DeviceCalls, StartOptions } from './api/calls.ts';
 import type { DeviceEvent } from './api/state.ts';
 import { asFailure } from './as-failure.ts';
 import { entryCalls } from './calls/entry-calls.ts';
-import { workspaceCalls } from './calls/workspace-calls.ts';
 import { type Platform, type Signal, holdLock } from './platform.ts';
 import { Reporter } from './reporter.ts';
 import { type Services, servicesOn } from './services.ts';
@@ -13,6 +12,7 @@ import type { Session } from './session/session.ts';
 import { LiveUpdates } from './sync/live-updates.ts';
 import { post } from './sync/server-api.ts';
 import { SyncLoop } from './sync/sync-loop.ts';
+import type * as Unlocked from './unlocked.ts';
 import { tabLock } from './vault/drafts.ts';
 
 const TICK = 1_000;
@@ -23,6 +23,8 @@ export class Device {
   readonly #gate: Gate;
   readonly #sync: SyncLoop;
   readonly #reporter: Reporter;
+  readonly #calls: DeviceCalls;
+  #unlocked: typeof Unlocked | undefined;
   #live: LiveUpdates | undefined;
 
   private constructor(platform: Platform, tab: string, emit: (event: DeviceEvent) => void) {
@@ -30,18 +32,21 @@ export class Device {
     this.#services = services;
     this.#gate = new Gate({
       services,
-      tab,
+      open: async (admission) => {
+        this.#unlocked ??= await import('./unlocked.ts');
+        return this.#unlocked.Session.open({
+          services,
+          admission,
+          tab,
+          onSaved: () => this.#saved(),
+        });
+      },
       onState: (state, handoff) => {
         emit({ type: 'state', state, handoff });
         void this.#reporter.report();
       },
       onOpened: (session) => this.#opened(session),
       onShut: () => void this.#sync.request(),
-      onSaved: () => {
-        platform.signal({ type: 'stored' });
-        void this.#reporter.report();
-        void this.#sync.request();
-      },
     });
     this.#sync = new SyncLoop({
       services,
@@ -54,6 +59,7 @@ export class Device {
       },
     });
     this.#reporter = new Reporter({ services, gate: this.#gate, sync: this.#sync, emit });
+    this.#calls = this.#deviceCalls();
   }
 
   static async start(
@@ -80,7 +86,7 @@ export class Device {
   /** Never rejects: Comlink would drop an error's code. */
   async call(name: keyof Calls, args: readonly unknown[]): Promise<Result<unknown>> {
     try {
-      const own = callIn(this.#deviceCalls(), name);
+      const own = callIn(this.#calls, name);
       return { ok: true, value: await (own ? own(...args) : this.#callUnlocked(name, args)) };
     } catch (error) {
       return { ok: false, error: asFailure(error) };
@@ -89,7 +95,8 @@ export class Device {
 
   async #callUnlocked(name: keyof Calls, args: readonly unknown[]): Promise<unknown> {
     const session = this.#gate.session ?? fail('locked');
-    const calls = workspaceCalls(session, () => this.#sync.request());
+    const calls =
+      this.#unlocked?.workspaceCalls(session, () => this.#sync.request()) ?? fail('locked');
     const call = callIn(calls, name) ?? fail('unknown-route', { route: name });
     // The last keystrokes before a lock must reach the vault, so a draft waits for no verdict.
     if (name === 'putDraft') return call(...args);
@@ -121,6 +128,12 @@ export class Device {
       },
       syncNow: () => this.#sync.request({ verify: true }),
     };
+  }
+
+  #saved(): void {
+    this.#services.platform.signal({ type: 'stored' });
+    void this.#reporter.report();
+    void this.#sync.request();
   }
 
   #opened(session: Session): void {

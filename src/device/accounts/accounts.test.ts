@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { refusal, setUpBench } from '../../server/auth/fixtures/bench.ts';
+import { MINUTE, refusal, setUpBench } from '../../server/auth/fixtures/bench.ts';
 import { ADMIN, PASSWORD, must } from '../../server/fixtures/test-server.ts';
 import { createTestDevice } from '../fixtures/test-device.ts';
 
@@ -132,7 +132,8 @@ test('a password that an administrator sets, offline too, is replaced at first u
   const device = createTestDevice(bench.server);
   const tab = await device.openTab();
   await tab.signIn(user, PASSWORD);
-  await tab.cancelStep();
+  device.pass(10 * MINUTE);
+  await tab.until(({ state }) => state.phase !== 'challenged');
   expect(tab.state).toMatchObject({ phase: 'signed-out', accounts: [] });
   expect(await tab.signIn(user, PASSWORD)).toEqual({ kind: 'new-password' });
   await tab.answerStep({ password: FRESH });

@@ -9,7 +9,6 @@ import type { Credentials, SessionRecord } from '../vault/records.ts';
 import { Vault, type VaultKey } from '../vault/vault.ts';
 import type { Account } from './accounts.ts';
 import { type LocalPasskey, wrapWithPasskey } from './passkey-wrap.ts';
-import { unwrapWithPassword, wrapWithPassword } from './password-wrap.ts';
 
 export interface Admission {
   readonly enrolment: string;
@@ -30,6 +29,7 @@ export async function admitLocally(
 ): Promise<Admission | undefined> {
   if (!wraps.password) return undefined;
   await accounts.noteAttempt(enrolment);
+  const { unwrapWithPassword } = await import('./password-wrap.ts');
   const key = await unwrapWithPassword(wraps.password, password);
   if (key) await accounts.update(enrolment, { attempts: undefined });
   return key && { enrolment, key };
@@ -84,6 +84,7 @@ export async function storeSignIn(
 /** Does the slow part of wrapping, and returns what puts the new wraps among an account's. */
 export async function wrapping({ argon2 }: Platform, vaultKey: string, secret: UnlockSecret) {
   const bytes = base64url.decode(vaultKey);
+  const { wrapWithPassword } = await import('./password-wrap.ts');
   const password = secret.password && (await wrapWithPassword(bytes, secret.password, argon2));
   const passkey = secret.passkey && (await localPasskey(bytes, secret.passkey));
   return (wraps: Account['wraps']): Account['wraps'] => {

@@ -49,10 +49,7 @@ export function entryCalls(services: Services, gate: Gate, sync: () => Promise<v
       return passkeys.some(({ isPlatform }) => !(isPlatform && isBarred));
     },
     answerStep: (answer) => gate.enter(() => (gate.pending ?? fail('step-expired')).answer(answer)),
-    cancelStep() {
-      gate.pending = undefined;
-      return gate.follow();
-    },
+    cancelStep: () => gate.cancelStep(),
     lock: () => gate.lock('by-hand'),
     switchUser: () => gate.switchUser(),
     signOut: () => gate.signOut(),

@@ -71,6 +71,8 @@ export function securityCalls(session: Session): SecurityCalls {
       await connection.post('passkey-add', { name, attestation });
     },
     async tryPasskey(answer) {
+      // Were the enrolment stale, the server would take this for a full sign-in.
+      await connection.post('session-check', {});
       const { reply } = await presentPasskey(services, answer, await account());
       if (!('reopened' in reply)) fail('passkey-refused');
     },

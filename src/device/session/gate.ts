@@ -7,19 +7,21 @@ import type { Services } from '../services.ts';
 import type { VaultKey } from '../vault/vault.ts';
 import { type AskServer, type Door, type Entry, type Pending, enterByServer } from './entry.ts';
 import { openWithPassword } from './open-with-password.ts';
-import { UNLOCKED, askOtherTabs } from './other-tabs.ts';
+import { UNLOCKED, askOtherTabs, noteIfRestarted } from './other-tabs.ts';
 import { type Refusal, noteRefusal } from './refusal.ts';
-import { Session } from './session.ts';
+import type { Session } from './session.ts';
 
 export interface GateOptions {
   readonly services: Services;
-  readonly tab: string;
+  open(admission: Admission): Promise<Session>;
   onState(state: DeviceState, handoff: Handoff | undefined): void;
   onOpened(session: Session): void;
-  onSaved(): void;
   /** A session was locked or ended, and the server should hear of it. */
   onShut(): void;
 }
+
+/** A step holds a password or a key in memory, and the server gives up on it by then too. */
+const STEP_PATIENCE = 10 * 60_000;
 
 /** Who is at this device and whether it is unlocked, kept the same in every tab. */
 export class Gate {
@@ -40,8 +42,9 @@ export class Gate {
   }
 
   async start(handoff: Handoff | undefined): Promise<void> {
-    const offered = await askOtherTabs(this.#options.services.platform);
-    await this.follow(offered ?? handoff);
+    const { services } = this.#options;
+    await this.follow((await askOtherTabs(services.platform)) ?? handoff);
+    await noteIfRestarted(services);
   }
 
   /** Brings this tab in line with the stored presence. A key counts only for the unlock it came from. */
@@ -55,7 +58,7 @@ export class Gate {
         this.#unlockId = handoff.unlockId;
         return this.showSession();
       }
-      const session = await this.#open({
+      const session = await this.#options.open({
         enrolment: handoff.enrolment,
         key: handoff.key as VaultKey,
       });
@@ -93,16 +96,24 @@ export class Gate {
   enter(way: (door: Door) => Promise<Entry>): Promise<SignInStep | undefined> {
     return this.#inTurn(async () => {
       const { services } = this.#options;
-      const entry = await way({ services, open: (admission) => this.#open(admission) });
-      if (entry instanceof Session) {
+      const entry = await way({ services, open: (admission) => this.#options.open(admission) });
+      if (!('further' in entry)) {
         await this.#present(entry);
         return undefined;
       }
       if (this.session) await this.#leave();
       this.pending = entry;
+      services.platform.after(STEP_PATIENCE, () => {
+        if (this.pending === entry) this.cancelStep().catch(() => undefined);
+      });
       await this.#showShut(await services.accounts.presence());
       return entry.further.step;
     });
+  }
+
+  cancelStep(): Promise<void> {
+    this.pending = undefined;
+    return this.follow();
   }
 
   /** Judges the clocks, and locks or ends the session if they say so. */
@@ -173,11 +184,6 @@ export class Gate {
     }
     await this.#adopt(session, unlockId);
     services.platform.signal({ type: 'presence', handoff: this.handoff });
-  }
-
-  #open(admission: Admission): Promise<Session> {
-    const { services, tab, onSaved } = this.#options;
-    return Session.open({ services, admission, tab, onSaved });
   }
 
   async #adopt(session: Session, unlockId: string): Promise<void> {

@@ -1,5 +1,4 @@
 import { type Failure, hasCode } from '../../errors/failure.ts';
-import { createDigest } from '../../protocol/digest.ts';
 import type { SyncStatus } from '../api/state.ts';
 import { asFailure } from '../as-failure.ts';
 import type { Services } from '../services.ts';
@@ -7,7 +6,6 @@ import { type Refusal, isRefusal } from '../session/refusal.ts';
 import type { Session } from '../session/session.ts';
 import { backOff } from './back-off.ts';
 import { deliver } from './deliver.ts';
-import { pullAll } from './pull.ts';
 
 export interface SyncLoopOptions {
   readonly services: Services;
@@ -31,7 +29,6 @@ export class SyncLoop {
   progress: Progress = { isSyncing: false, offlineSince: undefined, received: 0, error: undefined };
 
   readonly #options: SyncLoopOptions;
-  readonly #digest = createDigest();
   #running: Promise<void> = Promise.resolve();
   #queued: Promise<void> | undefined;
   #verify = false;
@@ -95,8 +92,9 @@ export class SyncLoop {
       this.progress = { ...this.progress, doctypes: { done, total } };
     };
     const pull = async (): Promise<void> => {
-      const [digest, { now }] = [await this.#digest, services.platform];
       if (!session) return;
+      const { pullAll, digest: loading } = await import('../unlocked.ts');
+      const [digest, { now }] = [await loading, services.platform];
       await pullAll({ session, digest, verify, now, onCheckpoint: stored, onDoctypes });
     };
     // Time spent locked counts too, should the clock be set back later.

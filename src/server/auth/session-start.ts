@@ -85,6 +85,7 @@ export async function renewSession(
     .set({ state: 'live', renewed_at: now.toISOString() })
     .where('id', '=', session)
     .where('state', 'in', ['live', 'lapsed'])
+    // One that this same write has recorded is up to date.
     .where('renewed_at', '!=', now.toISOString())
     .returning('id')
     .execute();

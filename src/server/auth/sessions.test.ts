@@ -60,6 +60,13 @@ test('the server hears of locks, and an administrator’s holds until its user u
   expect(await stored()).toMatchObject({ isLocked: false, isValid: true });
 });
 
+test('a session whose tabs were all closed is reported as locked', async () => {
+  const { device, tab, stored } = await onDevice(await bench.addUser());
+  tab.kill();
+  await (await device.openTab()).syncNow();
+  expect((await stored()).isLocked).toBe(true);
+});
+
 test('sessions begun and ended offline, even from the lock screen, are recorded later', async () => {
   const user = await bench.addUser();
   const { device, tab } = await onDevice(user);
