@@ -73,10 +73,9 @@ test('the main job, from setup to revocation', async ({ startServer, openDevice,
   await test.step('the administrator adds a role and a user, and shares a document', async () => {
     await start(admin, 'Roles', 'Role');
     await fillIn(admin, { 'Role Name': 'Counter Clerk' });
-    await button(admin, 'Add Permission').click();
-    const row = admin.getByRole('group', { name: 'Permissions, row 1' });
-    await choose(row, 'Document Type', 'Customer');
-    for (const right of ['Write', 'Create']) await field(row, right).check({ force: true });
+    await button(admin, 'Customer, Preset: None').click();
+    await admin.getByRole('dialog').getByRole('button', { name: /^Edit/ }).click();
+    await expect(button(admin, 'Customer, Write: All')).toBeVisible();
     await save(admin);
 
     await start(admin, 'Users', 'User');

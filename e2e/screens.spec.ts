@@ -1,26 +1,6 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { PASSWORD, expect, installed, lockButton, signIn, test, unlock } from './fixtures/index.ts';
 import { button, field, heading, menu, pick, save, startNew } from './fixtures/screens.ts';
-
-const PHONE = { width: 390, height: 844 };
-const DESK = { width: 1280, height: 800 };
-
-/** Light on a desk and dark on a phone, which between them show every colour and layout. */
-async function expectSound(page) {
-  for (const [colorScheme, viewport] of [
-    ['dark', PHONE],
-    ['light', DESK],
-  ]) {
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize(viewport);
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-    const found = violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-    expect.soft(found, `${page.url()}, ${colorScheme}`).toEqual([]);
-    expect
-      .soft(await page.evaluate(() => document.documentElement.scrollWidth), page.url())
-      .toBeLessThanOrEqual(viewport.width);
-  }
-}
+import { expectSound } from './fixtures/soundness.ts';
 
 test('the main screens pass axe, and none scrolls sideways', async ({ demo, openDevice }) => {
   const page = await openDevice(demo);
@@ -45,8 +25,6 @@ test('the main screens pass axe, and none scrolls sideways', async ({ demo, open
   await button(page, 'Close').click();
 
   await startNew(page, 'Roles');
-  await button(page, 'Add Permission').click();
-  await button(page, 'More of row 1').click();
   await button(page, 'Save').click();
   await expect(page.getByRole('alert')).toBeVisible();
   await expectSound(page);

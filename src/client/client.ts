@@ -6,6 +6,7 @@ import type {
   DraftCalls,
   RestoreCalls,
 } from '../device/api/calls.ts';
+import type { ConsoleCalls } from '../device/api/console.ts';
 import type { RestrictionCalls } from '../device/api/restrictions.ts';
 import type { RoleCalls } from '../device/api/roles.ts';
 import type { SharingCalls } from '../device/api/sharing.ts';
@@ -35,6 +36,8 @@ export interface Client extends SharingCalls, RoleCalls, RestrictionCalls {
   readonly drafts: DraftCalls;
   readonly restore: RestoreCalls;
   readonly access: AccessCalls;
+  /** For Keyward's own administration screens. It may change with them. */
+  readonly console: ConsoleCalls;
   readonly sync: SyncCalls & Pick<Calls, 'syncNow'>;
   /** The answer to a question, now and whenever documents or rights change. */
   watch<Value>(ask: () => Promise<Value>): Observable<Value>;
@@ -95,6 +98,15 @@ export function createClient({ worker }: ClientOptions): Client {
     restore: forward(call, ['restoreNotice', 'confirmRestore']),
     drafts: forward(call, ['getDraft', 'putDraft', 'discardDraft']),
     access: forward(call, ['explain']),
+    console: forward(call, [
+      'roleGrid',
+      'editRoleGrid',
+      'roleHolders',
+      'inspect',
+      'whoCan',
+      'readableBy',
+      'effectiveAccess',
+    ]),
     sync: forward(call, [
       'syncNow',
       'waiting',

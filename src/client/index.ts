@@ -1,4 +1,5 @@
 export type { PasskeyInfo, PasswordRating, Security, SessionInfo } from '../device/api/auth.ts';
+export type * from '../device/api/console.ts';
 export type * from '../device/api/documents.ts';
 export type {
   AccessSummary,
@@ -27,6 +28,7 @@ export type {
 } from '../device/api/sync.ts';
 export type { Preset } from '../doctypes/presets.ts';
 export type { Recipe } from '../doctypes/recipes.ts';
+export type { GridLine, Reach } from '../doctypes/role-grid.ts';
 export type * from '../engine/index.ts';
 export type { Conflict, Denial } from '../errors/command-errors.ts';
 export { type ErrorCode, type Failure, KeywardError } from '../errors/failure.ts';

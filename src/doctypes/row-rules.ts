@@ -11,6 +11,11 @@ const NEEDS: Partial<Record<Right, readonly Prerequisite[]>> = {
   import: ['create'],
 };
 
+/** Every right that must be on the same row as this one, however indirectly. */
+export function prerequisitesOf(right: Right): Right[] {
+  return (NEEDS[right] ?? []).flatMap((needed) => [needed, ...prerequisitesOf(needed)]);
+}
+
 export interface RowFault {
   readonly flag: RightFlag;
   readonly code: 'level-zero-only' | `needs-${Prerequisite}`;

@@ -1,9 +1,11 @@
 import { ADMINISTRATOR, ALL, DESK_USER, GUEST, SYSTEM_MANAGER } from '../engine/role-names.ts';
+import { SCREENS, type Screen } from '../engine/screens.ts';
 
 export interface ShippedRole {
   readonly name: string;
   readonly description: string;
   readonly deskAccess?: boolean;
+  readonly screens?: readonly Screen[];
   readonly customPermissions?: readonly string[];
 }
 
@@ -17,7 +19,11 @@ export const SHIPPED_PERMISSIONS = [
 /** Their rows come from each doctype's `permissions`. */
 export const SHIPPED_ROLES: readonly ShippedRole[] = [
   { name: ADMINISTRATOR, description: 'Everything, whatever the rules say.' },
-  { name: SYSTEM_MANAGER, description: 'Users, roles and settings, but no business data.' },
+  {
+    name: SYSTEM_MANAGER,
+    description: 'Users, roles and settings, but no business data.',
+    screens: SCREENS,
+  },
   {
     name: ALL,
     description: 'Held by everyone who is signed in.',

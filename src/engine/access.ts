@@ -11,6 +11,7 @@ import { RestrictionSets } from './restriction-sets.ts';
 import { type Right, bitOf } from './rights.ts';
 import { ADMINISTRATOR, SYSTEM_MANAGER } from './role-names.ts';
 import type { Schema } from './schema.ts';
+import { SCREENS, type Screen } from './screens.ts';
 import { expiryOf } from './shares.ts';
 
 export interface FieldOptions {
@@ -28,6 +29,8 @@ export interface Access {
   readonly isSystemManager: boolean;
   /** When a period next starts or ends, in milliseconds since the epoch; else Infinity. */
   readonly validUntil: number;
+  /** The screens that belong to no doctype, and that the user's roles open. */
+  readonly screens: readonly Screen[];
 
   can(right: Right, doc: DocumentLike): boolean;
   /** Opens a screen; never authorises a document. */
@@ -77,6 +80,13 @@ export class UserAccess implements Access {
       ...recordsIn([...shares.values()].flat()).map(expiryOf),
     ].reduce((next, time) => (time > now && time < next ? time : next), Infinity);
     return this.#validUntil;
+  }
+
+  get screens(): readonly Screen[] {
+    const rows = this.profile.roles.flatMap((role) => role.sources).flatMap((role) => role.screens);
+    return SCREENS.filter(
+      (name) => this.isAdministrator || rows.some((row) => row.screen === name),
+    );
   }
 
   /** Every named permission that the user's roles give. */

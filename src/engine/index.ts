@@ -5,3 +5,4 @@ export { createEngine, type Engine, type EngineOptions } from './engine.ts';
 export type { Explanation, Step } from './explanation.ts';
 export type { Scope } from './grants.ts';
 export { RIGHTS, type Right } from './rights.ts';
+export type { Screen } from './screens.ts';

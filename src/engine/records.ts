@@ -77,6 +77,7 @@ export function roleRecord(doc: NamedDocument) {
     restrictToDomain: textOf(doc, 'restrictToDomain'),
     offlineAllowance: typeof doc.offlineAllowance === 'number' ? doc.offlineAllowance : undefined,
     permissions: rowsOf(doc, 'permissions').map(roleRow),
+    screens: rowsOf(doc, 'screens').map((row) => ({ screen: textOf(row, 'screen') ?? '' })),
     customPermissions: rowsOf(doc, 'customPermissions').map((row) => ({
       permission: textOf(row, 'permission') ?? '',
     })),

@@ -113,6 +113,8 @@ interface ChoiceFieldProps<Value> {
   readonly label: string;
   readonly value: Value;
   readonly choices: readonly { readonly value: Value; readonly text: ReactNode }[];
+  /** One to a line, for choices that come with a description. */
+  readonly isStacked?: boolean;
   readonly onChange: (value: Value) => void;
 }
 
@@ -122,7 +124,7 @@ export function ChoiceField<Value extends string>(props: ChoiceFieldProps<Value>
   return (
     <fieldset>
       <legend className="field-label">{props.label}</legend>
-      <div className="choices">
+      <div className={props.isStacked ? 'choices stacked' : 'choices'}>
         {props.choices.map(({ value, text }) => (
           <label key={value}>
             <input

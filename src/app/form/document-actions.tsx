@@ -1,5 +1,5 @@
-import { useNavigate } from '@tanstack/react-router';
-import { Share2, Trash2 } from 'lucide-react';
+import { Link, useNavigate } from '@tanstack/react-router';
+import { ScanSearch, Share2, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { DoctypeInfo, OpenDocument, Seen } from '../../client/index.ts';
@@ -13,6 +13,7 @@ import { useAttempt } from '../failures/use-attempt.ts';
 import { useWording } from '../i18n/use-wording.tsx';
 import { toDocument, toList } from '../routing/places.ts';
 import { ShareDialog } from '../share/share-dialog.tsx';
+import { useWorkspace } from '../workspace/workspace-context.ts';
 
 type Action = 'submit' | 'cancel' | 'amend' | 'delete';
 
@@ -25,6 +26,7 @@ interface DocumentActionsProps {
 /** What the user's rights and the document's status allow besides saving. */
 export function DocumentActions({ doctype, opened, title }: DocumentActionsProps): ReactNode {
   const { t } = useTranslation();
+  const { identity } = useWorkspace();
   const [asked, setAsked] = useState<{ action: Action; seen: Seen }>();
   const [isSharing, setSharing] = useState(false);
   const { rights, doc } = opened;
@@ -49,6 +51,17 @@ export function DocumentActions({ doctype, opened, title }: DocumentActionsProps
           aria-label={t('form.delete.action')}
           onClick={ask('delete')}
         />
+      )}
+      {identity.screens.includes('Inspector') && (
+        <Link
+          to="/inspector"
+          search={{ docType: doctype.name, docName: name }}
+          className="button quiet icon-only"
+          aria-label={t('inspector.action')}
+          title={t('inspector.action')}
+        >
+          <ScanSearch />
+        </Link>
       )}
       {rights.includes('share') && (
         <Button icon={Share2} onClick={() => setSharing(true)}>

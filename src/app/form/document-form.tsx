@@ -1,5 +1,4 @@
-import { Link, useNavigate } from '@tanstack/react-router';
-import { ChevronLeft } from 'lucide-react';
+import { useNavigate } from '@tanstack/react-router';
 import { type ReactNode, useEffect, useEffectEvent, useId, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { DoctypeInfo, OpenDocument } from '../../client/index.ts';
@@ -12,14 +11,16 @@ import { FailureNotice } from '../failures/failure-notice.tsx';
 import { useAttempt } from '../failures/use-attempt.ts';
 import { useWording } from '../i18n/use-wording.tsx';
 import { PendingBadge, StatusBadge } from '../list/document-badges.tsx';
-import { toDocument, toList } from '../routing/places.ts';
+import { ListTrail } from '../list/list-trail.tsx';
+import { toDocument } from '../routing/places.ts';
 import { TemporaryPassword } from '../security/temporary-password.tsx';
+import { tailoringOf } from '../tailored/forms.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import { ConflictDialog } from './conflict-dialog.tsx';
 import { DocumentActions } from './document-actions.tsx';
 import { DocumentFacts } from './document-facts.tsx';
 import type { Edits } from './edits.ts';
-import { FormSections } from './form-sections.tsx';
+import { FormTabs } from './form-tabs.tsx';
 import { editableOf, openingSlots, slotsOf } from './layout.ts';
 import { useEditor } from './use-editor.ts';
 import './form.css';
@@ -93,12 +94,7 @@ export function DocumentForm({
         : wording.title(doc, opened.titles));
   const trail = !setting && !doctype.isSingle && (
     <>
-      {doctype.rights.includes('read') && (
-        <Link {...toList(doctype.name)} className="trail">
-          <ChevronLeft />
-          {wording.doctypes(doctype.name)}
-        </Link>
-      )}
+      {doctype.rights.includes('read') && <ListTrail doctype={doctype.name} />}
       {doctype.series && title !== doc.name && <span>{doc.name}</span>}
     </>
   );
@@ -169,7 +165,9 @@ export function DocumentForm({
           save();
         }}
       >
-        <FormSections
+        <FormTabs
+          tailoring={tailoringOf(doctype.name)}
+          isPlain={setting !== undefined}
           {...{ doctype, opened, slots, editor, failure }}
           onEdit={() => {
             toast(undefined);

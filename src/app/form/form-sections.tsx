@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Controller } from 'react-hook-form';
-import type { Doctype, Failure, OpenDocument, Values } from '../../client/index.ts';
+import type { Doctype, Values } from '../../client/index.ts';
 import { useLive } from '../../react/index.ts';
 import { errorAt } from '../failures/mistakes.ts';
 import { FieldControl } from '../fields/field-control.tsx';
@@ -10,14 +10,11 @@ import { useWording } from '../i18n/use-wording.tsx';
 import { ChildTable } from './child-table.tsx';
 import { editableOf, type Slot, sectionsOf } from './layout.ts';
 import { rowsIn, withoutSecrets } from './edits.ts';
-import type { Editor } from './use-editor.ts';
+import type { FormParts, Tailoring } from './tailoring.ts';
 
-interface FormSectionsProps {
-  readonly doctype: Doctype;
-  readonly opened: OpenDocument;
+interface FormSectionsProps extends FormParts, Pick<Tailoring, 'controls'> {
   readonly slots: readonly Slot[];
-  readonly editor: Editor;
-  readonly failure: Failure | undefined;
+  readonly hidesName?: boolean;
   readonly onEdit: () => void;
 }
 
@@ -27,6 +24,8 @@ export function FormSections({
   slots,
   editor,
   failure,
+  controls = {},
+  hidesName,
   onEdit,
 }: FormSectionsProps): ReactNode {
   const wording = useWording();
@@ -44,8 +43,11 @@ export function FormSections({
     heading: string | undefined,
     value: unknown,
     onChange: (value: unknown) => void,
-  ): ReactNode =>
-    slot.field.fieldtype === 'Table' ? (
+  ): ReactNode => {
+    const Tailored = Object.hasOwn(controls, slot.path) && controls[slot.path];
+    if (Tailored)
+      return <Tailored {...{ doctype, opened, editor, failure, slot, value, onChange }} />;
+    return slot.field.fieldtype === 'Table' ? (
       <ChildTable
         {...{ opened, slot, failure, onChange }}
         rows={rowsIn(value)}
@@ -59,12 +61,13 @@ export function FormSections({
         error={errorAt(wording, failure, { field: slot.path })}
       />
     );
+  };
 
   return sectionsOf(slots, doctype.fields[0]?.section).map(({ heading, slots: members }, index) => (
     <section key={heading ?? index} className="card padded stack">
       {heading && <h2>{label(heading)}</h2>}
       <div className="field-grid">
-        {index === 0 && !opened.isNew && doctype.nameLabel && (
+        {index === 0 && !hidesName && !opened.isNew && doctype.nameLabel && (
           <div className="wide">
             <InputField label={label(doctype.nameLabel)} value={opened.doc.name} readOnly />
           </div>

@@ -1,5 +1,5 @@
 import { Link, Navigate } from '@tanstack/react-router';
-import { Plus, Search, SearchX } from 'lucide-react';
+import { Plus, SearchX } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { DoctypeInfo } from '../../client/index.ts';
@@ -12,9 +12,12 @@ import { FailureNotice } from '../failures/failure-notice.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
 import { toDocument, toNew } from '../routing/places.ts';
 import { iconOf } from '../shell/doctype-icon.tsx';
+import { listTailoringOf } from '../tailored/lists.ts';
 import { type ListView, useWorkspace } from '../workspace/workspace-context.ts';
 import { canAdd } from './columns.ts';
 import { DocumentTable } from './document-table.tsx';
+import { SearchBox } from './search-box.tsx';
+import '../design/panel.css';
 import './list.css';
 
 export function ListScreen({ doctype: name }: { doctype: string }): ReactNode {
@@ -28,6 +31,7 @@ function List({ doctype }: { doctype: DoctypeInfo }): ReactNode {
   const wording = useWording();
   const { listViews } = useWorkspace();
   const { name } = doctype;
+  const { Tools } = listTailoringOf(name);
   const [view, setView] = useState(listViews.get(name) ?? {});
   const { search = '', offset = 0 } = view;
   const query = { ...view, doctype: name, limit: PAGE_SIZE };
@@ -74,18 +78,14 @@ function List({ doctype }: { doctype: DoctypeInfo }): ReactNode {
       badges={page && <Badge>{wording.format.number(page.total)}</Badge>}
       actions={add}
     >
-      <search className="list-search">
-        <Search />
-        <input
-          className="input"
-          type="search"
-          aria-label={t('list.search')}
-          placeholder={t('list.search')}
-          autoComplete="off"
+      <div className="panel-head">
+        <SearchBox
+          label={t('list.search')}
           value={search}
-          onChange={(event) => change({ search: event.target.value })}
+          onChange={(next) => change({ search: next })}
         />
-      </search>
+        {Tools && <Tools doctype={doctype} />}
+      </div>
       <FailureNotice failure={error?.failure} />
       {page && (
         <>

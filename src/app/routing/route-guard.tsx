@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { Right } from '../../client/index.ts';
 import { useLive } from '../../react/index.ts';
 import { FailureNotice } from '../failures/failure-notice.tsx';
+import { useWorkspace } from '../workspace/workspace-context.ts';
 import { type RouteAccess, demandOf } from './route-access.ts';
 
 declare module '@tanstack/react-router' {
@@ -12,7 +13,8 @@ declare module '@tanstack/react-router' {
 /** Stands above every screen, and follows the user's rights for as long as the screen is open. */
 export function RouteGuard(): ReactNode {
   const match = useMatches().at(-1);
-  const demand = demandOf(match?.staticData ?? {}, match?.params ?? {});
+  const { screens } = useWorkspace().identity;
+  const demand = demandOf(match?.staticData ?? {}, match?.params ?? {}, screens);
   if (demand === 'open') return <Outlet />;
   if (demand === 'closed') return <Navigate to="/permission-denied" replace />;
   return <Permitted key={`${demand.right} ${demand.doctype}`} {...demand} />;

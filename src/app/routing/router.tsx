@@ -5,11 +5,14 @@ import {
   createRoute,
   createRouter,
 } from '@tanstack/react-router';
-import type { Right } from '../../client/index.ts';
+import type { Question, Right } from '../../client/index.ts';
 import { DocumentScreen } from '../form/document-screen.tsx';
 import { HomeScreen } from '../home/home-screen.tsx';
 import { rights } from '../i18n/en/access.ts';
+import { InspectorScreen } from '../inspector/inspector-screen.tsx';
 import { ListScreen } from '../list/list-screen.tsx';
+import { ByDoctypeScreen } from '../roles/by-doctype-screen.tsx';
+import { CompareScreen } from '../roles/compare-screen.tsx';
 import { MySettingsScreen, SettingsScreen } from '../settings/settings-screens.tsx';
 import { Shell } from '../shell/shell.tsx';
 import { FixScreen } from '../sync/fix-screen.tsx';
@@ -98,13 +101,61 @@ const mySettings = createRoute({
   },
 });
 
+const textIn = (value: unknown) => (typeof value === 'string' ? value : undefined);
+const rightIn = (value: unknown) =>
+  Object.hasOwn(rights, String(value)) ? (value as Right) : undefined;
+
+/** For a screen whose own fields write the address, and must keep the focus as they do. */
+const STAYS_MOUNTED = { remountDeps: () => [] };
+
+const rolesByDoctype = createRoute({
+  getParentRoute,
+  path: '/roles/by-doctype',
+  staticData: needs('read', 'Role'),
+  ...STAYS_MOUNTED,
+  validateSearch: ({ doctype }): { doctype?: string } => ({ doctype: textIn(doctype) }),
+  component: function RolesByDoctype() {
+    return <ByDoctypeScreen {...rolesByDoctype.useSearch()} />;
+  },
+});
+
+const compareRoles = createRoute({
+  getParentRoute,
+  path: '/roles/compare',
+  staticData: needs('read', 'Role'),
+  ...STAYS_MOUNTED,
+  validateSearch: ({ first, second }): { first?: string; second?: string } => ({
+    first: textIn(first),
+    second: textIn(second),
+  }),
+  component: function CompareRoles() {
+    return <CompareScreen {...compareRoles.useSearch()} />;
+  },
+});
+
+const inspector = createRoute({
+  getParentRoute,
+  path: '/inspector',
+  staticData: { requiresAuth: true, requiredScreen: 'Inspector' },
+  ...STAYS_MOUNTED,
+  validateSearch: ({ user, right, docType, docName }): Partial<Question> => ({
+    user: textIn(user),
+    right: rightIn(right),
+    docType: textIn(docType),
+    docName: textIn(docName),
+  }),
+  component: function Inspector() {
+    return <InspectorScreen {...inspector.useSearch()} />;
+  },
+});
+
 const denied = createRoute({
   getParentRoute,
   path: '/permission-denied',
   staticData: ANYONE,
   validateSearch: ({ right, doctype }): { right?: Right; doctype?: string } => ({
-    right: Object.hasOwn(rights, String(right)) ? (right as Right) : undefined,
-    doctype: typeof doctype === 'string' ? doctype : undefined,
+    right: rightIn(right),
+    doctype: textIn(doctype),
   }),
   component: function Denied() {
     return <PermissionDeniedScreen {...denied.useSearch()} />;
@@ -119,6 +170,9 @@ const routeTree = root.addChildren([
   listRoute('/doc-shares', 'DocShare'),
   listRoute('/user-permissions', 'UserPermission'),
   listRoute('/sessions', 'Session'),
+  rolesByDoctype,
+  compareRoles,
+  inspector,
   anyList,
   create,
   edit,

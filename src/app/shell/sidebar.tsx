@@ -6,6 +6,7 @@ import { useWording } from '../i18n/use-wording.tsx';
 import { toList } from '../routing/places.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import { DoctypeIcon } from './doctype-icon.tsx';
+import { SCREEN_PLACES } from './screens.ts';
 import { useMenu } from './use-menu.ts';
 
 export function Sidebar({
@@ -33,7 +34,7 @@ export function Sidebar({
           <House />
           {t('shell.home')}
         </Link>
-        {groups.map(({ title, doctypes, hasSettings }) => (
+        {groups.map(({ title, doctypes, screens, hasSettings }) => (
           <div key={title}>
             <p className="sidebar-module">{title}</p>
             <ul aria-label={title}>
@@ -49,6 +50,17 @@ export function Sidebar({
                   </Link>
                 </li>
               ))}
+              {screens?.map((screen) => {
+                const { to, Icon } = SCREEN_PLACES[screen];
+                return (
+                  <li key={screen}>
+                    <Link to={to} onClick={onLeave}>
+                      <Icon />
+                      {t(`screens.${screen}.title`)}
+                    </Link>
+                  </li>
+                );
+              })}
               {hasSettings && (
                 <li>
                   <Link to="/settings" onClick={onLeave}>

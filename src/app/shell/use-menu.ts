@@ -1,9 +1,10 @@
 import { useTranslation } from 'react-i18next';
-import type { Client, DoctypeInfo } from '../../client/index.ts';
+import type { Client, DoctypeInfo, Screen } from '../../client/index.ts';
 import { useLive } from '../../react/index.ts';
 import { label } from '../i18n/languages.ts';
 import { SETTINGS } from '../routing/places.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
+import { SCREEN_PLACES } from './screens.ts';
 
 const DESK_USER = 'Desk User';
 const SETUP = 'Setup';
@@ -11,6 +12,7 @@ const SETUP = 'Setup';
 export interface MenuGroup {
   readonly title: string;
   readonly doctypes: readonly DoctypeInfo[];
+  readonly screens?: readonly Screen[];
   readonly hasSettings?: boolean;
 }
 
@@ -39,13 +41,18 @@ export function useMenu(): readonly MenuGroup[] | undefined {
       !identity.hiddenModules.includes(doctype.module ?? '') &&
       (!isSettings(doctype) || doctype.rights.includes('write')),
   );
-  return [...new Set(offered.map(({ module }) => module))]
+  const screens = identity.screens.filter(
+    (screen) => !identity.hiddenModules.includes(SCREEN_PLACES[screen].module),
+  );
+  const entries = [...offered, ...screens.map((screen) => SCREEN_PLACES[screen])];
+  return [...new Set(entries.map(({ module }) => module))]
     .toSorted((a, b) => Number(a === SETUP) - Number(b === SETUP))
     .map((name) => {
       const members = offered.filter(({ module }) => module === name);
       return {
         title: name ? label(name) : t('shell.otherModule'),
         doctypes: members.filter((doctype) => !isSettings(doctype)),
+        screens: screens.filter((screen) => SCREEN_PLACES[screen].module === name),
         hasSettings: members.some(isSettings),
       };
     });

@@ -19,6 +19,7 @@ export function isWider(before: UserAccess, after: UserAccess, knows: KnowsValue
     after.isAdministrator ||
     gains((access) => access.isSystemManager) ||
     gains((access) => access.roles.includes(DESK_USER)) ||
+    after.screens.some((screen) => !before.screens.includes(screen)) ||
     [...after.permissions].some((name) => !name.startsWith('TABLE_') && !before.has(name)) ||
     after.schema.parents.some(({ name }) => {
       const [old, next] = [before.on(name), after.on(name)];

@@ -25,6 +25,10 @@ test('through a role that one holds, or will', async () => {
   expect(await outcome(me.update('Role', held, { customPermissions: [{ permission }] }))).toBe(
     WIDENS,
   );
+  const screens = [{ screen: 'Inspector' }];
+  await must(company.admin.update('Role', 'System Manager', { screens: [] }));
+  expect(await outcome(me.update('Role', held, { screens }))).toBe(WIDENS);
+  expect(await outcome(me.update('Role', other, { screens }))).toBe('ok');
   expect(await rows(other, row('Order', 'read'))).toBe('ok');
   expect(await rows(held, row('Order', 'select', { ifOwner: true }))).toBe('ok');
 });

@@ -6,6 +6,7 @@ import type { Result } from '../../errors/failure.ts';
 import type { ServerInfo, SetupRequest } from '../../protocol/auth.ts';
 import type { RestoreNotice } from '../../protocol/restore.ts';
 import type { EntryCalls, SecurityCalls } from './auth.ts';
+import type { ConsoleCalls } from './console.ts';
 import type {
   DoctypeInfo,
   LinkOption,
@@ -83,6 +84,7 @@ export type WorkspaceCalls = RestoreCalls &
   PermissionCalls &
   SharingCalls &
   RoleCalls &
+  ConsoleCalls &
   RestrictionCalls &
   SecurityCalls &
   SyncCalls;

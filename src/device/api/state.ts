@@ -1,3 +1,4 @@
+import type { Screen } from '../../engine/screens.ts';
 import type { Failure } from '../../errors/failure.ts';
 import type { SignInStep } from '../../protocol/auth.ts';
 
@@ -12,6 +13,7 @@ export interface Identity extends AccountSummary {
   readonly teams: readonly string[];
   readonly isAdministrator: boolean;
   readonly isSystemManager: boolean;
+  readonly screens: readonly Screen[];
   readonly hiddenModules: readonly string[];
   readonly language: string | undefined;
   readonly timeZone: string | undefined;

@@ -111,7 +111,7 @@ function withRow(
 }
 
 /** Rows keep their ids, so that one already at its default is no edit. */
-function restored(rows: readonly Row[], name: string, doctypes: readonly Doctype[]): Row[] {
+export function restored(rows: readonly Row[], name: string, doctypes: readonly Doctype[]): Row[] {
   const defaults = doctypes.flatMap(({ name: docType, permissions = [] }) =>
     permissions
       .filter(({ role }) => role === name)

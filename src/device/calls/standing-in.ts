@@ -48,6 +48,10 @@ export function requireAll(desk: Desk, other: UserAccess, doctype: string): void
   if (other.user !== desk.access.user && !holdsAll(desk, doctype)) refuse(other.user);
 }
 
+export function requireEveryone(desk: Desk): void {
+  if (!DECIDING.every((doctype) => holdsAll(desk, doctype))) refuse(null);
+}
+
 function refuse(user: string | null): never {
   fail('cannot-answer-for-user', { user: user ?? '' });
 }

@@ -1,5 +1,6 @@
 import type { WorkspaceCalls } from '../api/calls.ts';
 import type { Session } from '../session/session.ts';
+import { consoleCalls } from './console-calls.ts';
 import { documentCalls } from './document-calls.ts';
 import { syncCalls } from './sync-calls.ts';
 import { permissionCalls } from './permission-calls.ts';
@@ -19,6 +20,7 @@ export function workspaceCalls(session: Session, sync: () => Promise<void>): Wor
     ...permissionCalls(workspace),
     ...sharingCalls(workspace),
     ...roleCalls(workspace),
+    ...consoleCalls(workspace),
     ...restrictionCalls(session, sync),
     ...securityCalls(session),
     getDraft: (key) => drafts.get(key),

@@ -42,6 +42,7 @@ export async function standpointOf(desk: Desk): Promise<Standpoint> {
       teams: access.teams,
       isAdministrator: access.isAdministrator,
       isSystemManager: access.isSystemManager,
+      screens: access.screens,
       hiddenModules: rowsOf(account, 'hiddenModules').flatMap((row) => textOf(row, 'module') ?? []),
       language: textOf(account, 'language'),
       timeZone: textOf(account, 'timeZone'),

@@ -1,7 +1,7 @@
 import type { Doctype } from '../../engine/doctype.ts';
 import { DocShare } from './doc-share.ts';
 import { MailSettings } from './mail-settings.ts';
-import { Permission, Role, RoleCustomPermission, RolePermission } from './role.ts';
+import { Permission, Role, RoleCustomPermission, RolePermission, RoleScreen } from './role.ts';
 import { Session } from './session.ts';
 import { AuthSettings, SystemSettings } from './settings.ts';
 import { Team, TeamMember } from './team.ts';
@@ -15,6 +15,7 @@ export const BUILT_IN_DOCTYPES: readonly Doctype[] = [
   Role,
   RolePermission,
   RoleCustomPermission,
+  RoleScreen,
   Team,
   TeamMember,
   DocShare,

@@ -1,6 +1,7 @@
 import type { Doctype, Field } from '../../engine/doctype.ts';
 import { RIGHTS, type Right, flagOf } from '../../engine/rights.ts';
 import { SYSTEM_MANAGER } from '../../engine/role-names.ts';
+import { SCREENS } from '../../engine/screens.ts';
 import { MANAGE, allow } from '../rows.ts';
 import { section } from '../section.ts';
 
@@ -32,6 +33,18 @@ export const Role: Doctype = {
         target: 'RolePermission',
         label: 'Permissions',
       },
+    ]),
+    ...section('Screens', [
+      {
+        fieldname: 'screens',
+        fieldtype: 'Table',
+        target: 'RoleScreen',
+        label: 'Screens',
+        description:
+          'Lists and forms follow from the permissions. These screens are given by name.',
+      },
+    ]),
+    ...section('Custom Permissions', [
       {
         fieldname: 'customPermissions',
         fieldtype: 'Table',
@@ -110,6 +123,16 @@ export const RoleCustomPermission: Doctype = {
       required: true,
       ignoreUserPermissions: true,
     },
+  ],
+};
+
+export const RoleScreen: Doctype = {
+  name: 'RoleScreen',
+  label: 'Screen',
+  isChild: true,
+  rowKey: ['screen'],
+  fields: [
+    { fieldname: 'screen', fieldtype: 'Select', label: 'Screen', options: SCREENS, required: true },
   ],
 };
 

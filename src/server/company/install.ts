@@ -39,9 +39,15 @@ export async function installShipped(transaction: Transaction, owner: string): P
   for (const { name, ...values } of SHIPPED_PERMISSIONS) {
     await establish(transaction, { doctype: 'Permission', name }, values, owner);
   }
-  for (const { name, customPermissions = [], ...values } of SHIPPED_ROLES) {
+  for (const { name, customPermissions = [], screens = [], ...values } of SHIPPED_ROLES) {
     const rows = customPermissions.map((permission) => ({ id: crypto.randomUUID(), permission }));
-    const role = { ...values, isCustom: false, permissions: [], customPermissions: rows };
+    const role = {
+      ...values,
+      isCustom: false,
+      permissions: [],
+      customPermissions: rows,
+      screens: screens.map((screen) => ({ id: crypto.randomUUID(), screen })),
+    };
     await establish(transaction, { doctype: 'Role', name }, role, owner);
   }
 }

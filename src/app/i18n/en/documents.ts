@@ -21,6 +21,7 @@ export const form = {
   saved: 'Saved',
   edited: 'Edited',
   discard: 'Discard changes',
+  parts: 'Parts of this form',
   readOnly: 'Read only',
   owner: 'Owner',
   ownerTeam: 'Owning Team',

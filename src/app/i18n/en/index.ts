@@ -1,11 +1,14 @@
 import { access, rights, steps } from './access.ts';
 import { common } from './common.ts';
+import { screens, tabs } from './console.ts';
 import { docstatus, form, list, share } from './documents.ts';
 import { entry } from './entry.ts';
 import { errors, mistakes } from './errors.ts';
 import { guardErrors } from './guard-errors.ts';
+import { inspector } from './inspector.ts';
 import { restore } from './restore.ts';
 import { security } from './security.ts';
+import { grid, roles } from './roles.ts';
 import { home, shell } from './shell.ts';
 import { sync } from './sync.ts';
 
@@ -16,14 +19,19 @@ export const translation = {
   entry,
   errors: { ...errors, ...guardErrors },
   form,
+  grid,
   home,
+  inspector,
   list,
   mistakes,
   restore,
   rights,
+  roles,
+  screens,
   security,
   share,
   shell,
   steps,
   sync,
+  tabs,
 };

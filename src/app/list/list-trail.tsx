@@ -1,0 +1,16 @@
+import { Link } from '@tanstack/react-router';
+import { ChevronLeft } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useWording } from '../i18n/use-wording.tsx';
+import { toList } from '../routing/places.ts';
+
+/** The way back to a list, above a screen's title. */
+export function ListTrail({ doctype }: { doctype: string }): ReactNode {
+  const wording = useWording();
+  return (
+    <Link {...toList(doctype)} className="trail" activeOptions={{ exact: true }}>
+      <ChevronLeft />
+      {wording.doctypes(doctype)}
+    </Link>
+  );
+}

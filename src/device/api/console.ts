@@ -1,0 +1,74 @@
+import type { Preset } from '../../doctypes/presets.ts';
+import type { GridLine, GridPlace, Reach } from '../../doctypes/role-grid.ts';
+import type { Ref, Row } from '../../engine/document.ts';
+import type { Explanation } from '../../engine/explanation.ts';
+import type { Scope } from '../../engine/grants.ts';
+import type { Right } from '../../engine/rights.ts';
+import type { LinkOption } from './documents.ts';
+
+export type GridEdit =
+  | (GridPlace & { readonly type: 'cell'; readonly right: Right; readonly reach: Reach })
+  | {
+      readonly type: 'preset';
+      readonly docType: string;
+      readonly preset: Preset;
+      readonly scope: Scope;
+    }
+  | { readonly type: 'restore'; readonly role: string; readonly docType?: string };
+
+/** A User or a Team that is assigned a role. */
+export interface RoleHolder extends Ref {
+  readonly title: string;
+  readonly validFrom: string | undefined;
+  readonly validUntil: string | undefined;
+}
+
+export interface Question {
+  readonly user: string;
+  readonly right: Right;
+  readonly docType: string;
+  /** Without it, the question is about the doctype. */
+  readonly docName?: string;
+}
+
+export interface Inspection extends Explanation {
+  readonly userTitle: string;
+  /** The value of each restriction that a step names, by the restriction's name. */
+  readonly restricted: Readonly<Record<string, string>>;
+}
+
+export interface Slice {
+  readonly offset: number;
+  readonly limit: number;
+}
+
+export interface Counted<Item> {
+  readonly total: number;
+  readonly items: readonly Item[];
+}
+
+export interface EffectiveAccess {
+  readonly isAdministrator: boolean;
+  /** Empty for a disabled user. */
+  readonly roles: readonly { readonly name: string; readonly team: string | undefined }[];
+  /** What those roles give together, before restrictions and shares. */
+  readonly lines: readonly GridLine[];
+  /** The doctypes on which a restriction narrows that. */
+  readonly restricted: readonly string[];
+  readonly screens: readonly string[];
+}
+
+/** What the administration screens ask. None of these saves anything. */
+export interface ConsoleCalls {
+  /** Takes the `permissions` of a Role, saved or not. */
+  roleGrid(rows: readonly Row[]): Promise<GridLine[]>;
+  editRoleGrid(rows: readonly Row[], edit: GridEdit): Promise<Row[]>;
+  /** Among the users and teams whose roles the signed-in user may read. */
+  roleHolders(role: string, slice: Slice): Promise<Counted<RoleHolder>>;
+
+  /** This and those below are refused with `cannot-answer-for-user` where the device holds too little. */
+  inspect(question: Question): Promise<Inspection>;
+  whoCan(doc: Ref, slice: Slice): Promise<Counted<LinkOption & { rights: readonly Right[] }>>;
+  readableBy(user: string, docType: string, slice: Slice): Promise<Counted<LinkOption>>;
+  effectiveAccess(user: string): Promise<EffectiveAccess>;
+}

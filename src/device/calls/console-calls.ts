@@ -1,0 +1,132 @@
+import { refOf } from '../../commands/links.ts';
+import { gridOf, withCell, withLinePreset } from '../../doctypes/role-grid.ts';
+import { type Ref, type Row, rowsOf, textOf } from '../../engine/document.ts';
+import { RIGHTS } from '../../engine/rights.ts';
+import { viewOf } from '../../engine/view.ts';
+import { fail } from '../../errors/failure.ts';
+import type {
+  ConsoleCalls,
+  Counted,
+  EffectiveAccess,
+  GridEdit,
+  Inspection,
+  Question,
+  RoleHolder,
+  Slice,
+} from '../api/console.ts';
+import type { LinkOption } from '../api/documents.ts';
+import { collator } from '../queries/search.ts';
+import { titleOf, titleOfLink } from '../queries/titles.ts';
+import type { Desk, Workspace } from '../workspace/workspace.ts';
+import { restored } from './role-calls.ts';
+import { accessOf, judgedFor, requireAll, requireEveryone } from './standing-in.ts';
+
+const newId = (): string => crypto.randomUUID();
+
+export function consoleCalls(workspace: Workspace): ConsoleCalls {
+  return {
+    roleGrid: (rows) => workspace.use(({ schema }) => gridOf(rows, schema)),
+    editRoleGrid: (rows, edit) => workspace.use((desk) => edited(desk, rows, edit)),
+    roleHolders: (role, slice) =>
+      workspace.use(async (desk) => sliced(await holdersOf(desk, role), slice)),
+    inspect: (question) => workspace.use((desk) => inspect(desk, question)),
+    whoCan: (ref, slice) => workspace.use(async (desk) => sliced(await whoCan(desk, ref), slice)),
+    readableBy: (user, docType, slice) =>
+      workspace.use(async (desk) => sliced(await readableBy(desk, user, docType), slice)),
+    effectiveAccess: (user) => workspace.use((desk) => effectiveAccess(desk, user)),
+  };
+}
+
+function edited(desk: Desk, rows: readonly Row[], edit: GridEdit): Row[] {
+  if (edit.type === 'restore') {
+    const { role, docType } = edit;
+    return restored(rows, role, docType ? [desk.doctype(docType)] : desk.schema.parents);
+  }
+  const doctype = desk.doctype(edit.docType);
+  return edit.type === 'cell'
+    ? withCell(rows, edit, newId)
+    : withLinePreset(rows, { ...edit, doctype }, newId);
+}
+
+async function holdersOf(desk: Desk, role: string): Promise<RoleHolder[]> {
+  const holders: RoleHolder[] = [];
+  for (const doc of [...(await desk.company.all('Team')), ...(await desk.company.all('User'))]) {
+    if (!rowsOf(doc, 'roles').some((row) => row.role === role)) continue;
+    const row = rowsOf(viewOf(desk.access, doc), 'roles').find((each) => each.role === role);
+    if (!row) continue;
+    const [validFrom, validUntil] = [textOf(row, 'validFrom'), textOf(row, 'validUntil')];
+    holders.push({ ...refOf(doc), title: await titleOf(desk, doc), validFrom, validUntil });
+  }
+  return holders;
+}
+
+async function inspect(desk: Desk, question: Question): Promise<Inspection> {
+  const { user, right, docType: doctype, docName: name } = question;
+  const access = await accessOf(desk, user);
+  const doc = name === undefined ? undefined : await heldDocument(desk, { doctype, name });
+  const explanation = access.explain(right, doc ? judgedFor(desk, access, doc) : doctype);
+
+  const named = new Set(
+    explanation.steps.flatMap((step) => (step.code === 'restriction' ? step.restrictions : [])),
+  );
+  const restricted: Record<string, string> = {};
+  for (const row of [...access.profile.restrictions.values()].flat()) {
+    if (!named.has(row.name)) continue;
+    restricted[row.name] = await titleOfLink(desk, { doctype: row.allow, name: row.forValue });
+  }
+  const userTitle = await titleOfLink(desk, { doctype: 'User', name: user });
+  return { ...explanation, userTitle, restricted };
+}
+
+async function whoCan(desk: Desk, ref: Ref) {
+  const doc = await heldDocument(desk, ref);
+  requireEveryone(desk);
+  const people = [];
+  for (const user of await desk.company.all('User')) {
+    const access = await accessOf(desk, user.name);
+    const judged = judgedFor(desk, access, doc);
+    const rights = RIGHTS.filter((right) => right !== 'create' && access.can(right, judged));
+    if (rights.length === 0) continue;
+    people.push({ name: user.name, title: await titleOf(desk, user), rights });
+  }
+  return people;
+}
+
+async function readableBy(desk: Desk, user: string, docType: string): Promise<LinkOption[]> {
+  const { name } = desk.doctype(docType);
+  const access = await accessOf(desk, user);
+  requireAll(desk, access, name);
+  const found: LinkOption[] = [];
+  for (const doc of await desk.company.all(name)) {
+    if (!access.can('read', judgedFor(desk, access, doc))) continue;
+    found.push({ name: doc.name, title: await titleOf(desk, doc) });
+  }
+  return found;
+}
+
+async function effectiveAccess(desk: Desk, user: string): Promise<EffectiveAccess> {
+  const access = await accessOf(desk, user);
+  const { roles } = access.profile;
+  const rows = roles.flatMap(({ sources }) => sources.flatMap(({ permissions }) => permissions));
+  return {
+    isAdministrator: access.isAdministrator,
+    roles: roles.map(({ name, team }) => ({ name, team })),
+    lines: gridOf(rows, desk.schema),
+    restricted: desk.schema.parents
+      .map(({ name }) => name)
+      .filter((name) => !access.on(name)?.restrictions.isEmpty),
+    screens: access.screens,
+  };
+}
+
+async function heldDocument({ company, access }: Desk, ref: Ref) {
+  const doc = await company.get(ref);
+  return doc && access.can('select', doc) ? doc : fail('not-found', refOf(ref));
+}
+
+function sliced<Item extends LinkOption>(items: readonly Item[], slice: Slice): Counted<Item> {
+  const sorted = items.toSorted(
+    (a, b) => collator.compare(a.title, b.title) || collator.compare(a.name, b.name),
+  );
+  return { total: items.length, items: sorted.slice(slice.offset, slice.offset + slice.limit) };
+}
