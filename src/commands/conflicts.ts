@@ -28,8 +28,13 @@ export function settled(
     if (!choice) return [edit];
     if (choice.keep === 'theirs') return [];
     if (edit.op !== 'set' && edit.op !== 'set-in-row') return [edit];
-    // An edit within a row that has been removed has nowhere to go.
-    return choice.field === pathOf(edit) ? [{ ...edit, from: choice.theirs }] : [];
+    if (edit.op === 'set' || choice.field !== edit.table) return [{ ...edit, from: choice.theirs }];
+    // The row was removed. It comes back with what was typed into it, if that is enough for a row.
+    const typed = command.edits.flatMap((each) =>
+      each.op === 'set-in-row' && isAt(each, choice) ? [each] : [],
+    );
+    const values = Object.fromEntries(typed.map(({ field, to }) => [field, to]));
+    return edit === typed[0] ? [{ op: 'add-row', table: edit.table, row: edit.row, values }] : [];
   });
   return { ...command, base, edits };
 }

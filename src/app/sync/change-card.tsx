@@ -33,17 +33,20 @@ export function ChangeCard(props: ChangeCardProps): ReactNode {
   const ago = useAgo();
   const heading = useId();
   const { command, status, at } = change;
+  const title = titleOf(change);
   return (
     <article className="card padded stack" aria-labelledby={heading}>
       <header>
         <div className="cluster">
-          <h3 id={heading}>{titleOf(change)}</h3>
+          <h3 id={heading}>{title}</h3>
           <Badge tone={status === 'refused' ? 'bad' : 'warn'}>{t(`sync.status.${status}`)}</Badge>
         </div>
         <p className="muted small change-facts">
           {author && <span>{author}</span>}
           <span>{ago(at)}</span>
-          {command?.type === 'create' && <span>{command.name}</span>}
+          {command?.type === 'create' && !title.endsWith(command.name) && (
+            <span>{command.name}</span>
+          )}
           {command && command.type !== 'create' && (
             <Link {...toDocument(command)}>{t('sync.open', { name: command.name })}</Link>
           )}

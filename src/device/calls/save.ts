@@ -10,7 +10,8 @@ import type { Desk } from '../workspace/workspace.ts';
 /** Turns what a form holds into one command. */
 export async function save(desk: Desk, request: SaveRequest): Promise<Ref> {
   const { original, values, replaces } = request;
-  const first = replaces === undefined ? undefined : desk.problem(replaces).command;
+  const problem = replaces === undefined ? undefined : desk.problem(replaces);
+  const first = problem?.error?.code === 'name-taken' ? undefined : problem?.command;
   const doctype = desk.doctype(request.doctype);
   const { fields, secrets } = split(doctype, values);
   requireOwnCommands(request);
