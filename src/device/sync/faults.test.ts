@@ -229,6 +229,8 @@ test('work queued for doctypes that have since changed is kept with all its valu
   const name = await create('Customer', { customerName: 'Old Form', phone: '555 0100' });
   const doctypes = SAMPLE_DOCTYPES.map((doctype) => ({
     ...doctype,
+    listFields: undefined,
+    searchFields: undefined,
     fields: doctype.fields.filter(({ fieldname }) => fieldname !== 'phone'),
   }));
   await shop.server.stop();

@@ -103,7 +103,7 @@ test('only what the reviewer was shown runs under their rights', async () => {
   expect(await itemsOf(manager, clerk)).toMatchObject([{ error: { code: 'forbidden' } }]);
 });
 
-test('a reviewer cannot widen their own access through someone else’s command', async () => {
+test('a reviewer cannot give themselves a role through someone else’s command', async () => {
   const ROLES = { docType: 'Role', writePerm: true };
   const wide = await must(shop.admin.create('Role', { name: 'Wide', permissions: [SELL] }));
   const [author, manager] = [await shop.clerk([ROLES]), await shop.clerk([ROLES])];
@@ -117,7 +117,7 @@ test('a reviewer cannot widen their own access through someone else’s command'
   await author.loseRole();
   await author.reconnect();
   await expect(decide(manager, 'apply', await itemsOf(manager, author))).rejects.toMatchObject({
-    code: 'widens-own-access',
+    code: 'own-security',
   });
 });
 
