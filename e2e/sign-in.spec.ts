@@ -21,6 +21,12 @@ async function submit(page, values, action) {
   await button(page, action).click();
 }
 
+/** What an authenticator app would show, given the key on the screen. */
+async function codeFromApp(page) {
+  const key = await page.locator('a[href^="otpauth:"]').innerText();
+  return new TOTP({ secret: key.replaceAll(' ', '') }).generate();
+}
+
 async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
@@ -43,7 +49,7 @@ test('a first sign-in sets up a second factor and replaces the administrator’s
 
   await page.goto('/');
   await submit(page, { Email: SALES, Password: given }, 'Sign in');
-  const secret = (await page.locator('a[href^="otpauth:"]').innerText()).replaceAll(' ', '');
+  await expect(page.getByText('Scan this')).toBeVisible();
   const [recovery] = await page
     .getByRole('list', { name: 'Recovery codes' })
     .getByRole('listitem')
@@ -51,7 +57,7 @@ test('a first sign-in sets up a second factor and replaces the administrator’s
   await expectAccessible(page);
   await submit(page, { Code: 'guess' }, 'Continue');
   await expect(page.getByRole('alert')).toContainText('wrong');
-  await submit(page, { Code: new TOTP({ secret }).generate() }, 'Continue');
+  await submit(page, { Code: await codeFromApp(page) }, 'Continue');
 
   await field(page, 'New password').fill('Password1');
   await expect(page.getByText('too easy to guess')).toBeVisible();
@@ -64,6 +70,12 @@ test('a first sign-in sets up a second factor and replaces the administrator’s
   await page.context().setOffline(false);
   await submit(page, { Code: recovery }, 'Continue');
   await expect(page.getByRole('link', { name: 'Up to date' })).toBeVisible();
+
+  await openSecurity(page);
+  await button(page, 'Set up again').click();
+  await submit(page, { 'Current password': own }, 'Continue');
+  await submit(page, { Code: await codeFromApp(page) }, 'Continue');
+  await expect(page.getByRole('dialog')).toBeHidden();
 });
 
 test('sleep locks, the next user finds nothing of the last, and the allowance warns', async ({

@@ -33,10 +33,11 @@ export const arrival = z.object({
   tickets: z.array(sealed).check(z.maxLength(500)),
 });
 
-export const signInRequest = z.extend(arrival, {
+export const signInRequest = z.object({
   /** An email address or a username, in any letter case. */
   login: name,
   password,
+  ...arrival.shape,
 });
 
 export const signInReply = z.object({

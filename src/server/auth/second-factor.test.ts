@@ -46,7 +46,8 @@ test('a code from the app, and a recovery code, each work once', async () => {
   expect(await given(first, bench.codeFor(secret, 5))).toBe('wrong-code');
   expect(await given(first, `${code.slice(0, 3)} ${code.slice(3)}`)).toBe('ok');
   expect(await given(second, code)).toBe('wrong-code');
-  expect(await given(second, recoveryCodes[3].toLowerCase())).toBe('ok');
+  const copied = recoveryCodes[3].toLowerCase().replaceAll('o', '0').replaceAll('i', '1');
+  expect(await given(second, copied)).toBe('ok');
   expect(await given(third, recoveryCodes[3])).toBe('wrong-code');
 });
 

@@ -56,7 +56,7 @@ export async function setUpQuestion(transaction: Transaction, user: string): Pro
 /** Says whether a code answers a challenge, and uses it up if it does. */
 export async function acceptCode(transaction: Transaction, challenge: Challenge, typed: string) {
   const { user, mailedCode, factor: proposed } = challenge;
-  const code = typed.normalize('NFKC').replaceAll(/[\s-]/g, '').toUpperCase();
+  const code = asMeant(typed);
   const factor = proposed ?? (await factorOf(transaction, user));
   const isMailed = mailedCode === fingerprint(code);
   if (!factor) return isMailed;
@@ -107,4 +107,10 @@ function periodOf(token: string, { secret, lastPeriod }: Factor, timestamp: numb
   const drift = TOTP.validate({ token, secret: Secret.fromBase32(secret), timestamp, window: 1 });
   const period = Math.floor(timestamp / PERIOD) + (drift ?? -Infinity);
   return period > lastPeriod ? period : undefined;
+}
+
+/** A recovery code has no 0 or 1, so in one they are an O and an I copied by hand. */
+function asMeant(typed: string): string {
+  const code = typed.normalize('NFKC').replaceAll(/[\s-]/g, '').toUpperCase();
+  return /^\d{6}$/.test(code) ? code : code.replaceAll('0', 'O').replaceAll('1', 'I');
 }

@@ -6,7 +6,7 @@ export const security = {
   cancel: 'Cancel',
   current: 'Current password',
 
-  passwordText: 'It always works, with or without the network.',
+  passwordText: 'It works offline too, on any device where you have used it.',
   changePassword: 'Change password',
   changeText: 'Your other devices will ask for the new one. Nothing saved on them is lost.',
   change: 'Change',
