@@ -4,6 +4,13 @@ import { AuthSettings } from './built-in/settings.ts';
 
 /** The AuthSettings document, typed. Times are in minutes, and the allowance in days. */
 export interface AuthPolicy {
+  readonly requireAuth: boolean;
+  readonly allowSkipAuth: boolean;
+  readonly allowApiKeys: boolean;
+  readonly allowPasswordReset: boolean;
+  readonly allowPublicRegistration: boolean;
+  readonly requireEmailVerification: boolean;
+  readonly defaultRole: string | undefined;
   readonly sessionIdleTimeout: number;
   readonly sessionTimeout: number;
   readonly offlineAllowance: number;

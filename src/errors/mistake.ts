@@ -33,6 +33,7 @@ const WORDING = {
   'same-password': 'must differ from the one that it replaces',
   'only-cleared': 'is set by its user, and can only be cleared',
   'not-a-time-zone': 'must be a time zone, as Africa/Douala',
+  'not-https': 'must be an address that starts with https://',
   'not-an-address': 'must list IP addresses or ranges, as 192.0.2.7, 10.0.0.0/8',
   'has-at-sign': 'must not hold an @',
   'has-separator': 'must not hold a comma or a semicolon',

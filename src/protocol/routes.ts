@@ -9,6 +9,7 @@ import { confirmRestoreRequest, restoreNoticeReply } from './restore.ts';
 import { reviewListReply, reviewRequest } from './review.ts';
 import { ref } from './scalars.ts';
 import { SESSION_ROUTES } from './sessions.ts';
+import { WAY_IN_ROUTES } from './ways-in.ts';
 
 /** Every route below lives under its version, so that an old app keeps working against a new server. */
 export const WIRE_VERSION = 1;
@@ -41,6 +42,7 @@ export const ROUTES = {
   reconcile: { request: reconcileRequest, reply: reconcileReply },
   'review-list': { request: nothing, reply: reviewListReply },
   review: { request: reviewRequest, reply: done },
+  ...WAY_IN_ROUTES,
 };
 
 export type Route = keyof typeof ROUTES;

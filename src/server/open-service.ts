@@ -62,7 +62,7 @@ export async function openService(options: ServiceOptions): Promise<Service> {
     database.onAnnouncement(() => mailer.wake());
     const stopSweeping = sweepRegularly(company);
     return {
-      app: createApp({ company, live, demo, proxies, appFolder }),
+      app: createApp({ company, live, mailer, demo, proxies, appFolder }),
       company,
       live,
       mailer,

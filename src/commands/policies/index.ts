@@ -5,6 +5,7 @@ import { permissionPolicy } from './permission.ts';
 import type { Policy } from './policy.ts';
 import { rolePolicy } from './role.ts';
 import { sessionPolicy } from './session.ts';
+import { signInProviderPolicy } from './sign-in-provider.ts';
 import { teamPolicy } from './team.ts';
 import { userPermissionPolicy } from './user-permission.ts';
 import { userPolicy } from './user.ts';
@@ -16,6 +17,7 @@ const POLICIES = new Map<string, Policy>([
   ['Permission', permissionPolicy],
   ['Role', rolePolicy],
   ['Session', sessionPolicy],
+  ['SignInProvider', signInProviderPolicy],
   ['Team', teamPolicy],
   ['User', userPolicy],
   ['UserPermission', userPermissionPolicy],

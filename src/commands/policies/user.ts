@@ -34,13 +34,16 @@ export const userPolicy: Policy = {
   },
 
   /** Password resets go to the address, so changing it is as much as setting the password. */
-  guardRename(user, context) {
-    guardAccount(user, ['name'], context);
-    if (!context.access.fields('write', user).includes('password')) {
-      fail('field-forbidden', { doctype: 'User', fields: ['name'] });
-    }
-  },
+  guardRename: (user, context) => guardCredentials(user, 'name', context),
 };
+
+/** Refuses anyone who could not set this user's password. */
+export function guardCredentials(user: Document, field: 'name' | 'password', context: Context) {
+  guardAccount(user, [field], context);
+  if (!context.access.fields('write', user).includes('password')) {
+    fail('field-forbidden', { doctype: 'User', fields: [field] });
+  }
+}
 
 export function guardAdministratorAccount(user: Document, context: Context): void {
   if (!context.access.isAdministrator && rolesAhead(user, context).includes(ADMINISTRATOR)) {

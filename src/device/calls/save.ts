@@ -1,8 +1,8 @@
-import type { Secrets } from '../../commands/command.ts';
 import { diff } from '../../commands/diff.ts';
 import { refOf } from '../../commands/links.ts';
+import { splitValues } from '../../commands/split-values.ts';
 import type { Doctype } from '../../engine/doctype.ts';
-import { type Ref, STANDARD_KEYS, type Values, isEmpty, textOf } from '../../engine/document.ts';
+import { type Ref, textOf } from '../../engine/document.ts';
 import { fail } from '../../errors/failure.ts';
 import type { SaveRequest } from '../api/documents.ts';
 import type { Desk } from '../workspace/workspace.ts';
@@ -13,7 +13,7 @@ export async function save(desk: Desk, request: SaveRequest): Promise<Ref> {
   const problem = replaces === undefined ? undefined : desk.problem(replaces);
   const first = problem?.error?.code === 'name-taken' ? undefined : problem?.command;
   const doctype = desk.doctype(request.doctype);
-  const { fields, secrets } = split(doctype, values);
+  const { fields, secrets } = splitValues(doctype, values);
   requireOwnCommands(request);
 
   if (original?.name) {
@@ -53,19 +53,4 @@ function requireOwnCommands({ doctype, original, values }: SaveRequest): void {
     (key) => values[key] !== undefined && (values[key] || null) !== (original?.[key] || null),
   );
   if (fields.length > 0) fail('field-forbidden', { doctype, fields });
-}
-
-/** A misspelt field is refused, where passing over it would lose what was typed there. */
-function split(doctype: Doctype, values: Values): { fields: Values; secrets: Secrets } {
-  const fields: Record<string, unknown> = {};
-  const secrets: Record<string, string> = {};
-  for (const [key, value] of Object.entries(values)) {
-    if (key === '_withheld' || STANDARD_KEYS.some((standard) => standard === key)) continue;
-    const field = doctype.fields.find(({ fieldname }) => fieldname === key);
-    if (!field)
-      fail('invalid', { doctype: doctype.name, mistakes: [{ field: key, code: 'unknown-field' }] });
-    if (field.fieldtype !== 'Password') fields[key] = value;
-    else if (!isEmpty(value)) secrets[key] = String(value);
-  }
-  return { fields, secrets };
 }

@@ -1,7 +1,4 @@
-/** Text as a search sees it: without case or accents. */
-export function fold(text: string): string {
-  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().replaceAll('œ', 'oe');
-}
+import { fold } from '../../formats/fold.ts';
 
 /** Tests texts for every word of a search, in any order. Undefined when there is nothing to search for. */
 export function matcherFor(search = ''): ((texts: readonly unknown[]) => boolean) | undefined {

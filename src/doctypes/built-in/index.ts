@@ -4,6 +4,7 @@ import { MailSettings } from './mail-settings.ts';
 import { Permission, Role, RoleCustomPermission, RolePermission, RoleScreen } from './role.ts';
 import { Session } from './session.ts';
 import { AuthSettings, SystemSettings } from './settings.ts';
+import { SignInProvider } from './sign-in-provider.ts';
 import { Team, TeamMember } from './team.ts';
 import { UserPermission } from './user-permission.ts';
 import { HiddenModule, User, UserRole } from './user.ts';
@@ -25,4 +26,5 @@ export const BUILT_IN_DOCTYPES: readonly Doctype[] = [
   SystemSettings,
   AuthSettings,
   MailSettings,
+  SignInProvider,
 ];

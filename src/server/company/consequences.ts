@@ -1,12 +1,14 @@
 import type { Change } from '../../commands/context.ts';
 import { refOf } from '../../commands/links.ts';
 import { applyToSignIn } from '../auth/consequences.ts';
+import { followWaysIn } from '../onboarding/consequences.ts';
 import type { Transaction } from './transaction.ts';
 
 /** Brings what the server keeps beside the documents in line with a change to one. */
 export async function applyConsequences(transaction: Transaction, change: Change): Promise<void> {
   if (!change.after) await giveUpName(transaction, change);
   await applyToSignIn(transaction, change);
+  await followWaysIn(transaction, change);
 }
 
 async function giveUpName({ db, head }: Transaction, change: Change): Promise<void> {

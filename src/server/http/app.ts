@@ -9,6 +9,9 @@ import type { Range } from '../auth/addresses.ts';
 import type { Company } from '../company/company.ts';
 import { DEMO } from '../company/demo.ts';
 import { needsSetup, setUp } from '../company/setup.ts';
+import type { Mailer } from '../mail/mailer.ts';
+import { bindWaysIn } from '../onboarding/routes.ts';
+import { bindRest } from '../rest/routes.ts';
 import type { Live } from '../sync/live.ts';
 import { pull } from '../sync/pull.ts';
 import { push } from '../sync/push.ts';
@@ -26,6 +29,7 @@ import { securityHeaders } from './security-headers.ts';
 export interface AppOptions {
   readonly company: Company;
   readonly live: Live;
+  readonly mailer: Mailer;
   readonly demo: boolean;
   readonly proxies: readonly Range[];
   /** The built app. Without one, only the API is served. */
@@ -49,7 +53,7 @@ export function createApp(options: AppOptions): Hono {
   return app;
 }
 
-function api({ company, live, demo, proxies }: AppOptions): Hono {
+function api({ company, live, mailer, demo, proxies }: AppOptions): Hono {
   const router = new Router(company, proxies);
   router.open('info', () =>
     company.read(async ({ engine }) => ({
@@ -76,6 +80,8 @@ function api({ company, live, demo, proxies }: AppOptions): Hono {
       company.read(async () => context.json({ status: 'ok' })),
     ),
   );
+  bindWaysIn(router, mailer);
+  bindRest(router, company);
   return router.hono;
 }
 

@@ -1,8 +1,9 @@
 import { type Document, type Ref, textOf } from '../../engine/document.ts';
 import { viewOf } from '../../engine/view.ts';
 import type { Transaction } from '../company/transaction.ts';
+import { isFreeAddress } from '../onboarding/newcomer.ts';
 import { LINK_MINUTES, mintLink, passwordBasis } from './links.ts';
-import type { Letter, Mail } from './mail.ts';
+import type { Applicant, Letter, Mail } from './mail.ts';
 import { type Words, duration, wordsIn } from './words.ts';
 
 export interface Composed extends Letter {
@@ -25,9 +26,12 @@ export async function compose(
   const settings = await transaction.get({ doctype: 'SystemSettings', name: 'SystemSettings' });
   const company = textOf(settings, 'companyName') ?? 'Keyward';
   const user = await transaction.get({ doctype: 'User', name: recipient });
-  const words = wordsIn(user?.language);
+  const applicant = mail.kind === 'verification' ? mail.applicant : undefined;
+  const words = wordsIn((user ?? applicant?.profile)?.language);
   const desk = { transaction, company, words };
-  const letter = user?.enabled ? await letterToUser(desk, user, mail) : undefined;
+  const letter = user?.enabled
+    ? await letterToUser(desk, user, mail)
+    : applicant && (await verification(desk, recipient, applicant));
   if (!letter) return undefined;
   const paragraphs = [words.greeting(textOf(user, 'firstName')), ...letter.paragraphs];
   return { ...letter, paragraphs, company, language: words.tag };
@@ -42,6 +46,8 @@ async function letterToUser(desk: Desk, user: Document, mail: Mail): Promise<Let
       return words.test(company);
     case 'share':
       return shareNotice(desk, user.name, mail.share);
+    case 'verification':
+      return words.registeredAlready(company);
     case 'reset':
       return passwordLetter(desk, user.name, 'reset');
     case 'welcome':
@@ -59,6 +65,22 @@ async function passwordLetter(desk: Desk, address: string, purpose: 'invitation'
   // After the #, the token reaches no log and no Referer header.
   const path = `/set-password#${token}`;
   return words[purpose](company, path, duration(LINK_MINUTES[purpose], words));
+}
+
+/** It goes to an address that a stranger typed, so it repeats nothing else that they typed. */
+async function verification(
+  { transaction, company, words }: Desk,
+  address: string,
+  applicant: Applicant,
+) {
+  if (!(await isFreeAddress(transaction, address))) return undefined;
+  const purpose = 'verification';
+  const token = await mintLink(transaction, { purpose, address, basis: JSON.stringify(applicant) });
+  return words.verification(
+    company,
+    `/verify-email#${token}`,
+    duration(LINK_MINUTES[purpose], words),
+  );
 }
 
 async function shareNotice({ transaction, words }: Desk, recipient: string, name: string) {

@@ -16,7 +16,7 @@ beforeAll(async () => {
 afterAll(() => server.close());
 
 const queue = (mail, to = ADMIN) =>
-  server.service.company.write((transaction) => queueMail(transaction, to, mail));
+  server.service.company.write(async (transaction) => (await queueMail(transaction, to, mail)).id);
 const row = (id) =>
   server.service.company.read(({ db }) =>
     db.selectFrom('mail').selectAll().where('id', '=', id).executeTakeFirst(),

@@ -1,3 +1,11 @@
+import type { Values } from '../../engine/document.ts';
+
+/** Someone who has registered, and has no account until they confirm their address. */
+export interface Applicant {
+  readonly profile: Values;
+  readonly passwordHash: string;
+}
+
 /**
  * What a message is about. The queue holds only this: the words, and any link, are made at the
  * moment of sending, under the recipient's language and rights of that moment.
@@ -5,6 +13,7 @@
 export type Mail =
   | { readonly kind: 'code'; readonly code: string; readonly minutes: number }
   | { readonly kind: 'welcome' | 'invitation' | 'reset' | 'test' }
+  | { readonly kind: 'verification'; readonly applicant: Applicant }
   | { readonly kind: 'share'; readonly share: string };
 
 /** A message in words. Everything in it is plain text, whoever typed it. */

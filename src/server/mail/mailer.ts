@@ -3,9 +3,11 @@ import type { Company } from '../company/company.ts';
 import type { Transaction } from '../company/transaction.ts';
 import { compose } from './compose.ts';
 import type { Mail } from './mail.ts';
-import { type QueuedMail, nextDue, retryLater, settle, takeNext } from './queue.ts';
+import { type QueuedMail, nextDue, retryLater, settle, take } from './queue.ts';
 import { oneLine } from './render.ts';
 import { type Delivery, deliver, isFinal, readPost } from './transport.ts';
+
+type Picker = (transaction: Transaction) => Promise<QueuedMail | undefined>;
 
 const LOOK_EVERY = 10_000;
 const ERROR_LENGTH = 300;
@@ -41,7 +43,7 @@ export class Mailer {
       this.#running
         .then(async () => {
           this.#next = undefined;
-          while (!this.#isClosed && (await this.#company.read(nextDue))) await this.#sendOne();
+          while (!this.#isClosed && (await this.#company.read(nextDue))) await this.send(nextDue);
         })
         .catch((err: unknown) => this.#company.logger.error({ err }, 'The mail queue failed')));
   }
@@ -53,29 +55,33 @@ export class Mailer {
     await this.#running;
   }
 
-  async #sendOne(): Promise<void> {
+  /** Tries the message that `pick` finds or queues, and resolves with why it was not sent. */
+  async send(pick: Picker): Promise<string | undefined> {
     const company = this.#company;
-    const delivery = await company.write(prepareNext);
-    if (!delivery) return;
+    const delivery = await company.write((transaction) => prepare(transaction, pick));
+    if (!delivery) return undefined;
     const { queued } = delivery;
     try {
       await deliver(delivery, company.origin, this.folder);
     } catch (error) {
       const cause = withoutSecrets(causeOf(error), delivery);
       company.logger.warn({ kind: queued.kind, cause }, 'A message was not sent');
-      return company.write((transaction) =>
+      await company.write((transaction) =>
         isFinal(error)
           ? settle(transaction, queued, 'failed', cause)
           : retryLater(transaction, queued, cause),
       );
+      return cause;
     }
     await company.write((transaction) => noteSent(transaction, queued));
+    return undefined;
   }
 }
 
-async function prepareNext(transaction: Transaction): Promise<Delivery | undefined> {
-  const queued = await takeNext(transaction);
-  if (!queued) return undefined;
+async function prepare(transaction: Transaction, pick: Picker): Promise<Delivery | undefined> {
+  const picked = await pick(transaction);
+  if (!picked) return undefined;
+  const queued = await take(transaction, picked);
   if (queued.give_up_at <= transaction.now.toISOString()) {
     await settle(transaction, queued, 'failed', queued.error ?? 'Its time ran out in the queue.');
     return undefined;

@@ -15,24 +15,21 @@ const UNASKED_PER_HOUR = 3;
 /** Queues a message to a user. It is sent only if the transaction commits. */
 export async function queueMail(transaction: Transaction, recipient: string, mail: Mail) {
   const { db, now } = transaction;
-  const id = crypto.randomUUID();
-  await db
-    .insertInto('mail')
-    .values({
-      id,
-      kind: mail.kind,
-      recipient,
-      content: JSON.stringify(mail),
-      status: 'waiting',
-      attempts: 0,
-      queued_at: now.toISOString(),
-      due_at: now.toISOString(),
-      give_up_at: after(now, patienceFor(mail)),
-      error: null,
-    })
-    .execute();
+  const queued: QueuedMail = {
+    id: crypto.randomUUID(),
+    kind: mail.kind,
+    recipient,
+    content: JSON.stringify(mail),
+    status: 'waiting',
+    attempts: 0,
+    queued_at: now.toISOString(),
+    due_at: now.toISOString(),
+    give_up_at: after(now, patienceFor(mail)),
+    error: null,
+  };
+  await db.insertInto('mail').values(queued).execute();
   transaction.hasNews = true;
-  return id;
+  return queued;
 }
 
 /** For what a stranger can ask for: past a few an hour it queues nothing, so no inbox is flooded. */
@@ -53,16 +50,14 @@ export function nextDue({ db, now }: Pick<Transaction, 'db' | 'now'>) {
     .selectAll()
     .where('status', '=', 'waiting')
     .where('due_at', '<=', now.toISOString())
-    .orderBy((row) => row('kind', 'in', ['code', 'test']), 'desc')
+    .orderBy((row) => row('kind', '=', 'code'), 'desc')
     .orderBy('due_at')
     .limit(1)
     .executeTakeFirst();
 }
 
 /** Writes take turns across processes, so one alone gets each message. */
-export async function takeNext(transaction: Transaction): Promise<QueuedMail | undefined> {
-  const queued = await nextDue(transaction);
-  if (!queued) return undefined;
+export async function take(transaction: Transaction, queued: QueuedMail): Promise<QueuedMail> {
   const taken = { attempts: queued.attempts + 1, due_at: after(transaction.now, LEASE) };
   // With no error on it, `retryNow` leaves it to this process.
   await transaction.db

@@ -3,6 +3,7 @@ import type { guardErrors } from './guard-errors.ts';
 import { storageErrors } from './storage-errors.ts';
 import { syncErrors } from './sync-errors.ts';
 import { signInErrors } from './sign-in-errors.ts';
+import { wayInErrors } from './way-in-errors.ts';
 
 const CANNOT_START =
   'The server could not start. Whoever runs it will find the cause in its output.';
@@ -40,6 +41,7 @@ export const errors = {
   ...storageErrors,
   ...syncErrors,
   ...signInErrors,
+  ...wayInErrors,
 
   'malformed-request':
     'The server did not understand this device. Check what you typed, or reload to update the app.',
@@ -125,6 +127,7 @@ export const mistakes = {
   'same-password': 'Choose a password that differs from the old one.',
   'only-cleared': 'People set this up themselves, in My settings. You can only clear it.',
   'not-a-time-zone': 'Enter a time zone, such as Africa/Douala.',
+  'not-https': 'Enter an address that starts with https://.',
   'not-an-address': 'List IP addresses or ranges, such as 192.0.2.7, 10.0.0.0/8.',
   'has-at-sign': 'Leave out the @.',
   'has-separator': 'Leave out commas and semicolons.',

@@ -5,6 +5,7 @@ import { company } from './0001-company.ts';
 import { mail } from './0002-mail.ts';
 import { resentWork } from './0003-resent-work.ts';
 import { signIn } from './0004-sign-in.ts';
+import { waysIn } from './0005-ways-in.ts';
 import { type Dialect, type Schema, schemaOf } from './schema.ts';
 
 /** Run in the order of their names. A released migration never changes: add another. */
@@ -13,6 +14,7 @@ const MIGRATIONS: Record<string, (schema: Schema) => Promise<void>> = {
   '0002-mail': mail,
   '0003-resent-work': resentWork,
   '0004-sign-in': signIn,
+  '0005-ways-in': waysIn,
 };
 
 /** Applies those that are missing. The caller holds a transaction, and keeps other processes out. */

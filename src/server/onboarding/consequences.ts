@@ -1,0 +1,19 @@
+import type { Change } from '../../commands/context.ts';
+import type { Transaction } from '../company/transaction.ts';
+
+/** API keys follow a user's new name. Neither they nor a tie to a provider outlive disabling. */
+export async function followWaysIn({ db }: Transaction, change: Change): Promise<void> {
+  const { doctype, name, before, after, renamedTo } = change;
+  if (doctype === 'User' && before?.enabled && !after?.enabled) {
+    if (renamedTo !== undefined) {
+      const moved = { user_name: renamedTo };
+      await db.updateTable('api_keys').set(moved).where('user_name', '=', name).execute();
+    }
+    await db.deleteFrom('api_keys').where('user_name', '=', name).execute();
+    await db.deleteFrom('provider_subjects').where('user_name', '=', name).execute();
+  }
+  // Some providers name the same person differently to each client.
+  if (doctype === 'SignInProvider' && before?.clientId !== after?.clientId) {
+    await db.deleteFrom('provider_subjects').where('provider', '=', name).execute();
+  }
+}

@@ -1,0 +1,58 @@
+import { GUEST } from '../../engine/role-names.ts';
+import { fail } from '../../errors/failure.ts';
+import type { ClientInfo } from '../auth/client-info.ts';
+import { tokenHash } from '../auth/token-hash.ts';
+import type { Company } from '../company/company.ts';
+import { guestAccess, readAuthPolicy } from '../onboarding/guest-access.ts';
+
+/** A program with an API key, or a visitor with none. */
+export interface RestCaller {
+  readonly user: string;
+  /** Names the key in the audit trail. */
+  readonly device: string;
+  readonly address: string;
+}
+
+const NOTE_USE_EVERY = 5 * 60_000;
+
+/** A request with a wrong key is refused, never taken for a visitor's. */
+export async function restCallerOf(
+  company: Company,
+  headers: Headers,
+  { address }: ClientInfo,
+): Promise<RestCaller> {
+  const authorization = headers.get('authorization');
+  if (authorization === null) {
+    const policy = await company.read(({ db }) => readAuthPolicy(db));
+    // Another site's page must not act as a visitor from inside the company's network.
+    const isForeign = (headers.get('origin') ?? company.origin) !== company.origin;
+    if (guestAccess(policy) === 'never' || isForeign) fail('api-key-required');
+    return { user: GUEST, device: 'api', address };
+  }
+
+  const [, id, secret] = /^token ([\w-]+):([\w-]+)$/i.exec(authorization) ?? [];
+  if (id === undefined || secret === undefined) fail('api-key-required');
+  const key = await company.read(async (snapshot) => {
+    const { db } = snapshot;
+    const found = await db
+      .selectFrom('api_keys')
+      .selectAll()
+      .where((where) => where.and({ id, secret_hash: tokenHash(secret) }))
+      .executeTakeFirst();
+    if (!found || snapshot.accessOf(found.user_name).profile.status !== 'member') {
+      fail('api-key-invalid');
+    }
+    if (!(await readAuthPolicy(db)).allowApiKeys) fail('api-keys-not-allowed');
+    return found;
+  });
+  if (!key.last_used_at || +company.now - Date.parse(key.last_used_at) >= NOTE_USE_EVERY) {
+    await company.write(({ db, now }) =>
+      db
+        .updateTable('api_keys')
+        .set({ last_used_at: now.toISOString() })
+        .where('id', '=', id)
+        .execute(),
+    );
+  }
+  return { user: key.user_name, device: `api:${id}`, address };
+}
