@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { KeywardError } from '../errors/failure.ts';
+import { adminCommand } from './admin-command.ts';
 import { auditCommand } from './audit-command.ts';
 import { backupCommand, restoreCommand } from './backup-commands.ts';
 import { serveCommand } from './serve-command.ts';
@@ -12,6 +13,7 @@ const program = new Command('keyward')
   .addCommand(backupCommand())
   .addCommand(restoreCommand())
   .addCommand(auditCommand())
+  .addCommand(adminCommand())
   .addCommand(testCommand());
 
 hidePasswords(program);

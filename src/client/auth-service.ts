@@ -6,6 +6,7 @@ import type { FurtherStep, ServerInfo, SetupRequest, SignInStep } from '../proto
 import type { StepAnswer } from '../protocol/sessions.ts';
 import type { Live } from './client.ts';
 import { Passkeys } from './passkeys.ts';
+import { WaysInService } from './ways-in.ts';
 import type { Call } from './worker-link.ts';
 
 export interface AuthProgress {
@@ -23,13 +24,14 @@ export interface CodeRequest {
 }
 
 /** Signing in, locking and signing out. The client's `state$` shows the result. */
-export class AuthService {
+export class AuthService extends WaysInService {
   readonly shareDocument: SharingCalls['shareDocument'];
   readonly passkeys: Passkeys;
   readonly #call: Call;
   readonly #progress = new BehaviorSubject<AuthProgress>({ pending: 0, error: undefined });
 
   constructor(call: Call) {
+    super(call);
     this.#call = call;
     this.passkeys = new Passkeys(call);
     this.shareDocument = (...args) => call('shareDocument', ...args);

@@ -12,6 +12,7 @@ import type { RoleCalls } from '../device/api/roles.ts';
 import type { SharingCalls } from '../device/api/sharing.ts';
 import type { DeviceState, SyncStatus } from '../device/api/state.ts';
 import type { SyncCalls } from '../device/api/sync.ts';
+import type { MailCalls } from '../device/api/ways-in.ts';
 import { AuthService } from './auth-service.ts';
 import { requestBackgroundSync } from './background-sync.ts';
 import { reportPageEvents } from './page-events.ts';
@@ -33,6 +34,7 @@ export interface Client extends SharingCalls, RoleCalls, RestrictionCalls {
   readonly authService: AuthService;
   readonly permissionManager: PermissionManager;
   readonly documents: DocumentCalls;
+  readonly mail: MailCalls;
   readonly drafts: DraftCalls;
   readonly restore: RestoreCalls;
   readonly access: AccessCalls;
@@ -96,6 +98,7 @@ export function createClient({ worker }: ClientOptions): Client {
       'rename',
     ]),
     restore: forward(call, ['restoreNotice', 'confirmRestore']),
+    mail: forward(call, ['mailStatus', 'sendTestMail']),
     drafts: forward(call, ['getDraft', 'putDraft', 'discardDraft']),
     access: forward(call, ['explain']),
     console: forward(call, [

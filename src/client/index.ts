@@ -40,6 +40,16 @@ export type { ReviewRequest } from '../protocol/review.ts';
 export type { ServerInfo, SetupRequest, SignInStep } from '../protocol/auth.ts';
 export type { RestoreNotice } from '../protocol/restore.ts';
 export type { StepAnswer } from '../protocol/sessions.ts';
+export type {
+  ApiKeyInfo,
+  ApiKeyPair,
+  CredentialsInfo,
+  MailStatus,
+  MailTest,
+  Registration,
+  WaysIn,
+} from '../protocol/ways-in.ts';
+export type { ProviderSignIn } from './ways-in.ts';
 export type { AuthProgress, AuthService, CodeRequest } from './auth-service.ts';
 export { type Client, type ClientOptions, type Live, createClient } from './client.ts';
 export { ForbiddenError } from './errors.ts';

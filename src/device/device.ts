@@ -3,6 +3,7 @@ import type { Calls, DeviceCalls, StartOptions } from './api/calls.ts';
 import type { DeviceEvent } from './api/state.ts';
 import { asFailure } from './as-failure.ts';
 import { entryCalls } from './calls/entry-calls.ts';
+import { wayInCalls } from './calls/way-in-calls.ts';
 import { type Platform, type Signal, holdLock } from './platform.ts';
 import { Reporter } from './reporter.ts';
 import { type Services, servicesOn } from './services.ts';
@@ -118,6 +119,7 @@ export class Device {
         await gate.signIn(request.email, request.password);
       },
       ...entryCalls(this.#services, gate, () => this.#sync.request()),
+      ...wayInCalls(this.#services, gate),
       async noteActivity() {
         await gate.enforce();
         await gate.session?.noteActivity();

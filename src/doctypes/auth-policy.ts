@@ -60,9 +60,10 @@ export function secondFactorOf(
   access: UserAccess,
 ): SecondFactor {
   const isRequired =
-    policy.requireTwoFactor ||
-    !!user?.twoFactorEnabled ||
-    access.profile.roles.some((role) => role.sources[0]?.twoFactorAuth);
+    access.profile.status !== 'visitor' &&
+    (policy.requireTwoFactor ||
+      !!user?.twoFactorEnabled ||
+      access.profile.roles.some((role) => role.sources[0]?.twoFactorAuth));
   const isAllowed = isRequired || policy.enableTwoFactor;
   const isSetUp = !!user?.hasSecondFactor;
   const isAsked = isRequired || (isAllowed && isSetUp);

@@ -6,6 +6,7 @@ export const WAY_IN_ERRORS = {
   'registration-closed': () => 'This company takes no registrations.',
   'registration-password': () => 'This is not the password that you registered with.',
   'guests-not-allowed': () => 'This company lets nobody in without signing in.',
+  'not-for-guests': () => 'A guest cannot do this. Sign in first.',
 
   'api-keys-not-allowed': () => 'API keys are turned off in Settings.',
   'too-many-api-keys': (d: { limit: number }) => `A user may have ${d.limit} API keys at most.`,

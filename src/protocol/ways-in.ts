@@ -64,8 +64,6 @@ const mailTest = z.object({ to: name, error: z.optional(z.string()) });
 const vouched = z.object({
   token,
   user: name,
-  /** The AuthSettings that their unlock password must meet. */
-  passwordRules: z.record(z.string(), z.union([z.number(), z.boolean()])),
 });
 
 /** The routes of every way in but a password or a passkey, and of the mail that they rely on. */

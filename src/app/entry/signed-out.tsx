@@ -8,6 +8,7 @@ import { SignInScreen } from './sign-in-screen.tsx';
 interface SignedOutProps {
   readonly accounts: readonly AccountSummary[];
   readonly reason: EndReason | undefined;
+  readonly isFirstSight: boolean;
 }
 
 export function SignedOut(props: SignedOutProps): ReactNode {

@@ -3,6 +3,7 @@ import { type ReactNode, useEffect, useEffectEvent, useId, useRef } from 'react'
 import { useTranslation } from 'react-i18next';
 import type { DoctypeInfo, OpenDocument } from '../../client/index.ts';
 import { useClient } from '../../react/index.ts';
+import { CredentialCards } from '../credentials/credential-cards.tsx';
 import { Button } from '../design/button.tsx';
 import { Badge, Notice } from '../design/notice.tsx';
 import { Page } from '../design/page.tsx';
@@ -180,6 +181,9 @@ export function DocumentForm({
         editable.some(({ fieldname }) => fieldname === 'mustChangePassword') && (
           <TemporaryPassword editor={editor} />
         )}
+      {doctype.name === 'User' && !isNew && !setting && opened.writable.includes('password') && (
+        <CredentialCards user={doc.name} />
+      )}
       {!isNew && !setting && <DocumentFacts opened={opened} />}
     </Page>
   );

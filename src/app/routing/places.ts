@@ -12,7 +12,12 @@ const LISTS = new Map([
 ] as const);
 
 /** The tabs of /settings, in order. */
-export const SETTINGS = ['SystemSettings', 'AuthSettings', 'MailSettings'] as const;
+export const SETTINGS = [
+  'SystemSettings',
+  'AuthSettings',
+  'MailSettings',
+  'SignInProvider',
+] as const;
 
 export function toList(doctype: string) {
   const own = [...LISTS].find(([name]) => name === doctype)?.[1];

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useLive } from '../../react/index.ts';
+import { CredentialCards } from '../credentials/credential-cards.tsx';
 import { PasskeySection } from './passkey-section.tsx';
 import { PasswordSection } from './password-section.tsx';
 import { SecondFactorSection } from './second-factor-section.tsx';
@@ -15,6 +16,7 @@ export function SecuritySettings(): ReactNode {
         <PasskeySection isShared={security.barsPlatformPasskeys} />
         <SecondFactorSection factor={security.secondFactor} />
         <SessionSection />
+        <CredentialCards />
       </>
     )
   );

@@ -7,6 +7,8 @@ import { useWording } from '../i18n/use-wording.tsx';
 import { SETTINGS } from '../routing/places.ts';
 import { SecuritySettings } from '../security/security-settings.tsx';
 import { useWorkspace } from '../workspace/workspace-context.ts';
+import { MailDelivery } from './mail-delivery.tsx';
+import { ProvidersScreen } from './providers-screen.tsx';
 
 export function SettingsScreen({ tab = SETTINGS[0] }: { tab?: string }): ReactNode {
   const { t } = useTranslation();
@@ -22,12 +24,25 @@ export function SettingsScreen({ tab = SETTINGS[0] }: { tab?: string }): ReactNo
           search={index === 0 ? {} : { tab: doctype }}
           activeOptions={{ exact: true }}
         >
-          {wording.doctype(doctype)}
+          {wording.doctypes(doctype)}
         </Link>
       ))}
     </nav>
   );
-  return <DocumentScreen doctype={tab} name={tab} setting={{ title: t('shell.settings'), tabs }} />;
+  if (tab === 'SignInProvider') return <ProvidersScreen tabs={tabs} />;
+  const above = (
+    <>
+      {tabs}
+      {tab === 'MailSettings' && <MailDelivery />}
+    </>
+  );
+  return (
+    <DocumentScreen
+      doctype={tab}
+      name={tab}
+      setting={{ title: t('shell.settings'), tabs: above }}
+    />
+  );
 }
 
 export function MySettingsScreen({ tab }: { tab?: 'security' }): ReactNode {

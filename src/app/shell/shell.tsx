@@ -21,6 +21,7 @@ import { useAttempt } from '../failures/use-attempt.ts';
 import { RouteGuard } from '../routing/route-guard.tsx';
 import { SessionNotices } from '../security/session-notices.tsx';
 import { SyncBadge } from '../sync/sync-badge.tsx';
+import { GUEST } from '../ways-in/paths.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import { Sidebar } from './sidebar.tsx';
 import '../design/overlay.css';
@@ -95,6 +96,7 @@ function UserMenu({
   const { t } = useTranslation();
   const { fullName, user } = useWorkspace().identity;
   const navigate = useNavigate();
+  if (user === GUEST) return <Button onClick={onSignOut}>{t('entry.signIn')}</Button>;
   return (
     <MenuTrigger>
       <AriaButton

@@ -3,6 +3,7 @@ import type { Client, DoctypeInfo, Screen } from '../../client/index.ts';
 import { useLive } from '../../react/index.ts';
 import { label } from '../i18n/languages.ts';
 import { SETTINGS } from '../routing/places.ts';
+import { GUEST } from '../ways-in/paths.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import { SCREEN_PLACES } from './screens.ts';
 
@@ -20,7 +21,7 @@ export interface MenuGroup {
 export function useMenu(): readonly MenuGroup[] | undefined {
   const { t } = useTranslation();
   const { identity, doctypes } = useWorkspace();
-  const hasDesk = identity.roles.includes(DESK_USER);
+  const hasDesk = identity.roles.includes(DESK_USER) || identity.user === GUEST;
   const readable = [...doctypes.values()].filter(
     ({ isChild, rights }) => !isChild && rights.includes('read'),
   );

@@ -23,9 +23,10 @@ import type { RoleCalls } from './roles.ts';
 import type { SharingCalls } from './sharing.ts';
 import type { DeviceEvent, Handoff } from './state.ts';
 import type { SyncCalls } from './sync.ts';
+import type { CredentialCalls, MailCalls, WayInCalls } from './ways-in.ts';
 
 /** Answered whether or not a vault is open. */
-export interface DeviceCalls extends EntryCalls {
+export interface DeviceCalls extends EntryCalls, WayInCalls {
   serverInfo(): Promise<ServerInfo>;
   setUp(request: SetupRequest): Promise<void>;
   /** Input counts as activity only if the session had not already run out. */
@@ -77,7 +78,9 @@ export interface AccessCalls {
 }
 
 /** Refused with `locked` unless a vault is open. */
-export type WorkspaceCalls = RestoreCalls &
+export type WorkspaceCalls = CredentialCalls &
+  MailCalls &
+  RestoreCalls &
   DocumentCalls &
   DraftCalls &
   AccessCalls &

@@ -8,11 +8,13 @@ import { restrictionCalls } from './restriction-calls.ts';
 import { roleCalls } from './role-calls.ts';
 import { sharingCalls } from './sharing-calls.ts';
 import { securityCalls } from './security-calls.ts';
+import { credentialCalls } from './way-in-calls.ts';
 
 /** `sync` runs a whole round, for the few calls that need the server. */
 export function workspaceCalls(session: Session, sync: () => Promise<void>): WorkspaceCalls {
   const { workspace, drafts } = session;
   return {
+    ...credentialCalls(session),
     restoreNotice: async () => (await session.connection.post('restore-notice', {})).notice,
     confirmRestore: async (id) => void (await session.connection.post('confirm-restore', { id })),
     ...syncCalls(session),

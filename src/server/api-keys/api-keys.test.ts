@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { everythingKept } from '../fixtures/everything-kept.ts';
 import { ADMIN, PASSWORD, must, startTestServer } from '../fixtures/test-server.ts';
+import { takeMail } from '../mail/fixtures/mailbox.ts';
 import { restClient } from '../rest/fixtures/rest-client.ts';
 
 let server, admin;
@@ -42,6 +43,31 @@ test('an API key follows its user’s rights and name, and ends when they are di
   );
   expect(await answer(pair)).toBe('ok');
   for (const enabled of [false, true]) await must(admin.update('User', user, { enabled }));
+  expect(await answer(pair)).toBe('api-key-invalid');
+});
+
+test('an API key works only from its user’s addresses and within their hours', async () => {
+  const user = await addUser('cy@example.com', ['Sales User']);
+  const pair = await generate(user);
+  const hour = (ahead) => new Date(Date.now() + ahead * 3_600_000).toISOString().slice(11, 16);
+  for (const [limits, code] of [
+    [{ restrictIp: '192.0.2.0/24' }, 'address-not-allowed'],
+    [{ restrictIp: '127.0.0.0/8', loginAfter: hour(1), loginBefore: hour(2) }, 'outside-hours'],
+    [{ loginAfter: hour(-1) }, 'ok'],
+  ]) {
+    await must(admin.update('User', user, limits));
+    expect(await answer(pair)).toBe(code);
+  }
+});
+
+test('its user is told of a new key, which ends when someone else sets their password', async () => {
+  const user = await addUser('di@example.com', ['Sales User']);
+  await takeMail(server);
+  const pair = await generate(user);
+  const [notice] = await takeMail(server);
+  expect(notice).toMatchObject({ to: user, subject: expect.stringContaining('API key') });
+  expect(notice.text).not.toContain(pair.apiSecret);
+  await must(admin.update('User', user, { password: PASSWORD }));
   expect(await answer(pair)).toBe('api-key-invalid');
 });
 

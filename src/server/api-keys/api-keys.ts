@@ -3,14 +3,14 @@ import { fail } from '../../errors/failure.ts';
 import type { RequestOf } from '../../protocol/routes.ts';
 import { randomToken } from '../../protocol/seal.ts';
 import type { ApiKeyInfo, ApiKeyPair, CredentialsInfo } from '../../protocol/ways-in.ts';
-import type { Caller } from '../auth/sessions.ts';
-import { tokenHash } from '../auth/token-hash.ts';
-import type { Attribution } from '../company/audit.ts';
+import { type Caller, attributionOf } from '../auth/sessions.ts';
+import { fingerprint } from '../auth/fingerprint.ts';
 import type { Company } from '../company/company.ts';
-import type { Transaction } from '../company/transaction.ts';
 import { passwordBasis } from '../mail/links.ts';
-import { accountInReach, attributionOf } from '../onboarding/credential-right.ts';
+import { queueMail } from '../mail/queue.ts';
+import { accountInReach } from '../onboarding/credential-right.ts';
 import type { Db } from '../storage/tables.ts';
+import { dropApiKeys } from './drop-keys.ts';
 
 export interface ApiKeyTables {
   api_keys: {
@@ -61,7 +61,7 @@ export function generateApiKey(
       .values({
         id: pair.apiKey,
         user_name: user,
-        secret_hash: tokenHash(pair.apiSecret),
+        secret_hash: fingerprint(pair.apiSecret),
         label: label?.trim() || null,
         created_at: now.toISOString(),
         created_by: caller.user,
@@ -75,6 +75,7 @@ export function generateApiKey(
       name: user,
       fields: [{ field: 'apiKey', before: null, after: pair.apiKey }],
     });
+    await queueMail(transaction, user, { kind: 'api-key' });
     return pair;
   });
 }
@@ -87,29 +88,6 @@ export async function revokeApiKeys(
   await company.write(async (transaction) => {
     await accountInReach(transaction, user, caller);
     await dropApiKeys(transaction, user, attributionOf(caller), apiKey);
-  });
-}
-
-/** All of a user's keys, or the one named. */
-export async function dropApiKeys(
-  transaction: Transaction,
-  user: string,
-  by: Attribution,
-  apiKey?: string,
-): Promise<void> {
-  const dropped = await transaction.db
-    .deleteFrom('api_keys')
-    .where((where) => where.and({ user_name: user, id: apiKey }))
-    .returning('id')
-    .execute();
-  if (dropped.length === 0) return;
-  const fields = dropped.map(({ id }) => ({ field: 'apiKey', before: id, after: null }));
-  await transaction.audit({
-    ...by,
-    action: 'api-key-revoked',
-    doctype: 'User',
-    name: user,
-    fields,
   });
 }
 

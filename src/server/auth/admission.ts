@@ -6,6 +6,7 @@ import { randomToken } from '../../protocol/seal.ts';
 import type { Attribution } from '../company/audit.ts';
 import type { Company } from '../company/company.ts';
 import type { Transaction } from '../company/transaction.ts';
+import { accountOf } from '../onboarding/guest-access.ts';
 import { requireAllowedAddress } from './addresses.ts';
 import { type SignInPurpose, ask } from './challenges.ts';
 import type { ClientInfo } from './client-info.ts';
@@ -19,7 +20,7 @@ import { startSession } from './session-start.ts';
 /** Who someone has shown themselves to be, and how. */
 export interface Proof {
   readonly user: string;
-  readonly method: 'password' | 'passkey' | 'provider' | 'link';
+  readonly method: 'password' | 'passkey' | 'provider' | 'guest';
   readonly passkey?: string;
   /** Asked under the write lock, for a proof that may have lapsed while it was being checked. */
   readonly holds?: (transaction: Transaction) => Promise<boolean>;
@@ -94,7 +95,7 @@ export async function requireAdmissible(
   user: string,
   client: ClientInfo,
 ) {
-  const account = await transaction.get({ doctype: 'User', name: user });
+  const account = await accountOf(transaction, user);
   if (!account?.enabled) fail('wrong-credentials');
   requireAllowedAddress(account, client.address);
   requireSignInHours(account, +transaction.now);

@@ -3,6 +3,7 @@ import { fail } from '../../errors/failure.ts';
 import type { Company } from '../company/company.ts';
 import type { Ticket } from '../company/keys.ts';
 import type { Transaction } from '../company/transaction.ts';
+import { accountOf } from '../onboarding/guest-access.ts';
 import type { Db, Tables } from '../storage/tables.ts';
 
 /** One user on one device. */
@@ -25,8 +26,8 @@ export async function enrolmentOf(transaction: Transaction, ticket: Ticket): Pro
   const known = await findEnrolment(transaction.db, ticket.id);
   if (known) return known;
   // A user that the backup lacks may yet arrive, in an administrator's own resent commands.
-  const isDisabled = transaction.accessOf(ticket.user).profile.status === 'disabled';
-  return insert(transaction, ticket, isDisabled ? 'revoked' : 'active');
+  const account = await accountOf(transaction, ticket.user);
+  return insert(transaction, ticket, account && !account.enabled ? 'revoked' : 'active');
 }
 
 /** Keeps the user's enrolment if the device holds one that was not revoked, and returns it as it stood. */

@@ -5,6 +5,7 @@ import { unseal } from '../../protocol/seal.ts';
 import { resumeProof } from '../../protocol/sessions.ts';
 import type { Company } from '../company/company.ts';
 import type { Transaction } from '../company/transaction.ts';
+import { accountOf } from '../onboarding/guest-access.ts';
 import { requireAllowedAddress } from './addresses.ts';
 import { mustChangePassword } from './admission.ts';
 import { ask } from './challenges.ts';
@@ -50,7 +51,7 @@ export async function requireResumable(
   id: string,
   client: ClientInfo,
 ): Promise<{ isNew: boolean }> {
-  const account = await transaction.get({ doctype: 'User', name: enrolment.user_name });
+  const account = await accountOf(transaction, enrolment.user_name);
   if (enrolment.standing !== 'active' || !account?.enabled) fail('sign-in-required');
   const known = await findSession(transaction.db, id);
   if (known && (known.enrolment !== enrolment.id || known.state === 'ended')) fail('session-ended');

@@ -80,6 +80,14 @@ export async function acceptCode(transaction: Transaction, challenge: Challenge,
   return true;
 }
 
+/** One code in place of any factor, for a user whose codes by mail may not be arriving. */
+export async function issueRecoveryCode(transaction: Transaction, user: string): Promise<string> {
+  const code = new Secret({ size: 10 }).base32;
+  const factor: Factor = { lastPeriod: 0, recoveryCodes: [fingerprint(code)] };
+  await storeSecrets(transaction.db, refOf(user), { [FIELD]: JSON.stringify(factor) });
+  return code;
+}
+
 export async function forgetSecondFactor(transaction: Transaction, user: string): Promise<void> {
   await transaction.db
     .deleteFrom('secrets')

@@ -1,5 +1,6 @@
 import { LIMITS } from '../../commands/limits.ts';
 import { type AuthPolicy, sessionLifetime } from '../../doctypes/auth-policy.ts';
+import { GUEST } from '../../engine/role-names.ts';
 import type { SessionStart } from '../../protocol/sessions.ts';
 import { establish } from '../company/install.ts';
 import type { Transaction } from '../company/transaction.ts';
@@ -27,7 +28,8 @@ export async function startSession(
   const { db } = transaction;
   const user = enrolment.user_name;
   await endSessions(transaction, enrolment.id, session.id);
-  await makeRoom(transaction, user, session.id);
+  // Visitors share a name, and would push each other out.
+  if (user !== GUEST) await makeRoom(transaction, user, session.id);
   if (!(await findSession(db, session.id))) {
     await recordSession(transaction, enrolment, session, client, method);
   }

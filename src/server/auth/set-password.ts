@@ -1,6 +1,7 @@
 import { mistakesInPassword } from '../../commands/password-rules.ts';
 import { LIMITS } from '../../commands/limits.ts';
 import { fail } from '../../errors/failure.ts';
+import { dropApiKeys } from '../api-keys/drop-keys.ts';
 import type { Attribution } from '../company/audit.ts';
 import type { Company } from '../company/company.ts';
 import { storeSecrets } from '../company/secrets.ts';
@@ -62,5 +63,6 @@ export async function passwordWasSet(
   // An administrator does this to take an account back, from whoever may have added a passkey too.
   if (by.user !== user)
     await transaction.db.deleteFrom('passkeys').where('user_name', '=', user).execute();
+  if (by.user !== user) await dropApiKeys(transaction, user, by);
   await transaction.audit({ ...by, action: 'password-set', doctype: 'User', name: user });
 }

@@ -1,6 +1,8 @@
 import { getConnInfo } from '@hono/node-server/conninfo';
 import { type Context, Hono } from 'hono';
 import type * as z from 'zod/mini';
+import { GUEST } from '../../engine/role-names.ts';
+import { fail } from '../../errors/failure.ts';
 import {
   API_ROOT,
   ROUTES,
@@ -12,6 +14,7 @@ import { type Range, clientAddress } from '../auth/addresses.ts';
 import type { ClientInfo } from '../auth/client-info.ts';
 import { type Caller, authenticate } from '../auth/sessions.ts';
 import type { Company } from '../company/company.ts';
+import { GUEST_ROUTES } from '../onboarding/guest-access.ts';
 import { RateLimit } from './rate-limit.ts';
 import { readRequest } from './read-request.ts';
 
@@ -46,9 +49,11 @@ export class Router {
   }
 
   signedIn<Name extends Route>(name: Name, handler: Handler<Name, Caller>): void {
-    this.hono.post(`${API_ROOT}/${name}`, async (context) =>
-      this.#answer(context, name, handler, await this.callerOf(context)),
-    );
+    this.hono.post(`${API_ROOT}/${name}`, async (context) => {
+      const caller = await this.callerOf(context);
+      if (caller.user === GUEST && !GUEST_ROUTES.includes(name)) fail('not-for-guests');
+      return this.#answer(context, name, handler, caller);
+    });
   }
 
   clientOf(context: Context): ClientInfo {

@@ -42,6 +42,8 @@ async function letterToUser(desk: Desk, user: Document, mail: Mail): Promise<Let
   switch (mail.kind) {
     case 'code':
       return words.code(company, mail.code, duration(mail.minutes, words));
+    case 'api-key':
+      return words.apiKey(company);
     case 'test':
       return words.test(company);
     case 'share':

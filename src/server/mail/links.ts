@@ -1,5 +1,5 @@
 import { randomToken } from '../../protocol/seal.ts';
-import { tokenHash } from '../auth/token-hash.ts';
+import { fingerprint } from '../auth/fingerprint.ts';
 import { readSecret } from '../company/secrets.ts';
 import type { Transaction } from '../company/transaction.ts';
 import type { Db } from '../storage/tables.ts';
@@ -23,7 +23,7 @@ export async function mintLink(
     .execute();
   await db
     .insertInto('mailed_links')
-    .values({ ...link, token_hash: tokenHash(token), expires_at })
+    .values({ ...link, token_hash: fingerprint(token), expires_at })
     .execute();
   return token;
 }
@@ -32,7 +32,7 @@ export function findLink({ db, now }: Pick<Transaction, 'db' | 'now'>, token: st
   return db
     .selectFrom('mailed_links')
     .selectAll()
-    .where('token_hash', '=', tokenHash(token))
+    .where('token_hash', '=', fingerprint(token))
     .where('expires_at', '>', now.toISOString())
     .executeTakeFirst();
 }
@@ -44,5 +44,5 @@ export async function dropLinks(db: Db, address: string): Promise<void> {
 /** Changes whenever the password does, by whatever means, and so ends the links made before. */
 export async function passwordBasis(db: Db, name: string): Promise<string> {
   const hash = await readSecret(db, { doctype: 'User', name }, 'password');
-  return hash === undefined ? '' : tokenHash(hash);
+  return hash === undefined ? '' : fingerprint(hash);
 }

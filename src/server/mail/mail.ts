@@ -12,7 +12,7 @@ export interface Applicant {
  */
 export type Mail =
   | { readonly kind: 'code'; readonly code: string; readonly minutes: number }
-  | { readonly kind: 'welcome' | 'invitation' | 'reset' | 'test' }
+  | { readonly kind: 'welcome' | 'invitation' | 'reset' | 'api-key' | 'test' }
   | { readonly kind: 'verification'; readonly applicant: Applicant }
   | { readonly kind: 'share'; readonly share: string };
 

@@ -1,5 +1,7 @@
 import type { Letter } from './mail.ts';
 
+const KEYS = '/user-settings?tab=security';
+
 const english = {
   tag: 'en',
   greeting: (name: string | undefined) => (name ? `Hello ${name},` : 'Hello,'),
@@ -42,6 +44,11 @@ const english = {
     subject: `${sharer} shared ${title} with you`,
     paragraphs: [`${sharer} shared ${title} with you.`],
     link: { label: 'Open the document', path },
+  }),
+  apiKey: (company: string): Letter => ({
+    subject: `A new API key for your account at ${company}`,
+    paragraphs: ['An API key was made that acts as you. If you did not expect it, revoke it.'],
+    link: { label: 'See your keys', path: KEYS },
   }),
   test: (company: string): Letter => ({
     subject: `Test message from ${company}`,
@@ -95,6 +102,11 @@ const french: Words = {
     subject: `${sharer} a partagé ${title} avec vous`,
     paragraphs: [`${sharer} a partagé ${title} avec vous.`],
     link: { label: 'Ouvrir le document', path },
+  }),
+  apiKey: (company) => ({
+    subject: `Nouvelle clé d’API pour votre compte chez ${company}`,
+    paragraphs: ['Une clé d’API agit désormais en votre nom. Si cela vous surprend, révoquez-la.'],
+    link: { label: 'Voir vos clés', path: KEYS },
   }),
   test: (company) => ({
     subject: `Message d’essai de ${company}`,

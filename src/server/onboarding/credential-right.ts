@@ -2,7 +2,6 @@ import { guardCredentials } from '../../commands/policies/user.ts';
 import { findVisible } from '../../commands/rights.ts';
 import type { Document } from '../../engine/document.ts';
 import type { Caller } from '../auth/sessions.ts';
-import type { Attribution } from '../company/audit.ts';
 import type { Transaction } from '../company/transaction.ts';
 
 /** The caller's own account, or one whose password they could set. */
@@ -24,8 +23,4 @@ export async function accountInReach(
   const account = await findVisible({ doctype: 'User', name }, 'write', context);
   if (name !== user) guardCredentials(account, 'password', context);
   return account;
-}
-
-export function attributionOf({ user, enrolment, client }: Caller): Attribution {
-  return { user, device: enrolment.device, address: client.address };
 }

@@ -1,4 +1,5 @@
 import { request } from 'node:http';
+import { TOTP } from 'otpauth';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { everythingKept } from '../fixtures/everything-kept.ts';
 import { ADMIN, PASSWORD, must, startTestServer } from '../fixtures/test-server.ts';
@@ -71,6 +72,19 @@ describe('a reset link', () => {
     const token = await resetLink(user);
     await change(user);
     expect((await reset(token)).error.code).toBe('link-invalid');
+  });
+
+  test('does not get past a second factor', async () => {
+    const user = await addUser('two@example.com', { password: PASSWORD, twoFactorEnabled: true });
+    const signIn = (password) =>
+      server.post('sign-in', { login: user, password, device: crypto.randomUUID(), tickets: [] });
+    const { challenge, step } = await signIn(PASSWORD);
+    const code = new TOTP({ secret: step.secret }).generate({
+      timestamp: Date.now() + server.skew,
+    });
+    expect((await server.post('step', { challenge, code })).user).toBe(user);
+    expect(await reset(await resetLink(user))).toEqual({ status: 200, user });
+    expect((await signIn(CHOSEN)).step).toEqual({ kind: 'code', method: 'TOTP' });
   });
 
   test('is asked for with the same reply and the same writes, account or none', async () => {

@@ -3,13 +3,13 @@ import { userPolicy } from '../../commands/policies/user.ts';
 import { fail } from '../../errors/failure.ts';
 import type { ReplyOf, RequestOf } from '../../protocol/routes.ts';
 import type { ClientInfo } from '../auth/client-info.ts';
-import type { Caller } from '../auth/sessions.ts';
+import { type Caller, attributionOf } from '../auth/sessions.ts';
 import { preparePassword, setPassword } from '../auth/set-password.ts';
 import type { Company } from '../company/company.ts';
 import type { Transaction } from '../company/transaction.ts';
 import { type MailedLink, dropLinks, findLink, passwordBasis } from '../mail/links.ts';
 import { queueMail, queueSparingly } from '../mail/queue.ts';
-import { accountInReach, attributionOf } from './credential-right.ts';
+import { accountInReach } from './credential-right.ts';
 
 /** A typed address as a User's name. */
 export function readEmail(typed: string): string {

@@ -30,7 +30,7 @@ export async function register(
   const password = await preparePassword(request.password);
   return company.write(async (transaction) => {
     const policy = await requireOpen(transaction);
-    const mistakes = await mistakesInPassword(password.text, policy);
+    const mistakes = await mistakesInPassword(password.text, policy, email);
     if (mistakes.length > 0) fail('invalid', { doctype: 'User', mistakes });
     const needsVerification = policy.requireEmailVerification;
     if (needsVerification || !(await isFreeAddress(transaction, email))) {

@@ -7,6 +7,7 @@ import { mailStatus, sendTestMail } from '../mail/status.ts';
 import { returnFromProvider, signInByProvider, startWithProvider } from '../providers/flow.ts';
 import { scanDocuments } from '../storage/documents.ts';
 import { guestAccess, readAuthPolicy } from './guest-access.ts';
+import { signInAsGuest } from './guest-sign-in.ts';
 import { invite, openLink, requestReset, resetPassword } from './password-links.ts';
 import { register, verifyEmail } from './registration.ts';
 
@@ -20,6 +21,7 @@ export function bindWaysIn(router: Router, mailer: Mailer): void {
   router.open('provider-start', startWithProvider);
   router.open('provider-return', returnFromProvider);
   router.open('provider-sign-in', signInByProvider);
+  router.open('guest-sign-in', signInAsGuest);
 
   router.signedIn('invite', invite);
   router.signedIn('credentials', credentialsOf);

@@ -6,7 +6,7 @@ import { randomToken } from '../../protocol/seal.ts';
 import type { Vouched } from '../../protocol/ways-in.ts';
 import { admit } from '../auth/admission.ts';
 import type { ClientInfo } from '../auth/client-info.ts';
-import { tokenHash } from '../auth/token-hash.ts';
+import { fingerprint } from '../auth/fingerprint.ts';
 import type { Company } from '../company/company.ts';
 import { readSecret } from '../company/secrets.ts';
 import type { Transaction } from '../company/transaction.ts';
@@ -59,11 +59,9 @@ export async function returnFromProvider(
     if (!(await matchAccount(transaction, name, { ...person, email: user }, address))) {
       return undefined;
     }
-    const rules = Object.entries(await transaction.authPolicy());
     return {
       user,
       token: await putFlow(transaction, { provider: name, checks: null, user_name: user }),
-      passwordRules: Object.fromEntries(rules.filter(([key]) => key.startsWith('password'))),
     };
   });
   return vouched ?? fail('provider-no-account', { email: user });
@@ -118,7 +116,7 @@ async function putFlow({ db, now }: Transaction, flow: Flow): Promise<string> {
   await db.deleteFrom('provider_flows').where('expires_at', '<=', now.toISOString()).execute();
   await db
     .insertInto('provider_flows')
-    .values({ ...flow, token_hash: tokenHash(token), expires_at })
+    .values({ ...flow, token_hash: fingerprint(token), expires_at })
     .execute();
   return token;
 }
@@ -128,7 +126,7 @@ async function takeFlow(company: Company, token: string): Promise<Flow> {
   const flow = await company.write(({ db, now }) =>
     db
       .deleteFrom('provider_flows')
-      .where('token_hash', '=', tokenHash(token))
+      .where('token_hash', '=', fingerprint(token))
       .where('expires_at', '>', now.toISOString())
       .returningAll()
       .executeTakeFirst(),

@@ -61,6 +61,16 @@ describe('OpenID Connect', () => {
     expect((await enter(vouched)).error.code).toBe('provider-flow-lapsed');
   });
 
+  test('a provider’s word does not get past a second factor or the allowed addresses', async () => {
+    const user = await must(
+      admin.create('User', { name: 'two@example.com', twoFactorEnabled: true }),
+    );
+    Object.assign(provider.claims, { sub: 'two', email: user });
+    expect((await enter(await comeBack(await visit()))).step.kind).toBe('set-up-totp');
+    await must(admin.update('User', user, { restrictIp: '192.0.2.1' }));
+    expect((await enter(await comeBack(await visit()))).error.code).toBe('address-not-allowed');
+  });
+
   test('an answer to another tab’s request is refused', async () => {
     const [mine, theirs] = [await visit(), await visit()];
     expect((await comeBack({ ...mine, query: theirs.query })).error.code).toBe('provider-failed');

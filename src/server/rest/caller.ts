@@ -1,9 +1,12 @@
+import { requireSignInHours } from '../../commands/sign-in-hours.ts';
 import { GUEST } from '../../engine/role-names.ts';
 import { fail } from '../../errors/failure.ts';
+import { requireAllowedAddress } from '../auth/addresses.ts';
 import type { ClientInfo } from '../auth/client-info.ts';
-import { tokenHash } from '../auth/token-hash.ts';
+import { fingerprint } from '../auth/fingerprint.ts';
 import type { Company } from '../company/company.ts';
 import { guestAccess, readAuthPolicy } from '../onboarding/guest-access.ts';
+import { getDocument } from '../storage/documents.ts';
 
 /** A program with an API key, or a visitor with none. */
 export interface RestCaller {
@@ -32,17 +35,17 @@ export async function restCallerOf(
 
   const [, id, secret] = /^token ([\w-]+):([\w-]+)$/i.exec(authorization) ?? [];
   if (id === undefined || secret === undefined) fail('api-key-required');
-  const key = await company.read(async (snapshot) => {
-    const { db } = snapshot;
+  const key = await company.read(async ({ db, now }) => {
     const found = await db
       .selectFrom('api_keys')
       .selectAll()
-      .where((where) => where.and({ id, secret_hash: tokenHash(secret) }))
+      .where((where) => where.and({ id, secret_hash: fingerprint(secret) }))
       .executeTakeFirst();
-    if (!found || snapshot.accessOf(found.user_name).profile.status !== 'member') {
-      fail('api-key-invalid');
-    }
+    const user = found && (await getDocument(db, { doctype: 'User', name: found.user_name }));
+    if (!found || !user?.enabled) fail('api-key-invalid');
     if (!(await readAuthPolicy(db)).allowApiKeys) fail('api-keys-not-allowed');
+    requireAllowedAddress(user, address);
+    requireSignInHours(user, +now);
     return found;
   });
   if (!key.last_used_at || +company.now - Date.parse(key.last_used_at) >= NOTE_USE_EVERY) {

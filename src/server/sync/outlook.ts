@@ -19,7 +19,7 @@ const known = new WeakMap<UserAccess, Outlook>();
 /** Takes all that it needs from the engine, and releases it. */
 export function takeOutlook(snapshot: Snapshot, user: string, digest: Digest): Outlook {
   const access = snapshot.accessOf(user);
-  if (access.profile.status !== 'member') fail('session-ended');
+  if (!['member', 'visitor'].includes(access.profile.status)) fail('session-ended');
   let outlook = known.get(access);
   if (!outlook) {
     const records = inputsFor(access, snapshot.engine.directory);

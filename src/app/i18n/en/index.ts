@@ -1,6 +1,7 @@
 import { access, rights, steps } from './access.ts';
 import { common } from './common.ts';
 import { screens, tabs } from './console.ts';
+import { credentials, mail, providers } from './credentials.ts';
 import { docstatus, form, list, share } from './documents.ts';
 import { entry } from './entry.ts';
 import { errors, mistakes } from './errors.ts';
@@ -11,10 +12,12 @@ import { security } from './security.ts';
 import { grid, roles } from './roles.ts';
 import { home, shell } from './shell.ts';
 import { sync } from './sync.ts';
+import { waysIn } from './ways-in.ts';
 
 export const translation = {
   access,
   common,
+  credentials,
   docstatus,
   entry,
   errors: { ...errors, ...guardErrors },
@@ -23,7 +26,9 @@ export const translation = {
   home,
   inspector,
   list,
+  mail,
   mistakes,
+  providers,
   restore,
   rights,
   roles,
@@ -34,4 +39,5 @@ export const translation = {
   steps,
   sync,
   tabs,
+  waysIn,
 };

@@ -7,6 +7,7 @@ export const wayInErrors = {
   'registration-password':
     'This is not the password that you registered with. Try again, or register anew.',
   'guests-not-allowed': 'This company does not let guests in. Sign in instead.',
+  'not-for-guests': 'A guest cannot do this. Sign in first.',
 
   'api-keys-not-allowed': 'API keys are turned off. A System Manager can allow them in Settings.',
   'too-many-api-keys': 'A user can have {{limit}} API keys at most. Revoke one first.',
