@@ -45,12 +45,7 @@ async function typeAndPress(page, values, action) {
 const offered = (demo) => async () =>
   (await fetch(`${demo.url}/api/v1/ways-in`, { method: 'POST' })).json();
 
-test('mail is set up in Settings, then invites, resets and registers', async ({
-  demo,
-  admin,
-  smtp,
-  openDevice,
-}) => {
+test('mail is set up in Settings, then invites, resets and registers', async ({ demo, admin, smtp, openDevice }) => {
   await openSettings(admin, 'Authentication');
   await field(admin, 'Allow Public Registration').check();
   await save(admin);
@@ -94,11 +89,7 @@ test('mail is set up in Settings, then invites, resets and registers', async ({
   await expect(heading(stranger, /Zed/)).toBeVisible();
 });
 
-test('an API key is shown once, and opens the Guest role to a visitor', async ({
-  demo,
-  admin,
-  openDevice,
-}) => {
+test('an API key is shown once, and opens the Guest role to a visitor', async ({ demo, admin, openDevice }) => {
   await admin.getByRole('button', { name: /Amara/ }).click();
   await admin.getByRole('menuitem', { name: /settings/i }).click();
   await link(admin, 'Security').click();
@@ -122,10 +113,7 @@ test('an API key is shown once, and opens the Guest role to a visitor', async ({
 
   const page = await openDevice(demo);
   await page.goto('/');
-  await expect(page.getByRole('navigation', { name: 'Menu' }).getByRole('link')).toHaveText([
-    'Home',
-    'Items',
-  ]);
+  await expect(page.getByRole('navigation', { name: 'Menu' }).getByRole('link')).toHaveText(['Home', 'Items']);
   await menu(page, 'Items');
   await expect(page.getByRole('row').nth(1)).toBeVisible();
   await lockButton(page).click();
@@ -135,12 +123,18 @@ test('an API key is shown once, and opens the Guest role to a visitor', async ({
   await signIn(page, 'sales@example.com');
 });
 
-test('a provider signs someone in, and their unlock password works offline', async ({
-  demo,
-  admin,
-  provider,
-  openDevice,
-}) => {
+test('the password field is masked, and open to pasting and password managers', async ({ startServer, openDevice }) => {
+  const page = await openDevice(await startServer(), { permissions: ['clipboard-write'] });
+  await page.goto('/');
+  const password = field(page, 'Password');
+  await expect(password).toHaveAttribute('type', 'password');
+  await expect(password).toHaveAttribute('autocomplete', 'current-password');
+  await page.evaluate((text) => navigator.clipboard.writeText(text), CHOSEN);
+  await password.press('ControlOrMeta+V');
+  await expect(password).toHaveValue(CHOSEN);
+});
+
+test('a provider signs someone in, and their unlock password works offline', async ({ demo, admin, provider, openDevice }) => {
   await openSettings(admin, 'Sign-in Providers');
   await button(admin, 'Add provider').click();
   await field(admin, 'OpenID Connect').check();

@@ -1,4 +1,6 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
+import { createTestDevice } from '../../device/fixtures/test-device.ts';
+import { everythingKept } from '../fixtures/everything-kept.ts';
 import { ADMIN, PASSWORD, must, startTestServer } from '../fixtures/test-server.ts';
 import { startSmtp, takeMail } from './fixtures/mailbox.ts';
 import { Mailer } from './mailer.ts';
@@ -105,6 +107,11 @@ describe('over SMTP', () => {
     const from = { name: 'Desk", <x@example.org>', address: 'office@example.com' };
     expect(smtp.messages).toMatchObject([{ user: 'post', recipients: [ADMIN], from }]);
     expect(await takeMail(server)).toEqual([]);
+    const device = createTestDevice(server);
+    await device.signIn(ADMIN);
+    expect(JSON.stringify(device.wire)).toContain('office@example.com');
+    expect(JSON.stringify(device.wire)).not.toContain(password);
+    expect(await everythingKept(server, { except: ['secrets'] })).not.toContain(password);
 
     const { error } = await configure({ host: 'localhost' });
     expect(error.details.mistakes).toEqual([{ field: 'password', code: 'required' }]);
@@ -156,6 +163,20 @@ describe('over SMTP', () => {
       attempts: 1,
     });
     expect(JSON.stringify([await row(id), server.faults])).not.toContain(CODE.code);
+  });
+
+  test('Settings shows an Administrator what failed, and nobody else anything', async () => {
+    await use();
+    smtp.refuse = busy;
+    const { to, error } = await admin.post('mail-test', {});
+    expect([to, error]).toEqual([ADMIN, expect.stringContaining('451 Busy')]);
+    const { folder, troubles } = await admin.post('mail-status', {});
+    expect(folder).toBeUndefined();
+    expect(troubles[0]).toMatchObject({ kind: 'test', recipient: ADMIN, error });
+
+    const clerk = await server.signIn(await addUser('clerk@example.com', { password: PASSWORD }));
+    expect((await clerk.post('mail-status', {})).error.code).toBe('forbidden');
+    expect((await clerk.post('mail-test', {})).error.code).toBe('administrator-setting');
   });
 
   test('two mailers on one queue send each message once, by themselves', async () => {
