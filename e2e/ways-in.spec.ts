@@ -65,7 +65,7 @@ test('mail is set up in Settings, then invites, resets and registers', async ({ 
   await button(admin, 'Send invitation').click();
   const page = await openDevice(demo);
   await openMessage(page, smtp, 'You are invited');
-  await typeAndPress(page, { 'New Password': CHOSEN }, 'Set password');
+  await typeAndPress(page, { 'New password': CHOSEN }, 'Set password');
   await expect(heading(page, /Nia/)).toBeVisible();
 
   await lockButton(page).click();
@@ -74,7 +74,7 @@ test('mail is set up in Settings, then invites, resets and registers', async ({ 
   await typeAndPress(page, { Email: 'nia@example.com' }, 'Send link');
   await expect(heading(page, 'Check your email')).toBeVisible();
   await openMessage(page, smtp, 'Reset your password');
-  await typeAndPress(page, { 'New Password': `${CHOSEN}2` }, 'Set password');
+  await typeAndPress(page, { 'New password': `${CHOSEN}2` }, 'Set password');
   await expect(heading(page, /Nia/)).toBeVisible();
   await openMessage(page, smtp, 'Reset your password');
   await expect(page.getByRole('alert')).toContainText('This link has been used');
@@ -94,8 +94,8 @@ test('an API key is shown once, and opens the Guest role to a visitor', async ({
   await admin.getByRole('menuitem', { name: /settings/i }).click();
   await link(admin, 'Security').click();
   await button(admin, 'New API key').click();
-  await typeAndPress(admin, { 'What It Is For': 'Kiosk' }, 'Generate');
-  const authorization = await field(admin, 'Authorization Header').inputValue();
+  await typeAndPress(admin, { 'What it is for': 'Kiosk' }, 'Generate');
+  const authorization = await field(admin, 'Authorization header').inputValue();
   await button(admin, 'Done').click();
   await expect(admin.getByText(/Kiosk/)).toBeVisible();
   expect(await admin.content()).not.toContain(authorization.split(':')[1]);
@@ -108,7 +108,7 @@ test('an API key is shown once, and opens the Guest role to a visitor', async ({
   expect(await put('AuthSettings/AuthSettings', { requireAuth: false })).toBe(200);
   await button(admin, 'Revoke').last().click();
   await button(admin, 'Revoke key').click();
-  await expect(admin.getByText(/Kiosk/)).toBeHidden();
+  await expect(admin.getByText(/Kiosk/)).toHaveCount(0);
   expect(await put('AuthSettings/AuthSettings', { requireAuth: true })).toBe(401);
 
   const page = await openDevice(demo);
@@ -146,9 +146,9 @@ test('a provider signs someone in, and their unlock password works offline', asy
   const page = await openDevice(demo);
   await page.goto('/');
   await button(page, 'Continue with Staff ID').click();
-  await typeAndPress(page, { 'Unlock Password': 'short' }, 'Continue');
+  await typeAndPress(page, { 'Unlock password': 'short' }, 'Continue');
   await expect(page.getByRole('alert')).toBeVisible();
-  await typeAndPress(page, { 'Unlock Password': CHOSEN }, 'Continue');
+  await typeAndPress(page, { 'Unlock password': CHOSEN }, 'Continue');
   await expect(heading(page, /Ebot/)).toBeVisible();
   await page.context().setOffline(true);
   await lockButton(page).click();

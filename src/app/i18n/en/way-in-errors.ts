@@ -11,7 +11,7 @@ export const wayInErrors = {
 
   'api-keys-not-allowed': 'API keys are turned off. A System Manager can allow them in Settings.',
   'too-many-api-keys': 'A user can have {{limit}} API keys at most. Revoke one first.',
-  'api-key-required': 'This needs an API key. Make one in My Settings.',
+  'api-key-required': 'This needs an API key. Make one in My settings.',
   'api-key-invalid': 'This API key is wrong or has been revoked. Make a new one.',
 
   'provider-failed':

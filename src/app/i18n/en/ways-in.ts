@@ -17,7 +17,7 @@ export const waysIn = {
     invitation: 'Choose your password',
     reset: 'Choose a new password',
   },
-  newPassword: 'New Password',
+  newPassword: 'New password',
   setPassword: 'Set password',
   passwordSet: 'Your password is set.',
 
@@ -32,6 +32,6 @@ export const waysIn = {
   unlockTitle: 'Choose an unlock password',
   unlockText:
     'It unlocks this device for {{email}}, even offline. If you already have a Keyward password, use that one.',
-  unlockPassword: 'Unlock Password',
+  unlockPassword: 'Unlock password',
   continue: 'Continue',
 };
