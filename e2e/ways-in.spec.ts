@@ -135,7 +135,7 @@ test('the password field is masked, and open to pasting and password managers', 
 });
 
 test('a provider signs someone in, and their unlock password works offline', async ({ demo, admin, provider, openDevice }) => {
-  await openSettings(admin, 'Sign-in Providers');
+  await openSettings(admin, 'Providers');
   await button(admin, 'Add provider').click();
   await field(admin, 'OpenID Connect').check();
   const client = { 'Client ID': 'keyward', 'Client Secret': CLIENT_SECRET, Issuer: provider.url };
@@ -147,7 +147,7 @@ test('a provider signs someone in, and their unlock password works offline', asy
   await page.goto('/');
   await button(page, 'Continue with Staff ID').click();
   await typeAndPress(page, { 'Unlock password': 'short' }, 'Continue');
-  await expect(page.getByRole('alert')).toBeVisible();
+  await expect(field(page, 'Unlock password')).toHaveAttribute('aria-invalid', 'true');
   await typeAndPress(page, { 'Unlock password': CHOSEN }, 'Continue');
   await expect(heading(page, /Ebot/)).toBeVisible();
   await page.context().setOffline(true);

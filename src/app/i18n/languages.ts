@@ -1,6 +1,6 @@
 import i18next from 'i18next';
 import { initReactI18next } from 'react-i18next';
-import { common } from './en/common.ts';
+import { common, earlyForm } from './en/common.ts';
 import { entry } from './en/entry.ts';
 import { errors, mistakes } from './en/errors.ts';
 import type { translation } from './en/index.ts';
@@ -30,7 +30,7 @@ export function startLanguages(): void {
   void i18next.use(initReactI18next).init({
     lng: 'en',
     fallbackLng: 'en',
-    resources: { en: { translation: { common, entry, errors, mistakes } } },
+    resources: { en: { translation: { common, entry, errors, form: earlyForm, mistakes } } },
     initAsync: false,
     // React writes every string as text.
     interpolation: { escapeValue: false },

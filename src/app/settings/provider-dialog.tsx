@@ -14,6 +14,7 @@ import { label } from '../i18n/languages.ts';
 import { useWording } from '../i18n/use-wording.tsx';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import { PROVIDER_PRESETS } from './provider-presets.ts';
+import './provider-dialog.css';
 
 export const PROVIDER = 'SignInProvider';
 
@@ -76,7 +77,7 @@ export function ProviderDialog({ original, onClose }: ProviderDialogProps): Reac
         }
       >
         {!original && (
-          <ChoiceField
+          <div className="provider-presets"><ChoiceField
             label={t('providers.preset')}
             value={preset}
             choices={Object.keys(PROVIDER_PRESETS).map((value) => ({ value, text: value }))}
@@ -84,7 +85,7 @@ export function ProviderDialog({ original, onClose }: ProviderDialogProps): Reac
               setPreset(chosen);
               setEdits({});
             }}
-          />
+          /></div>
         )}
         <InputField
           label={t('providers.redirect')}

@@ -5,9 +5,9 @@ import { Button } from '../design/button.tsx';
 import { InputField } from '../design/field.tsx';
 import { Notice } from '../design/notice.tsx';
 import { EntryForm } from '../entry/entry-card.tsx';
-import { NewPasswordField } from '../entry/new-password-field.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
 import { useAttempt } from '../failures/use-attempt.ts';
+import { ChosenPassword } from './chosen-password.tsx';
 import { Asked, ErrandCard, type Leaving } from './errand-card.tsx';
 
 interface LinkProps extends Leaving {
@@ -69,14 +69,12 @@ function LinkForm({ token, user, purpose, onDone }: LinkFormProps): ReactNode {
               required
             />
           ) : (
-            <NewPasswordField
-              name="password"
-              required
+            <ChosenPassword failure={attempt.failure}
               label={t('waysIn.newPassword')}
               user={user}
             />
           )}
-          <FailureNotice failure={attempt.failure} />
+          {isVerification && <FailureNotice failure={attempt.failure} />}
           <Button type="submit" variant="primary" isBusy={attempt.isBusy}>
             {t(isVerification ? 'waysIn.confirm' : 'waysIn.setPassword')}
           </Button>

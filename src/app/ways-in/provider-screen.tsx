@@ -3,9 +3,8 @@ import { useTranslation } from 'react-i18next';
 import { useClient } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
 import { EntryForm } from '../entry/entry-card.tsx';
-import { NewPasswordField } from '../entry/new-password-field.tsx';
-import { FailureNotice } from '../failures/failure-notice.tsx';
 import { useAttempt } from '../failures/use-attempt.ts';
+import { ChosenPassword } from './chosen-password.tsx';
 import { Asked, ErrandCard, type Leaving } from './errand-card.tsx';
 
 /** Where a provider sends the browser back to. */
@@ -26,13 +25,10 @@ export function ProviderScreen({ onDone }: Leaving): ReactNode {
               attempt.run(() => signIn.finish(valueOf('password')).then(onDone))
             }
           >
-            <NewPasswordField
-              name="password"
-              required
+            <ChosenPassword failure={attempt.failure}
               label={t('waysIn.unlockPassword')}
               user={signIn.user}
             />
-            <FailureNotice failure={attempt.failure} />
             <Button type="submit" variant="primary" isBusy={attempt.isBusy}>
               {t('waysIn.continue')}
             </Button>

@@ -4,9 +4,8 @@ import { useClient } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
 import { InputField } from '../design/field.tsx';
 import { EntryForm } from '../entry/entry-card.tsx';
-import { NewPasswordField } from '../entry/new-password-field.tsx';
-import { FailureNotice } from '../failures/failure-notice.tsx';
 import { useAttempt } from '../failures/use-attempt.ts';
+import { ChosenPassword } from './chosen-password.tsx';
 import { ErrandCard, type Leaving } from './errand-card.tsx';
 
 export function RegisterScreen({ onDone }: Leaving): ReactNode {
@@ -53,8 +52,7 @@ export function RegisterScreen({ onDone }: Leaving): ReactNode {
           value={email}
           onChange={(event) => setEmail(event.target.value)}
         />
-        <NewPasswordField name="password" required label={t('entry.password')} user={email} />
-        <FailureNotice failure={attempt.failure} />
+        <ChosenPassword failure={attempt.failure} label={t('entry.password')} user={email} />
         <Button type="submit" variant="primary" isBusy={attempt.isBusy}>
           {t('waysIn.createAccount')}
         </Button>

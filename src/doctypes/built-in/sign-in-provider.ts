@@ -18,7 +18,7 @@ export const PROVIDER_KINDS = {
 export const SignInProvider: Doctype = {
   name: 'SignInProvider',
   label: 'Sign-in Provider',
-  pluralLabel: 'Sign-in Providers',
+  pluralLabel: 'Providers',
   module: 'Setup',
   nameLabel: 'Name on the Button',
   listFields: ['name', 'kind', 'enabled'],

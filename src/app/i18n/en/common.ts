@@ -18,3 +18,6 @@ export const common = {
   reload: 'Reload',
   goHome: 'Go to Home',
 };
+
+/** The part of `form` that a refusal needs before sign-in. */
+export const earlyForm = { at: '{{place}}: {{text}}' };

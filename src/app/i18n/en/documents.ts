@@ -1,3 +1,5 @@
+import { earlyForm } from './common.ts';
+
 export const list = {
   new: 'New {{doctype}}',
   search: 'Search',
@@ -43,7 +45,7 @@ export const form = {
   removeRow: 'Remove row {{number}}',
   moreOfRow: 'More of row {{number}}',
   noRows: 'None yet.',
-  at: '{{place}}: {{text}}',
+  ...earlyForm,
   keep: 'Go back',
   submit: {
     action: 'Submit',
