@@ -45,7 +45,12 @@ async function typeAndPress(page, values, action) {
 const offered = (demo) => async () =>
   (await fetch(`${demo.url}/api/v1/ways-in`, { method: 'POST' })).json();
 
-test('mail is set up in Settings, then invites, resets and registers', async ({ demo, admin, smtp, openDevice }) => {
+test('mail is set up in Settings, then invites, resets and registers', async ({
+  demo,
+  admin,
+  smtp,
+  openDevice,
+}) => {
   await openSettings(admin, 'Authentication');
   await field(admin, 'Allow Public Registration').check();
   await save(admin);
@@ -89,7 +94,11 @@ test('mail is set up in Settings, then invites, resets and registers', async ({ 
   await expect(heading(stranger, /Zed/)).toBeVisible();
 });
 
-test('an API key is shown once, and opens the Guest role to a visitor', async ({ demo, admin, openDevice }) => {
+test('an API key is shown once, and opens the Guest role to a visitor', async ({
+  demo,
+  admin,
+  openDevice,
+}) => {
   await admin.getByRole('button', { name: /Amara/ }).click();
   await admin.getByRole('menuitem', { name: /settings/i }).click();
   await link(admin, 'Security').click();
@@ -113,7 +122,10 @@ test('an API key is shown once, and opens the Guest role to a visitor', async ({
 
   const page = await openDevice(demo);
   await page.goto('/');
-  await expect(page.getByRole('navigation', { name: 'Menu' }).getByRole('link')).toHaveText(['Home', 'Items']);
+  await expect(page.getByRole('navigation', { name: 'Menu' }).getByRole('link')).toHaveText([
+    'Home',
+    'Items',
+  ]);
   await menu(page, 'Items');
   await expect(page.getByRole('row').nth(1)).toBeVisible();
   await lockButton(page).click();
@@ -123,7 +135,10 @@ test('an API key is shown once, and opens the Guest role to a visitor', async ({
   await signIn(page, 'sales@example.com');
 });
 
-test('the password field is masked, and open to pasting and password managers', async ({ startServer, openDevice }) => {
+test('the password field is masked, and open to pasting and password managers', async ({
+  startServer,
+  openDevice,
+}) => {
   const page = await openDevice(await startServer(), { permissions: ['clipboard-write'] });
   await page.goto('/');
   const password = field(page, 'Password');
@@ -134,7 +149,12 @@ test('the password field is masked, and open to pasting and password managers', 
   await expect(password).toHaveValue(CHOSEN);
 });
 
-test('a provider signs someone in, and their unlock password works offline', async ({ demo, admin, provider, openDevice }) => {
+test('a provider signs someone in, and their unlock password works offline', async ({
+  demo,
+  admin,
+  provider,
+  openDevice,
+}) => {
   await openSettings(admin, 'Providers');
   await button(admin, 'Add provider').click();
   await field(admin, 'OpenID Connect').check();

@@ -1,12 +1,12 @@
 import { expect, test, vi } from 'vitest';
-import { outcomeOf, useBench } from '../server/auth/fixtures/bench.ts';
+import { outcomeOf, setUpBench } from '../server/auth/fixtures/bench.ts';
 import { everythingKept } from '../server/fixtures/everything-kept.ts';
 import { ADMIN, PASSWORD } from '../server/fixtures/test-server.ts';
 import { restClient } from '../server/rest/fixtures/rest-client.ts';
 import { adminCommand } from './admin-command.ts';
 
 const CHOSEN = 'Plum-Orbit-Canoe-71';
-const bench = useBench();
+const bench = setUpBench();
 const addOwner = () => bench.addUser({ roles: [{ role: 'Administrator' }] });
 
 /** Runs it beside the running server, and resolves with the password and code that it printed. */

@@ -77,15 +77,17 @@ export function ProviderDialog({ original, onClose }: ProviderDialogProps): Reac
         }
       >
         {!original && (
-          <div className="provider-presets"><ChoiceField
-            label={t('providers.preset')}
-            value={preset}
-            choices={Object.keys(PROVIDER_PRESETS).map((value) => ({ value, text: value }))}
-            onChange={(chosen) => {
-              setPreset(chosen);
-              setEdits({});
-            }}
-          /></div>
+          <div className="provider-presets">
+            <ChoiceField
+              label={t('providers.preset')}
+              value={preset}
+              choices={Object.keys(PROVIDER_PRESETS).map((value) => ({ value, text: value }))}
+              onChange={(chosen) => {
+                setPreset(chosen);
+                setEdits({});
+              }}
+            />
+          </div>
         )}
         <InputField
           label={t('providers.redirect')}

@@ -69,10 +69,7 @@ function LinkForm({ token, user, purpose, onDone }: LinkFormProps): ReactNode {
               required
             />
           ) : (
-            <ChosenPassword failure={attempt.failure}
-              label={t('waysIn.newPassword')}
-              user={user}
-            />
+            <ChosenPassword failure={attempt.failure} label={t('waysIn.newPassword')} user={user} />
           )}
           {isVerification && <FailureNotice failure={attempt.failure} />}
           <Button type="submit" variant="primary" isBusy={attempt.isBusy}>

@@ -25,7 +25,8 @@ export function ProviderScreen({ onDone }: Leaving): ReactNode {
               attempt.run(() => signIn.finish(valueOf('password')).then(onDone))
             }
           >
-            <ChosenPassword failure={attempt.failure}
+            <ChosenPassword
+              failure={attempt.failure}
               label={t('waysIn.unlockPassword')}
               user={signIn.user}
             />

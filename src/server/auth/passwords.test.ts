@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { PASSWORD, must } from '../fixtures/test-server.ts';
-import { DAY, outcomeOf, useBench } from './fixtures/bench.ts';
+import { DAY, outcomeOf, setUpBench } from './fixtures/bench.ts';
 
-const bench = useBench();
+const bench = setUpBench();
 
 test('a long password counts in full, and in its own case', async () => {
   const password = PASSWORD.padEnd(1_024, ' and so on');

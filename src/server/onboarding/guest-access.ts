@@ -17,7 +17,13 @@ export function guestAccess({ requireAuth, allowSkipAuth }: AuthPolicy): WaysIn[
 }
 
 /** All visitors share one name, so none may do anything to "their" account or its other sessions. */
-export const GUEST_ROUTES: readonly Route[] = ['pull', 'reconcile', 'session-check', 'sign-out'];
+export const GUEST_ROUTES: readonly Route[] = [
+  'pull',
+  'reconcile',
+  'command',
+  'session-check',
+  'sign-out',
+];
 
 /** A user's document. For Guest, who has none, one that is enabled while visitors are let in. */
 export async function accountOf(

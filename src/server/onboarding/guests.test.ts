@@ -1,10 +1,10 @@
 import { beforeAll, expect, test } from 'vitest';
 import { createTestDevice } from '../../device/fixtures/test-device.ts';
-import { outcomeOf, refusal, useBench } from '../auth/fixtures/bench.ts';
+import { outcomeOf, refusal, setUpBench } from '../auth/fixtures/bench.ts';
 import { must } from '../fixtures/test-server.ts';
 import { restClient } from '../rest/fixtures/rest-client.ts';
 
-const bench = useBench();
+const bench = setUpBench();
 const configure = (values) => must(bench.admin.update('AuthSettings', 'AuthSettings', values));
 const arrive = (tickets = []) =>
   bench.server.post('guest-sign-in', { device: crypto.randomUUID(), tickets });
