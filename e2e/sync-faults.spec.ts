@@ -7,6 +7,25 @@ import { badge, creationsOf, newCustomer } from './fixtures/sync.ts';
 import { tapWire } from './fixtures/wire.ts';
 
 const SALES = 'sales@example.com';
+const ROOM = 30_000_000;
+
+/** Runs in the page: writes this many bytes, and says why that failed. */
+function overflow(bytes) {
+  return new Promise((resolve) => {
+    const request = indexedDB.open('filler');
+    request.addEventListener('upgradeneeded', () => {
+      request.result.createObjectStore('filler').put(new Blob([new Uint8Array(bytes)]), 1);
+      const { transaction } = request;
+      for (const end of ['abort', 'complete']) {
+        transaction.addEventListener(end, () => resolve(transaction.error?.name));
+      }
+    });
+    request.addEventListener('error', (event) => {
+      event.preventDefault();
+      resolve(request.error.name);
+    });
+  });
+}
 
 test('two tabs and the service worker flush at once, and a worker dies mid-request: one effect', async ({
   demo,
@@ -92,6 +111,9 @@ test('a full disk and a lost connection to storage keep the input, and double no
 }) => {
   const page = await openDevice(demo, { profile: newFolder() });
   const devtools = await page.context().newCDPSession(page);
+  const setQuota = (quotaSize) =>
+    devtools.send('Storage.overrideQuotaForOrigin', { origin: demo.url, quotaSize });
+  await setQuota(ROOM);
   await signIn(page, SALES);
   await installed(page);
   await badge(page, 'Up to date').click();
@@ -99,14 +121,13 @@ test('a full disk and a lost connection to storage keep the input, and double no
 
   await startNew(page, 'Customers');
   await field(page, 'Customer Name').fill('No Room');
-  await devtools.send('Storage.overrideQuotaForOrigin', { origin: demo.url, quotaSize: 1 });
+  await setQuota(1);
   // Chromium goes by the room that it last found, until a write needs more than that.
-  await page.reload();
-  await expect(field(page, 'Customer Name')).toHaveValue('No Room');
+  expect(await page.evaluate(overflow, ROOM)).toBe('QuotaExceededError');
   await button(page, 'Save').click();
   await expect(page.getByRole('alert')).toContainText('This device is full');
   await expect(field(page, 'Customer Name')).toHaveValue('No Room');
-  await devtools.send('Storage.overrideQuotaForOrigin', { origin: demo.url });
+  await setQuota(ROOM);
   await save(page);
 
   await startNew(page, 'Customers');
