@@ -148,6 +148,10 @@ describe('a backup file', () => {
     writeFileSync(file, gzipSync(`${change(linesIn(file)).join('\n')}\n`));
   const resealed = (change) => (file) => reseal(file, change);
   const replacing = (from, to) => (all) => all.map((line) => line.replace(from, to));
+  const doublingFirstRow = (all) => {
+    const first = all.findIndex((line) => line.startsWith('['));
+    return all.toSpliced(first, 0, all[first]);
+  };
 
   test.each([
     ['empty', bytes(() => ''), /damaged/],
@@ -162,7 +166,7 @@ describe('a backup file', () => {
     ['with a damaged header', lines(replacing('0001-company', '0001-c')), /checksum/],
     ['of a newer format', resealed(replacing('"version":1}', '"version":2}')), /newer Keyward/],
     ['of a newer database', resealed(replacing('"0001-', '"9999-x","0001-')), /newer Keyward/],
-    ['with a row twice', resealed((all) => all.toSpliced(3, 0, all[3])), /damaged: UNIQUE/],
+    ['with a row twice', resealed(doublingFirstRow), /damaged: UNIQUE/],
     ['with a foreign table', resealed(replacing('"table":"links"', '"table":"x"')), /damaged/],
     ['short of tables', resealed((all) => all.slice(0, 4)), /table \w+ is missing/],
   ])('%s is refused before anything is touched', async (_, damage, message) => {
