@@ -105,6 +105,8 @@ export function createClient({ worker }: ClientOptions): Client {
       'roleGrid',
       'editRoleGrid',
       'roleHolders',
+      'openedByRemoving',
+      'sharedWithMe',
       'inspect',
       'whoCan',
       'readableBy',

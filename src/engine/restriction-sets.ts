@@ -24,7 +24,7 @@ export class RestrictionSets {
   }
 }
 
-function appliesToAll(row: RestrictionRecord): boolean {
+export function appliesToAll(row: RestrictionRecord): boolean {
   return row.applyToAllDoctypes || row.applicableFor === undefined;
 }
 

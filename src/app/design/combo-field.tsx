@@ -20,6 +20,8 @@ export interface ComboOption {
   readonly id: string;
   readonly text: string;
   readonly detail?: string;
+  /** How far down a tree it is. */
+  readonly depth?: number;
 }
 
 interface ComboFieldProps extends Labelling {
@@ -86,9 +88,11 @@ export function ComboField(props: ComboFieldProps): ReactNode {
           className="options"
           renderEmptyState={() => <p className="option muted">{t('common.noMatch')}</p>}
         >
-          {({ text, detail }) => (
+          {({ text, detail, depth = 0 }) => (
             <ListBoxItem className="option" textValue={text}>
-              <span className="truncate">{text}</span>
+              <span className="truncate" style={{ marginLeft: `${Math.min(depth, 8)}rem` }}>
+                {text}
+              </span>
               {detail && <span className="truncate muted small">{detail}</span>}
             </ListBoxItem>
           )}

@@ -11,7 +11,7 @@ import { label } from '../i18n/languages.ts';
 import { useWording } from '../i18n/use-wording.tsx';
 import { isNumeric, listedFields } from '../list/columns.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
-import type { Slot } from './layout.ts';
+import { type Slot, emptiedBy } from './layout.ts';
 import './child-table.css';
 
 interface ChildTableProps {
@@ -131,7 +131,9 @@ function ChildRow(props: ChildRowProps): ReactNode {
           siblings={row}
           value={(formula ? total : row)?.[fieldname]}
           error={errorIn(column)}
-          onChange={(value) => onChange({ ...row, [fieldname]: value })}
+          onChange={(value) =>
+            onChange({ ...row, ...emptiedBy(column, slot.columns), [fieldname]: value })
+          }
         />
       </div>
     );

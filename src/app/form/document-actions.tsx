@@ -1,5 +1,5 @@
 import { Link, useNavigate } from '@tanstack/react-router';
-import { ScanSearch, Share2, Trash2 } from 'lucide-react';
+import { ScanSearch, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { DoctypeInfo, OpenDocument, Seen } from '../../client/index.ts';
@@ -12,8 +12,10 @@ import { FailureNotice } from '../failures/failure-notice.tsx';
 import { useAttempt } from '../failures/use-attempt.ts';
 import { useWording } from '../i18n/use-wording.tsx';
 import { toDocument, toList } from '../routing/places.ts';
-import { ShareDialog } from '../share/share-dialog.tsx';
+import { ShareAction } from '../share/share-dialog.tsx';
+import { tailoringOf } from '../tailored/forms.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
+import { RenameAction } from './rename-action.tsx';
 
 type Action = 'submit' | 'cancel' | 'amend' | 'delete';
 
@@ -28,7 +30,6 @@ export function DocumentActions({ doctype, opened, title }: DocumentActionsProps
   const { t } = useTranslation();
   const { identity } = useWorkspace();
   const [asked, setAsked] = useState<{ action: Action; seen: Seen }>();
-  const [isSharing, setSharing] = useState(false);
   const { rights, doc } = opened;
   const { docstatus = 0, name, version } = doc;
   const isOffered: Record<Action, boolean> = {
@@ -41,6 +42,10 @@ export function DocumentActions({ doctype, opened, title }: DocumentActionsProps
   const ask = (action: Action) => () =>
     setAsked({ action, seen: { doctype: doctype.name, name, version } });
   const may = (action: Action): boolean => rights.includes(action) && isOffered[action];
+  // A User's name is what they sign in with, so it is as guarded as their password.
+  const mayRename =
+    doctype.nameLabel !== undefined &&
+    (doctype.name === 'User' ? opened.writable.includes('password') : rights.includes('write'));
 
   return (
     <>
@@ -52,6 +57,7 @@ export function DocumentActions({ doctype, opened, title }: DocumentActionsProps
           onClick={ask('delete')}
         />
       )}
+      {mayRename && <RenameAction doctype={doctype.name} name={name} />}
       {identity.screens.includes('Inspector') && (
         <Link
           to="/inspector"
@@ -63,11 +69,7 @@ export function DocumentActions({ doctype, opened, title }: DocumentActionsProps
           <ScanSearch />
         </Link>
       )}
-      {rights.includes('share') && (
-        <Button icon={Share2} onClick={() => setSharing(true)}>
-          <span className="action-label">{t('share.action')}</span>
-        </Button>
-      )}
+      {rights.includes('share') && <ShareAction opened={opened} title={title} />}
       {(['submit', 'cancel', 'amend'] as const).filter(may).map((action) => (
         <Button
           key={action}
@@ -85,7 +87,6 @@ export function DocumentActions({ doctype, opened, title }: DocumentActionsProps
           onClose={() => setAsked(undefined)}
         />
       )}
-      {isSharing && <ShareDialog opened={opened} title={title} onClose={() => setSharing(false)} />}
     </>
   );
 }
@@ -103,6 +104,7 @@ function Confirmation({ action, seen, doctype, title, onClose }: ConfirmationPro
   const navigate = useNavigate();
   const toast = useToast();
   const attempt = useAttempt();
+  const { DeleteNote } = tailoringOf(doctype.name);
   const [newName, setNewName] = useState(
     action === 'amend' && !doctype.series ? `${seen.name}-1` : undefined,
   );
@@ -123,6 +125,7 @@ function Confirmation({ action, seen, doctype, title, onClose }: ConfirmationPro
   return (
     <Dialog kind="alertdialog" title={t(`form.${action}.question`, { title })} onClose={onClose}>
       <p className="muted">{t(`form.${action}.text`)}</p>
+      {action === 'delete' && DeleteNote && <DeleteNote name={seen.name} />}
       {newName !== undefined && (
         <InputField
           label={wording.path(doctype.name, 'name')}

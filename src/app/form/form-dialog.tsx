@@ -1,23 +1,22 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Failure } from '../../client/index.ts';
 import { Button } from '../design/button.tsx';
 import { Dialog } from '../design/dialog.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
 import { errorAt } from '../failures/mistakes.ts';
-import { useAttempt } from '../failures/use-attempt.ts';
+import { type Attempt, useAttempt } from '../failures/use-attempt.ts';
 import { useWording } from '../i18n/use-wording.tsx';
 
 interface FormDialogProps {
   readonly title: string;
   readonly confirm: string;
   readonly isDangerous?: boolean;
-  /** The dialog closes when this succeeds. */
+  /** The dialog closes when this succeeds, unless it gives false. */
   readonly onConfirm: () => Promise<unknown>;
   readonly onClose: () => void;
   readonly children: (
     errorOf: (field: string) => string | undefined,
-    failure: Failure | undefined,
+    attempt: Attempt & { confirm(): void },
   ) => ReactNode;
 }
 
@@ -25,7 +24,12 @@ interface FormDialogProps {
 export function FormDialog(props: FormDialogProps): ReactNode {
   const { t } = useTranslation();
   const wording = useWording();
-  const { run, failure, isBusy } = useAttempt();
+  const attempt = useAttempt();
+  const { failure, isBusy } = attempt;
+  const confirm = (): void =>
+    attempt.run(async () => {
+      if ((await props.onConfirm()) !== false) props.onClose();
+    });
   return (
     <Dialog title={props.title} onClose={props.onClose}>
       <form
@@ -36,10 +40,10 @@ export function FormDialog(props: FormDialogProps): ReactNode {
           event.preventDefault();
           // React carries the event out of the portal, to the form of the screen behind.
           event.stopPropagation();
-          run(() => props.onConfirm().then(props.onClose));
+          confirm();
         }}
       >
-        {props.children((field) => errorAt(wording, failure, { field }), failure)}
+        {props.children((field) => errorAt(wording, failure, { field }), { ...attempt, confirm })}
         {failure?.code !== 'name-taken' && <FailureNotice failure={failure} />}
         <div className="dialog-actions">
           <Button variant="quiet" onClick={props.onClose}>

@@ -8,7 +8,7 @@ import { InputField } from '../design/field.tsx';
 import { label } from '../i18n/languages.ts';
 import { useWording } from '../i18n/use-wording.tsx';
 import { ChildTable } from './child-table.tsx';
-import { editableOf, type Slot, sectionsOf } from './layout.ts';
+import { editableOf, emptiedBy, type Slot, sectionsOf } from './layout.ts';
 import { rowsIn, withoutSecrets } from './edits.ts';
 import type { FormParts, Tailoring } from './tailoring.ts';
 
@@ -82,6 +82,7 @@ export function FormSections({
                   <>
                     {control(slot, heading, field.value, (value) => {
                       field.onChange(value);
+                      editor.set(emptiedBy(slot, slots));
                       onEdit();
                     })}
                   </>

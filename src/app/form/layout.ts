@@ -87,3 +87,11 @@ export function sectionsOf(slots: readonly Slot[], first: string | undefined): S
   }
   return sections;
 }
+
+/** A DynamicLink means nothing once the field that holds its doctype has changed. */
+export function emptiedBy(changed: Slot, siblings: readonly Slot[]): Record<string, null> {
+  const links = siblings.filter(
+    ({ field }) => field.fieldtype === 'DynamicLink' && field.target === changed.field.fieldname,
+  );
+  return Object.fromEntries(links.map(({ field }) => [field.fieldname, null]));
+}

@@ -34,4 +34,6 @@ export interface Tailoring {
   readonly tabs?: readonly FormTab[];
   /** Above the fields of a stored document. */
   readonly Lead?: ComponentType<FormParts>;
+  /** In the question before a document is deleted. */
+  readonly DeleteNote?: ComponentType<{ name: string }>;
 }

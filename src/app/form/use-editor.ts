@@ -27,6 +27,8 @@ export interface Editor {
   readonly isEdited: boolean;
   /** Why the last edit could not be put in the vault. */
   readonly draftFailure: Failure | undefined;
+  /** Changes fields that follow from another's change. Those that cannot be written are left. */
+  set(values: Values): void;
   /** To be called after every change by the user. */
   keepDraft(): void;
   discard(): void;
@@ -112,6 +114,11 @@ export function useEditor({ opened, editable, draftKey, draft, replaces }: Edito
       values: { ...unedited(editable, base).values, ...values },
     }),
     draftFailure,
+    set(changes) {
+      for (const { fieldname } of editable.filter((each) => each.fieldname in changes)) {
+        form.setValue(`values.${fieldname}`, changes[fieldname]);
+      }
+    },
     keepDraft: () => void keepDraft(),
     discard: () => replace(unedited(editable, doc)),
     save,

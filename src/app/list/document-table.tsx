@@ -1,13 +1,16 @@
 import { Link } from '@tanstack/react-router';
-import { ArrowDown, ArrowUp, Check } from 'lucide-react';
+import { ArrowDown, ArrowUp, Check, Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Doctype, Document, Field, ListPage, ListQuery, Titles } from '../../client/index.ts';
+import { Button } from '../design/button.tsx';
+import { Avatar } from '../design/person.tsx';
 import { useAgo } from '../i18n/use-now.ts';
 import { useWording } from '../i18n/use-wording.tsx';
 import { toDocument } from '../routing/places.ts';
 import { columnsOf, isNumeric } from './columns.ts';
 import { PendingBadge, StatusBadge } from './document-badges.tsx';
+import type { ListTailoring, Selection } from './list-tailoring.ts';
 
 type Sort = NonNullable<ListQuery['sort']>;
 
@@ -16,6 +19,9 @@ const LATEST_FIRST: Sort = { field: 'modifiedAt', descending: true };
 interface DocumentTableProps {
   readonly doctype: Doctype;
   readonly page: ListPage;
+  readonly tailoring: ListTailoring;
+  readonly selection: Selection | undefined;
+  readonly onQuickEdit: ((name: string) => void) | undefined;
   readonly sort: Sort | undefined;
   readonly onSort: (sort: Sort) => void;
 }
@@ -23,6 +29,9 @@ interface DocumentTableProps {
 export function DocumentTable({
   doctype,
   page,
+  tailoring,
+  selection,
+  onQuickEdit,
   sort = LATEST_FIRST,
   onSort,
 }: DocumentTableProps): ReactNode {
@@ -35,7 +44,25 @@ export function DocumentTable({
   );
   const first = doctype.titleField ?? 'name';
   // A name that is neither typed nor from a series is a UUID, and says nothing to anyone.
-  const hasUsefulName = Boolean(doctype.series ?? doctype.nameLabel);
+  const hasUsefulName = Boolean(doctype.series ?? doctype.nameLabel) && !tailoring.columns;
+
+  const { titles } = page;
+
+  const selector = (docs: readonly Document[], text: string): ReactNode => {
+    const { items = [], onChange } = selection ?? {};
+    const others = items.filter((item) => !docs.some(({ name }) => name === item.name));
+    const these = docs.map((doc) => ({ name: doc.name, title: wording.title(doc, titles) }));
+    return (
+      <label>
+        <input
+          type="checkbox"
+          checked={items.length - others.length === docs.length}
+          onChange={({ target }) => onChange?.(target.checked ? [...others, ...these] : others)}
+        />
+        <span className="visually-hidden">{text}</span>
+      </label>
+    );
+  };
 
   const heading = (field: string, text: string, className?: string): ReactNode => {
     const isSorted = sort.field === field;
@@ -57,10 +84,27 @@ export function DocumentTable({
     <table aria-label={wording.doctypes(doctype.name)}>
       <thead>
         <tr>
+          {selection && (
+            <th scope="col" className="selector">
+              {selector(
+                page.rows.map(({ doc }) => doc),
+                t('bulk.selectAll'),
+              )}
+            </th>
+          )}
           {heading(first, wording.path(doctype.name, first), 'title')}
-          {columns.map((field) => heading(field.fieldname, wording.field(field), classOf(field)))}
+          {columns.map((field) => {
+            const own = tailoring.columns?.[field.fieldname];
+            const text = own ? t(`columns.${own.heading}`) : wording.field(field);
+            return heading(field.fieldname, text, classOf(field));
+          })}
           {doctype.isSubmittable && heading('docstatus', t('list.status'), 'status')}
           {heading('modifiedAt', t('list.changed'), 'changed')}
+          {onQuickEdit && (
+            <th scope="col" className="row-action">
+              <span className="visually-hidden">{t('bulk.quickEdit')}</span>
+            </th>
+          )}
         </tr>
       </thead>
       <tbody>
@@ -68,8 +112,12 @@ export function DocumentTable({
           const title = wording.title(doc, page.titles);
           return (
             <tr key={doc.name}>
+              {selection && (
+                <td className="selector">{selector([doc], t('bulk.select', { title }))}</td>
+              )}
               <td className="title">
                 <div>
+                  {tailoring.picture && <Avatar name={title} picture={doc[tailoring.picture]} />}
                   <Link {...toDocument(doc)} className="clamped">
                     {title}
                   </Link>
@@ -79,17 +127,38 @@ export function DocumentTable({
                   <p className="clamped muted small">{doc.name}</p>
                 )}
               </td>
-              {columns.map((field) => (
-                <td key={field.fieldname} className={classOf(field)}>
-                  <Cell field={field} doc={doc} titles={page.titles} />
-                </td>
-              ))}
+              {columns.map((field) => {
+                const text = tailoring.columns?.[field.fieldname]?.text(doc, {
+                  t,
+                  wording,
+                  titles,
+                });
+                return (
+                  <td key={field.fieldname} className={classOf(field)}>
+                    {text === undefined ? (
+                      <Cell {...{ field, doc, titles }} />
+                    ) : (
+                      text && <span className="clamped">{text}</span>
+                    )}
+                  </td>
+                );
+              })}
               {doctype.isSubmittable && (
                 <td className="status">
                   <StatusBadge doc={doc} />
                 </td>
               )}
               <td className="changed muted">{doc.modifiedAt && ago(doc.modifiedAt)}</td>
+              {onQuickEdit && (
+                <td className="row-action">
+                  <Button
+                    variant="quiet"
+                    icon={Pencil}
+                    aria-label={t('form.at', { place: t('bulk.quickEdit'), text: title })}
+                    onClick={() => onQuickEdit(doc.name)}
+                  />
+                </td>
+              )}
             </tr>
           );
         })}

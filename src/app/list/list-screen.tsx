@@ -2,21 +2,25 @@ import { Link, Navigate } from '@tanstack/react-router';
 import { Plus, SearchX } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { DoctypeInfo } from '../../client/index.ts';
+import type { DoctypeInfo, LinkOption } from '../../client/index.ts';
 import { useLive } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
 import { Badge, EmptyState } from '../design/notice.tsx';
 import { Page } from '../design/page.tsx';
 import { PAGE_SIZE, Pager, pageStart } from '../design/pager.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
+import { useKept } from '../form/use-kept.ts';
 import { useWording } from '../i18n/use-wording.tsx';
 import { toDocument, toNew } from '../routing/places.ts';
+import { ShareSelection } from '../share/share-dialog.tsx';
 import { iconOf } from '../shell/doctype-icon.tsx';
 import { listTailoringOf } from '../tailored/lists.ts';
 import { type ListView, useWorkspace } from '../workspace/workspace-context.ts';
 import { canAdd } from './columns.ts';
 import { DocumentTable } from './document-table.tsx';
+import { QuickEdit } from './quick-edit.tsx';
 import { SearchBox } from './search-box.tsx';
+import { SelectionBar } from './selection-bar.tsx';
 import '../design/panel.css';
 import './list.css';
 
@@ -31,7 +35,18 @@ function List({ doctype }: { doctype: DoctypeInfo }): ReactNode {
   const wording = useWording();
   const { listViews } = useWorkspace();
   const { name } = doctype;
-  const { Tools } = listTailoringOf(name);
+  const tailoring = listTailoringOf(name);
+  const { Tools, quickEdit } = tailoring;
+  const canWrite = doctype.rights.includes('write');
+  const Bulk = canWrite ? tailoring.Bulk : undefined;
+  const canShare = doctype.rights.includes('share') && doctype.module !== 'Setup';
+  const [items = [], keepItems] = useKept<readonly LinkOption[]>(`selection ${name}`);
+  const [edited, keepEdited] = useKept<string>(`quick-edit ${name}`);
+  const selection = {
+    doctype: name,
+    items,
+    onChange: (next: readonly LinkOption[]) => keepItems(next.length > 0 ? next : undefined),
+  };
   const [view, setView] = useState(listViews.get(name) ?? {});
   const { search = '', offset = 0 } = view;
   const query = { ...view, doctype: name, limit: PAGE_SIZE };
@@ -96,6 +111,9 @@ function List({ doctype }: { doctype: DoctypeInfo }): ReactNode {
               <DocumentTable
                 doctype={doctype}
                 page={page}
+                tailoring={tailoring}
+                selection={Bulk || canShare ? selection : undefined}
+                onQuickEdit={quickEdit && canWrite ? keepEdited : undefined}
                 sort={view.sort}
                 onSort={(sort) => change({ sort })}
               />
@@ -103,6 +121,21 @@ function List({ doctype }: { doctype: DoctypeInfo }): ReactNode {
           </div>
           <Pager offset={offset} total={page.total} onChange={(next) => change({ offset: next })} />
         </>
+      )}
+      {items.length > 0 && (
+        <SelectionBar {...selection}>
+          {Bulk && <Bulk {...selection} />}
+          {canShare && <ShareSelection {...selection} />}
+        </SelectionBar>
+      )}
+      {quickEdit && edited && (
+        <QuickEdit
+          key={edited}
+          doctype={doctype}
+          name={edited}
+          fields={quickEdit}
+          onClose={() => keepEdited()}
+        />
       )}
     </Page>
   );

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { Client, Counted, Slice } from '../../client/index.ts';
+import type { Client, Counted, Slice, Values } from '../../client/index.ts';
 import { useLive } from '../../react/index.ts';
 import { PAGE_SIZE, Pager, pageStart } from '../design/pager.tsx';
 import { Unanswered } from '../failures/unanswered.tsx';
@@ -11,6 +11,14 @@ interface PagedEntriesProps<Item> {
   readonly empty: string;
   /** Gives one `<li>`. */
   readonly children: (item: Item) => ReactNode;
+}
+
+/** Asks for the documents whose fields equal these values. */
+export function listed(doctype: string, where: Values) {
+  return async ({ documents }: Client, slice: Slice) => {
+    const { total, rows, titles } = await documents.list({ doctype, where, ...slice });
+    return { total, items: rows.map(({ doc }) => ({ doc, titles })) };
+  };
 }
 
 export function PagedEntries<Item>({ ask, empty, children }: PagedEntriesProps<Item>): ReactNode {

@@ -13,6 +13,8 @@ export interface GridRow {
   /** Names the row by itself, where `title` leans on the rows around it. */
   readonly label: string;
   readonly line: GridLine;
+  /** Its cells open nothing. */
+  readonly isFixed?: boolean;
   readonly marked?: readonly Right[];
 }
 
@@ -43,7 +45,7 @@ export function RightsGrid<Row extends GridRow>(props: RightsGridProps<Row>): Re
     : { key: rows[0]?.key, right: 'read' };
 
   const cell = (row: Row, right: Right | undefined, text: string, shown: ReactNode): ReactNode =>
-    onOpen ? (
+    onOpen && !row.isFixed ? (
       <button
         type="button"
         aria-haspopup="dialog"

@@ -14,6 +14,7 @@ import { ListScreen } from '../list/list-screen.tsx';
 import { ByDoctypeScreen } from '../roles/by-doctype-screen.tsx';
 import { CompareScreen } from '../roles/compare-screen.tsx';
 import { MySettingsScreen, SettingsScreen } from '../settings/settings-screens.tsx';
+import { SharedWithMeScreen } from '../share/shared-screen.tsx';
 import { Shell } from '../shell/shell.tsx';
 import { FixScreen } from '../sync/fix-screen.tsx';
 import { SyncScreen } from '../sync/sync-screen.tsx';
@@ -173,6 +174,12 @@ const routeTree = root.addChildren([
   rolesByDoctype,
   compareRoles,
   inspector,
+  createRoute({
+    getParentRoute,
+    path: '/shared',
+    staticData: SIGNED_IN,
+    component: SharedWithMeScreen,
+  }),
   anyList,
   create,
   edit,

@@ -1,124 +1,86 @@
-import { type ReactNode, useState } from 'react';
+import { Share2 } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { OpenDocument, Right } from '../../client/index.ts';
+import type { OpenDocument } from '../../client/index.ts';
 import { useClient } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
 import { Dialog } from '../design/dialog.tsx';
-import { CheckField, ChoiceField } from '../design/field.tsx';
 import { useToast } from '../design/toast.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
 import { useAttempt } from '../failures/use-attempt.ts';
-import { DatetimeField } from '../fields/datetime-field.tsx';
-import { LinkField } from '../fields/link-field.tsx';
-import { SHARED_RIGHTS, ShareList } from './share-list.tsx';
-import './share.css';
+import { useKept } from '../form/use-kept.ts';
+import { BulkAction } from '../list/bulk-action.tsx';
+import type { Selection } from '../list/list-tailoring.ts';
+import { useWorkspace } from '../workspace/workspace-context.ts';
+import { BLANK_OFFER, type Offer, ShareFields, fieldOf, share } from './share-fields.tsx';
+import { ShareList } from './share-list.tsx';
 
-const HOLDERS = ['user', 'team', 'everyone'] as const;
-
-interface Offer {
-  readonly to: (typeof HOLDERS)[number];
-  readonly holder: string;
-  readonly rights: readonly Right[];
-  readonly expiresAt: string;
-}
-
-const BLANK: Offer = { to: 'user', holder: '', rights: ['read'], expiresAt: '' };
-
-interface ShareDialogProps {
-  readonly opened: OpenDocument;
-  readonly title: string;
-  readonly onClose: () => void;
-}
-
-export function ShareDialog({
-  opened: { doc, rights: held },
-  title,
-  onClose,
-}: ShareDialogProps): ReactNode {
+export function ShareAction({ opened, title }: { opened: OpenDocument; title: string }): ReactNode {
+  const { doc, rights } = opened;
   const { t } = useTranslation();
-  const { documents } = useClient();
+  const client = useClient();
   const toast = useToast();
-  const attempt = useAttempt();
-  const [offer, setOffer] = useState(BLANK);
-  const { to, holder, rights, expiresAt } = offer;
-  const change = (changes: Partial<Offer>): void => setOffer({ ...offer, ...changes });
-  // Any share gives read, and submit gives write.
-  const isImplied = (right: Right): boolean =>
-    right === 'read' || (right === 'write' && rights.includes('submit'));
-  const isGiven = (right: Right): boolean => isImplied(right) || rights.includes(right);
-
-  async function share(): Promise<void> {
-    await documents.save({
-      doctype: 'DocShare',
-      values: {
-        shareDocType: doc.doctype,
-        shareName: doc.name,
-        [to]: to === 'everyone' || holder || null,
-        ...Object.fromEntries(SHARED_RIGHTS.map((right) => [`${right}Access`, isGiven(right)])),
-        expiresAt: expiresAt || null,
-      },
-    });
-    setOffer(BLANK);
-    toast(t('share.done'));
-  }
+  const { run, clear, failure, isBusy } = useAttempt();
+  const [offer, keep] = useKept<Offer>(`share ${doc.doctype} ${doc.name}`);
+  const close = (): void => {
+    clear();
+    keep();
+  };
 
   return (
-    <Dialog title={t('share.title', { title })} onClose={onClose}>
-      <form
-        className="stack"
-        onSubmit={(event) => {
-          event.preventDefault();
-          attempt.run(share);
-        }}
-      >
-        <ChoiceField
-          label={t('share.with')}
-          value={to}
-          choices={HOLDERS.map((value) => ({ value, text: t(`share.${value}`) }))}
-          onChange={(next) => change({ to: next, holder: '' })}
-        />
-        {to !== 'everyone' && (
-          <LinkField
-            key={to}
-            label={t(`share.${to}Field`)}
-            target={to === 'user' ? 'User' : 'Team'}
-            from={{ doctype: 'DocShare', path: to }}
-            value={holder}
-            onChange={(next) => change({ holder: next })}
-          />
-        )}
-        <fieldset>
-          <legend className="field-label">{t('share.rights')}</legend>
-          <div className="share-rights">
-            {SHARED_RIGHTS.filter((right) => held.includes(right)).map((right) => (
-              <CheckField
-                key={right}
-                label={t(`rights.${right}`)}
-                isChecked={isGiven(right)}
-                isDisabled={isImplied(right)}
-                onChange={(isOn) =>
-                  change({
-                    rights: isOn ? [...rights, right] : rights.filter((each) => each !== right),
-                  })
-                }
-              />
-            ))}
-          </div>
-        </fieldset>
-        <DatetimeField
-          label={t('share.expires')}
-          description={t('share.expiresText')}
-          value={expiresAt}
-          onChange={(next) => change({ expiresAt: next })}
-        />
-        <FailureNotice failure={attempt.failure} />
-        <div className="dialog-actions">
-          <Button type="submit" variant="primary" isBusy={attempt.isBusy}>
-            {t('share.add')}
-          </Button>
-        </div>
-      </form>
-      <ShareList doc={doc} />
-    </Dialog>
+    <>
+      <Button icon={Share2} onClick={() => keep(BLANK_OFFER)}>
+        <span className="action-label">{t('share.action')}</span>
+      </Button>
+      {offer && (
+        <Dialog title={t('share.title', { title })} onClose={close}>
+          <form
+            className="stack"
+            onSubmit={(event) => {
+              event.preventDefault();
+              run(async () => {
+                await share(client, doc, offer);
+                keep(BLANK_OFFER);
+                toast(t('share.done'));
+              });
+            }}
+          >
+            <ShareFields
+              {...{ offer, failure }}
+              held={rights}
+              onChange={(changes) => keep({ ...offer, ...changes })}
+            />
+            {!fieldOf(failure) && <FailureNotice failure={failure} />}
+            <div className="dialog-actions">
+              <Button type="submit" variant="primary" isBusy={isBusy}>
+                {t('share.add')}
+              </Button>
+            </div>
+          </form>
+          <section className="share-list stack">
+            <h3>{t('share.existing')}</h3>
+            <ShareList where={{ shareDocType: doc.doctype, shareName: doc.name }} />
+          </section>
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+export function ShareSelection(selection: Selection): ReactNode {
+  const { t } = useTranslation();
+  const client = useClient();
+  const held = useWorkspace().doctypes.get(selection.doctype)?.rights ?? [];
+  return (
+    <BulkAction
+      id="share"
+      selection={selection}
+      icon={Share2}
+      action={t('share.action')}
+      initial={BLANK_OFFER}
+      each={(ref, offer) => share(client, ref, offer)}
+    >
+      {(offer, onChange, failure) => <ShareFields {...{ offer, held, failure, onChange }} />}
+    </BulkAction>
   );
 }

@@ -1,71 +1,66 @@
 import { X } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Document, Ref } from '../../client/index.ts';
-import { useClient, useLive } from '../../react/index.ts';
+import type { Document, Values } from '../../client/index.ts';
+import { useClient } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
-import { PAGE_SIZE, Pager } from '../design/pager.tsx';
 import { Person } from '../design/person.tsx';
 import { useToast } from '../design/toast.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
 import { useAttempt } from '../failures/use-attempt.ts';
 import { useWording } from '../i18n/use-wording.tsx';
+import { PagedEntries, listed } from '../list/paged-entries.tsx';
+import { holderOf, termsOf } from './share-words.ts';
 
-export const SHARED_RIGHTS = ['read', 'write', 'share', 'submit'] as const;
-
-export function ShareList({ doc }: { doc: Ref }): ReactNode {
+/** The shares that match, each of which can be removed. */
+export function ShareList({ where }: { where: Values }): ReactNode {
   const { t } = useTranslation();
-  const { format } = useWording();
+  const wording = useWording();
   const { documents } = useClient();
   const toast = useToast();
   const attempt = useAttempt();
-  const [offset, setOffset] = useState(0);
-  const query = {
-    doctype: 'DocShare',
-    where: { shareDocType: doc.doctype, shareName: doc.name },
-    offset,
-    limit: PAGE_SIZE,
-  };
-  const { value: page, error } = useLive(() => documents.list(query), [query]);
-
-  const holderOf = ({ user, team }: Document): string =>
-    user
-      ? (page?.titles[`User/${String(user)}`] ?? String(user))
-      : String(team ?? t('share.everyone'));
-  const termsOf = (share: Document): string => {
-    const given = SHARED_RIGHTS.filter((right) => share[`${right}Access`]);
-    const first = format.list(given.map((right) => t(`rights.${right}`)));
-    if (!share.expiresAt) return first;
-    return t('common.pair', {
-      first,
-      second: t('share.until', { when: format.datetime(String(share.expiresAt)) }),
-    });
-  };
-  const remove = ({ doctype, name, version }: Document): void =>
+  const remove = (share: Document): void =>
     attempt.run(async () => {
-      await documents.delete({ doctype, name, version });
+      await documents.delete(share);
       toast(t('share.removed'));
     });
 
   return (
-    <section className="share-list stack">
-      <h3>{t('share.existing')}</h3>
-      <FailureNotice failure={attempt.failure ?? error?.failure} />
-      {page?.total === 0 && <p className="muted">{t('share.none')}</p>}
-      <ul>
-        {page?.rows.map(({ doc: share }) => (
-          <li key={share.name}>
-            <Person name={holderOf(share)} detail={termsOf(share)} />
-            <Button
-              variant="quiet"
-              icon={X}
-              aria-label={t('share.remove', { holder: holderOf(share) })}
-              onClick={() => remove(share)}
-            />
-          </li>
-        ))}
-      </ul>
-      <Pager offset={offset} total={page?.total ?? 0} onChange={setOffset} />
-    </section>
+    <>
+      <FailureNotice failure={attempt.failure} />
+      <PagedEntries ask={listed('DocShare', where)} empty={t('share.none')}>
+        {({ doc: share, titles }) => {
+          const holder = holderOf(share, { t, wording, titles });
+          const terms = termsOf(share, { t, wording });
+          const title = wording.title(share, titles);
+          return (
+            <li key={share.name}>
+              {where.shareName ? (
+                <Person name={holder} detail={terms} />
+              ) : (
+                <div>
+                  {t('form.at', {
+                    place: wording.doctype(String(share.shareDocType)),
+                    text: title,
+                  })}
+                  <span className="muted small">
+                    {t('common.pair', { first: holder, second: terms })}
+                  </span>
+                </div>
+              )}
+              <Button
+                variant="quiet"
+                icon={X}
+                aria-label={t(where.shareName ? 'share.remove' : 'share.removeOf', {
+                  holder,
+                  title,
+                })}
+                onClick={() => remove(share)}
+              />
+            </li>
+          );
+        }}
+      </PagedEntries>
+    </>
   );
 }

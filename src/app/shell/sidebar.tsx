@@ -1,5 +1,5 @@
 import { Link, useParams } from '@tanstack/react-router';
-import { House, Settings } from 'lucide-react';
+import { House, Inbox, Settings } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useWording } from '../i18n/use-wording.tsx';
@@ -33,6 +33,10 @@ export function Sidebar({
         <Link to="/" onClick={onLeave}>
           <House />
           {t('shell.home')}
+        </Link>
+        <Link to="/shared" onClick={onLeave}>
+          <Inbox />
+          {t('share.withMe')}
         </Link>
         {groups.map(({ title, doctypes, screens, hasSettings }) => (
           <div key={title}>

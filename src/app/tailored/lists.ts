@@ -1,7 +1,38 @@
+import { BulkDelete } from '../list/bulk-delete.tsx';
 import type { ListTailoring } from '../list/list-tailoring.ts';
+import { RestrictionBulk } from '../restrictions/restriction-bulk.tsx';
+import { optionsOf } from '../restrictions/restriction-words.ts';
 import { RoleListTools } from '../roles/role-list-tools.tsx';
+import { holderOf, rightsOf } from '../share/share-words.ts';
+import { UserBulk } from '../users/user-bulk.tsx';
 
-const LISTS = new Map<string, ListTailoring>([['Role', { Tools: RoleListTools }]]);
+const LISTS = new Map<string, ListTailoring>([
+  ['Role', { Tools: RoleListTools }],
+  [
+    'User',
+    { Bulk: UserBulk, picture: 'image', quickEdit: ['firstName', 'lastName', 'enabled', 'phone'] },
+  ],
+  [
+    'DocShare',
+    {
+      Bulk: BulkDelete,
+      columns: {
+        user: { heading: 'sharedWith', text: holderOf },
+        writeAccess: { heading: 'rights', text: rightsOf },
+      },
+    },
+  ],
+  [
+    'UserPermission',
+    {
+      Bulk: RestrictionBulk,
+      columns: {
+        user: { heading: 'restricts', text: holderOf },
+        exclude: { heading: 'options', text: optionsOf },
+      },
+    },
+  ],
+]);
 
 export function listTailoringOf(doctype: string): ListTailoring {
   return LISTS.get(doctype) ?? {};

@@ -1,9 +1,10 @@
 import type { Preset } from '../../doctypes/presets.ts';
 import type { GridLine, GridPlace, Reach } from '../../doctypes/role-grid.ts';
-import type { Ref, Row } from '../../engine/document.ts';
+import type { Document, Ref, Row } from '../../engine/document.ts';
 import type { Explanation } from '../../engine/explanation.ts';
 import type { Scope } from '../../engine/grants.ts';
 import type { Right } from '../../engine/rights.ts';
+import type { Screen } from '../../engine/screens.ts';
 import type { LinkOption } from './documents.ts';
 
 export type GridEdit =
@@ -55,7 +56,14 @@ export interface EffectiveAccess {
   readonly lines: readonly GridLine[];
   /** The doctypes on which a restriction narrows that. */
   readonly restricted: readonly string[];
-  readonly screens: readonly string[];
+  readonly screens: readonly Screen[];
+}
+
+/** A holder who would be left with no restriction on a type, and where that would show. */
+export interface Opening {
+  readonly holder: string;
+  readonly allow: string;
+  readonly doctypes: readonly string[];
 }
 
 /** What the administration screens ask. None of these saves anything. */
@@ -65,6 +73,9 @@ export interface ConsoleCalls {
   editRoleGrid(rows: readonly Row[], edit: GridEdit): Promise<Row[]>;
   /** Among the users and teams whose roles the signed-in user may read. */
   roleHolders(role: string, slice: Slice): Promise<Counted<RoleHolder>>;
+  openedByRemoving(restrictions: readonly string[]): Promise<Opening[]>;
+  /** The documents that unexpired shares open to the signed-in user. */
+  sharedWithMe(slice: Slice): Promise<Counted<Ref & LinkOption & { share: Document }>>;
 
   /** This and those below are refused with `cannot-answer-for-user` where the device holds too little. */
   inspect(question: Question): Promise<Inspection>;

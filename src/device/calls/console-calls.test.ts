@@ -54,3 +54,22 @@ test("a role's screens reach its holder's device, and nobody else's", async () =
   expect(await screensOf(await company.person(['System Manager']))).toEqual(['Inspector']);
   expect(await screensOf(seller)).toEqual([]);
 });
+
+test('only removing the last restriction that limits a type opens it', async () => {
+  const { user } = await company.person([]);
+  const restrict = (values) => company.make('UserPermission', { allow: 'Region', ...values });
+  const first = await restrict({ user, forValue: 'East' });
+  const second = await restrict({ user, forValue: 'West', applicableFor: 'Order' });
+  await restrict({ user, forValue: 'Port', exclude: true });
+  const opened = async (...names) => {
+    await admin.syncNow();
+    return (await admin.openedByRemoving(names)).flatMap(({ doctypes }) => doctypes).toSorted();
+  };
+  expect(await opened(second)).toEqual([]);
+  expect(await opened(first)).toEqual(['Region']);
+  expect(await opened(first, second)).toEqual(['Order', 'Region']);
+
+  const team = await company.make('Team', { name: 'Coast', members: [{ user }] });
+  await restrict({ team, forValue: 'East' });
+  expect(await opened(first, second)).toEqual([]);
+});

@@ -18,7 +18,9 @@ import type { LinkOption } from '../api/documents.ts';
 import { collator } from '../queries/search.ts';
 import { titleOf, titleOfLink } from '../queries/titles.ts';
 import type { Desk, Workspace } from '../workspace/workspace.ts';
+import { openedByRemoving } from './restriction-openings.ts';
 import { restored } from './role-calls.ts';
+import { sharesReaching } from './sharing-calls.ts';
 import { accessOf, judgedFor, requireAll, requireEveryone } from './standing-in.ts';
 
 const newId = (): string => crypto.randomUUID();
@@ -29,6 +31,8 @@ export function consoleCalls(workspace: Workspace): ConsoleCalls {
     editRoleGrid: (rows, edit) => workspace.use((desk) => edited(desk, rows, edit)),
     roleHolders: (role, slice) =>
       workspace.use(async (desk) => sliced(await holdersOf(desk, role), slice)),
+    openedByRemoving: (names) => workspace.use((desk) => openedByRemoving(desk, names)),
+    sharedWithMe: (slice) => workspace.use(async (desk) => sliced(await sharedWithMe(desk), slice)),
     inspect: (question) => workspace.use((desk) => inspect(desk, question)),
     whoCan: (ref, slice) => workspace.use(async (desk) => sliced(await whoCan(desk, ref), slice)),
     readableBy: (user, docType, slice) =>
@@ -58,6 +62,18 @@ async function holdersOf(desk: Desk, role: string): Promise<RoleHolder[]> {
     holders.push({ ...refOf(doc), title: await titleOf(desk, doc), validFrom, validUntil });
   }
   return holders;
+}
+
+async function sharedWithMe(desk: Desk) {
+  const found = [];
+  for (const share of sharesReaching(desk.access)) {
+    const ref = { doctype: String(share.shareDocType), name: String(share.shareName) };
+    const doc = desk.schema.get(ref.doctype) && (await desk.company.get(ref));
+    if (doc && desk.access.can('read', doc)) {
+      found.push({ ...ref, title: await titleOf(desk, doc), share });
+    }
+  }
+  return found;
 }
 
 async function inspect(desk: Desk, question: Question): Promise<Inspection> {

@@ -70,7 +70,7 @@ async function readableShares({ access, company }: Desk): Promise<Document[]> {
   return (await company.all('DocShare')).flatMap((share) => viewOf(access, share) ?? []);
 }
 
-function sharesReaching({ profile }: UserAccess): Document[] {
+export function sharesReaching({ profile }: UserAccess): Document[] {
   const shares = recordsIn([...profile.shares.values()].flat());
   return shares.filter((share) => isUnexpired(share, profile.now));
 }

@@ -1,5 +1,6 @@
+import { keyOf } from '../../commands/links.ts';
 import type { Doctype, FieldType } from '../../engine/doctype.ts';
-import { type Document, STANDARD_KEYS, isEmpty } from '../../engine/document.ts';
+import { type Document, type Ref, STANDARD_KEYS, isEmpty } from '../../engine/document.ts';
 import { fail } from '../../errors/failure.ts';
 import type { Desk } from '../workspace/workspace.ts';
 import { titleOfLink } from './titles.ts';
@@ -37,19 +38,26 @@ export async function columnOf(
   const value = (doc: Document): unknown =>
     level === 1 || (on?.levels('read', doc, false) ?? 0) & level ? doc[fieldname] : undefined;
 
-  const titles = new Map<unknown, string>();
-  if (field?.fieldtype === 'Link') {
-    for (const name of new Set(docs.map(value))) {
-      if (isEmpty(name)) continue;
-      titles.set(
-        name,
-        await titleOfLink(desk, { doctype: field.target ?? '', name: String(name) }),
-      );
-    }
+  const linkIn = (doc: Document): Ref | undefined => {
+    const { fieldtype, target = '' } = field ?? {};
+    if ((fieldtype !== 'Link' && fieldtype !== 'DynamicLink') || isEmpty(value(doc)))
+      return undefined;
+    return {
+      doctype: fieldtype === 'Link' ? target : String(doc[target]),
+      name: String(value(doc)),
+    };
+  };
+  const titles = new Map<string, string>();
+  for (const doc of docs) {
+    const link = linkIn(doc);
+    if (link && !titles.has(keyOf(link))) titles.set(keyOf(link), await titleOfLink(desk, link));
   }
   return {
     fieldtype: field?.fieldtype ?? STANDARD_TYPES[fieldname] ?? 'Data',
     value,
-    shown: (doc) => titles.get(value(doc)) ?? value(doc),
+    shown: (doc) => {
+      const link = linkIn(doc);
+      return (link && titles.get(keyOf(link))) ?? value(doc);
+    },
   };
 }

@@ -9,7 +9,8 @@ export const DocShare: Doctype = {
   pluralLabel: 'Document Shares',
   module: 'Setup',
   series: 'SHARE',
-  listFields: ['shareDocType', 'shareName', 'user', 'team', 'everyone', 'writeAccess', 'expiresAt'],
+  titleField: 'shareName',
+  listFields: ['shareName', 'shareDocType', 'user', 'writeAccess', 'expiresAt', 'sharedBy'],
   searchFields: ['shareName', 'user', 'team'],
   permissions: [allow(SYSTEM_MANAGER, MANAGE), allow(ALL, ['read'], { ifOwner: true })],
   fields: [

@@ -9,7 +9,8 @@ export const UserPermission: Doctype = {
   pluralLabel: 'Restrictions',
   module: 'Setup',
   series: 'RESTRICT',
-  listFields: ['user', 'team', 'allow', 'forValue', 'applicableFor', 'exclude'],
+  titleField: 'forValue',
+  listFields: ['forValue', 'allow', 'user', 'exclude'],
   searchFields: ['user', 'team', 'forValue'],
   permissions: [allow(SYSTEM_MANAGER, MANAGE)],
   fields: [

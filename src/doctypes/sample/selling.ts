@@ -44,6 +44,7 @@ export const Customer: Doctype = {
       data('customerName', 'Customer Name', { required: true }),
       choice('customerGroup', 'Group', ['Retail', 'Wholesale', 'Hospitality', 'Institution']),
       TERRITORY,
+      link('salesRep', 'User', 'Sales Rep'),
     ]),
     ...CONTACT,
     ...section('Credit', [money('creditLimit', 'Credit Limit', CONFIDENTIAL)]),

@@ -5,6 +5,36 @@ export const tabs = {
   extras: 'Screens and more',
   holders: 'Holders',
   details: 'Details',
+  profile: 'Profile',
+  team: 'Members and roles',
+  teams: 'Teams',
+  restrictions: 'Restrictions',
+  shares: 'Shares',
+  effective: 'Effective access',
+};
+
+export const columns = {
+  sharedWith: 'Shared With',
+  rights: 'Rights',
+  restricts: 'Restricts',
+  options: 'Options',
+};
+
+export const bulk = {
+  selection: 'Selection',
+  select: 'Select {{title}}',
+  selectAll: 'Select all on this page',
+  selected_one: '1 selected',
+  selected_other: '{{count, number}} selected',
+  clear: 'Clear selection',
+  title_one: '{{action}}: 1 selected',
+  title_other: '{{action}}: {{count, number}} selected',
+  done_one: 'Done for 1',
+  done_other: 'Done for {{count, number}}',
+  edit: 'Edit',
+  unchanged: 'Leave as it is',
+  deleteText: 'They are deleted for everyone. This cannot be undone.',
+  quickEdit: 'Quick edit',
 };
 
 export const screens = {

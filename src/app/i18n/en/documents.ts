@@ -75,6 +75,14 @@ export const form = {
     confirm: 'Delete',
     done: 'Document deleted',
   },
+  rename: {
+    action: 'Rename',
+    question: 'Rename {{title}}',
+    text: 'Everything that refers to it follows. Renaming needs the network.',
+    userText:
+      'They sign in with the new address from then on, and the old one is never used again. Renaming needs the network.',
+    done: 'Renamed',
+  },
   conflict: {
     title: 'Someone else changed this too',
     text: 'Choose what to keep. Your other changes are kept either way.',
@@ -103,5 +111,10 @@ export const share = {
   none: 'No shares that you can see.',
   until: 'until {{when}}',
   remove: 'Stop sharing with {{holder}}',
+  removeOf: 'Stop sharing {{title}} with {{holder}}',
   removed: 'Share removed',
+  namedTeam: '{{team}} (team)',
+  notify: 'Tell them by email',
+  withMe: 'Shared with me',
+  noneWithMe: 'Nothing is shared with you. A document appears here when a colleague shares it.',
 };

@@ -1,7 +1,7 @@
 import { access, rights, steps } from './access.ts';
 import { common } from './common.ts';
-import { screens, tabs } from './console.ts';
 import { credentials, mail, providers } from './credentials.ts';
+import { bulk, columns, screens, tabs } from './console.ts';
 import { docstatus, form, list, share } from './documents.ts';
 import { entry } from './entry.ts';
 import { errors, mistakes } from './errors.ts';
@@ -13,9 +13,12 @@ import { grid, roles } from './roles.ts';
 import { home, shell } from './shell.ts';
 import { sync } from './sync.ts';
 import { waysIn } from './ways-in.ts';
+import { restrictions, users } from './users.ts';
 
 export const translation = {
   access,
+  bulk,
+  columns,
   common,
   credentials,
   docstatus,
@@ -30,6 +33,7 @@ export const translation = {
   mistakes,
   providers,
   restore,
+  restrictions,
   rights,
   roles,
   screens,
@@ -40,4 +44,5 @@ export const translation = {
   sync,
   tabs,
   waysIn,
+  users,
 };

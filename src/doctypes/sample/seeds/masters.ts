@@ -1,5 +1,5 @@
 import type { SeedList } from './seed-list.ts';
-import { BUYER, MANAGER } from './staff.ts';
+import { BUEA_SELLER, BUYER, MANAGER, SELLER } from './staff.ts';
 
 /** Each region with its towns. */
 const REGIONS = {
@@ -90,7 +90,8 @@ export function seedMasters(list: SeedList) {
     const creditLimit = list.between(2, 12) * (customerGroup === 'Wholesale' ? 500_000 : 100_000);
     const values = { customerName, customerGroup, territory, language, creditLimit } as const;
     const contact = { phone: phone(), email: emailOf(customerName) };
-    const name = list.add('Customer', { ...values, ...contact }, { by: MANAGER });
+    const salesRep = region === 'South-West' ? BUEA_SELLER : SELLER;
+    const name = list.add('Customer', { ...values, ...contact, salesRep }, { by: MANAGER });
     return { ...values, name, region };
   });
 

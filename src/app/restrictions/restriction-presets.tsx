@@ -1,0 +1,93 @@
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useLive } from '../../react/index.ts';
+import { Button } from '../design/button.tsx';
+import { Panel } from '../design/panel.tsx';
+import { FailureNotice } from '../failures/failure-notice.tsx';
+import { useAttempt } from '../failures/use-attempt.ts';
+import { useWording } from '../i18n/use-wording.tsx';
+import { useWorkspace } from '../workspace/workspace-context.ts';
+import type { NewRestriction } from './add-restriction.tsx';
+import { useApplicable } from './restriction-fields.tsx';
+
+const MOST_STORE_BUTTONS = 6;
+
+interface RestrictionPresetsProps {
+  readonly user: string;
+  readonly onAdd: (row: NewRestriction) => Promise<void>;
+  /** For a choice that takes more than a tap. */
+  readonly onStart: (row: NewRestriction) => void;
+}
+
+/** Each is offered only where the company's doctypes give it something to check. */
+export function RestrictionPresets({ user, onAdd, onStart }: RestrictionPresetsProps): ReactNode {
+  const { t } = useTranslation();
+  const wording = useWording();
+  const attempt = useAttempt();
+  const { doctypes } = useWorkspace();
+  const byStore = useApplicable('Branch');
+  const hasCustomers = useApplicable('User').includes('Customer');
+  const { value: stores = [] } = useLive(
+    ({ documents }) => documents.linkOptions({ target: 'Branch', limit: MOST_STORE_BUTTONS + 1 }),
+    [],
+  );
+  // Where the device cannot tell what the user reads, every doctype is named.
+  const { value: readable = [...doctypes.keys()] } = useLive(
+    ({ permissionManager }) => permissionManager.getReadableDoctypes(user),
+    [user],
+  );
+  if (stores.length === 0 && !hasCustomers) return null;
+
+  const leftOpen = (covered: readonly string[]): string => {
+    const open = readable.filter((name) => {
+      const { module, isChild } = doctypes.get(name) ?? {};
+      return module !== 'Setup' && !isChild && !covered.includes(name);
+    });
+    return open.length === 0
+      ? t('restrictions.leavesNone')
+      : t('restrictions.leaves', {
+          doctypes: wording.format.list(open.map((name) => wording.doctypes(name))),
+        });
+  };
+  const store = { allow: 'Branch', forValue: '', applicableFor: '', strict: true };
+  const customers = { allow: 'User', forValue: user, applicableFor: 'Customer', strict: true };
+
+  return (
+    <Panel title={t('restrictions.presets')}>
+      <FailureNotice failure={attempt.failure} />
+      <ul className="entries presets">
+        {stores.length > 0 && (
+          <li>
+            <div>
+              {t('restrictions.myStore')}
+              <span className="muted small">{leftOpen(byStore)}</span>
+            </div>
+            {stores.length > MOST_STORE_BUTTONS ? (
+              <Button onClick={() => onStart(store)}>{t('restrictions.chooseStore')}</Button>
+            ) : (
+              stores.map(({ name: forValue, title }) => (
+                <Button
+                  key={forValue}
+                  onClick={() => attempt.run(() => onAdd({ ...store, forValue }))}
+                >
+                  {t('restrictions.only', { title })}
+                </Button>
+              ))
+            )}
+          </li>
+        )}
+        {hasCustomers && (
+          <li>
+            <div>
+              {t('restrictions.myCustomers')}
+              <span className="muted small">{leftOpen(['Customer'])}</span>
+            </div>
+            <Button onClick={() => attempt.run(() => onAdd(customers))}>
+              {t('restrictions.onlyTheirs')}
+            </Button>
+          </li>
+        )}
+      </ul>
+    </Panel>
+  );
+}

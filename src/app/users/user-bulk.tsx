@@ -1,0 +1,116 @@
+import { ShieldPlus, UserCheck, UserX } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Document, Failure, Ref, Values } from '../../client/index.ts';
+import { useClient, useLive } from '../../react/index.ts';
+import { CheckField } from '../design/field.tsx';
+import { DatetimeField } from '../fields/datetime-field.tsx';
+import { LinkField } from '../fields/link-field.tsx';
+import { rowsIn } from '../form/edits.ts';
+import { useWording } from '../i18n/use-wording.tsx';
+import { BulkAction } from '../list/bulk-action.tsx';
+import type { Selection } from '../list/list-tailoring.ts';
+import { removeSharesOf, sharesOf } from './user-shares.tsx';
+
+const NO_ROLE = { role: '', validFrom: '', validUntil: '' };
+
+export function UserBulk(selection: Selection): ReactNode {
+  const { t } = useTranslation();
+  const wording = useWording();
+  const client = useClient();
+  const names = selection.items.map(({ name }) => name);
+  const { value: count = 0 } = useLive(async () => (await sharesOf(client, names)).length, [names]);
+
+  async function update(ref: Ref, valuesOf: (user: Document) => Values): Promise<void> {
+    const { doc: original } = await client.documents.open(ref);
+    await client.documents.save({ doctype: 'User', original, values: valuesOf(original) });
+  }
+  const errorOf = (failure: Failure | undefined, column: string): string | undefined => {
+    const mistakes = failure?.code === 'invalid' ? failure.details.mistakes : [];
+    const mistake = mistakes.find(({ field }) => field === `roles.${column}`);
+    return mistake && wording.mistake(mistake);
+  };
+
+  return (
+    <>
+      <BulkAction
+        id="enable"
+        selection={selection}
+        icon={UserCheck}
+        action={t('users.enable')}
+        initial={{}}
+        each={(ref) => update(ref, () => ({ enabled: true }))}
+      >
+        {() => <p className="muted">{t('users.enableText')}</p>}
+      </BulkAction>
+      <BulkAction
+        id="disable"
+        selection={selection}
+        icon={UserX}
+        action={t('users.disable')}
+        isDangerous
+        initial={{ removesShares: false }}
+        each={async (ref, { removesShares }) => {
+          await update(ref, () => ({ enabled: false }));
+          if (removesShares) await removeSharesOf(client, ref.name);
+        }}
+      >
+        {({ removesShares }, change) => (
+          <>
+            <p className="muted">{t('users.disableText')}</p>
+            {count > 0 && (
+              <CheckField
+                label={t('users.alsoRemove', { count })}
+                isChecked={removesShares}
+                onChange={(isOn) => change({ removesShares: isOn })}
+              />
+            )}
+          </>
+        )}
+      </BulkAction>
+      <BulkAction
+        id="give-role"
+        selection={selection}
+        icon={ShieldPlus}
+        action={t('users.giveRole')}
+        initial={NO_ROLE}
+        each={(ref, given) => update(ref, (user) => ({ roles: withRole(user, given) }))}
+      >
+        {(given, change, failure) => (
+          <>
+            <LinkField
+              label={wording.doctype('Role')}
+              description={t('users.giveRoleText')}
+              target="Role"
+              value={given.role}
+              error={errorOf(failure, 'role')}
+              onChange={(role) => change({ role })}
+            />
+            <div className="field-grid">
+              {(['validFrom', 'validUntil'] as const).map((bound) => (
+                <DatetimeField
+                  key={bound}
+                  label={wording.path('User', `roles.${bound}`)}
+                  value={given[bound]}
+                  error={errorOf(failure, bound)}
+                  onChange={(time) => change({ [bound]: time })}
+                />
+              ))}
+            </div>
+          </>
+        )}
+      </BulkAction>
+    </>
+  );
+}
+
+/** Someone who has the role for good keeps it for good; a period gives way to the new one. */
+function withRole(user: Document, { role, validFrom, validUntil }: typeof NO_ROLE) {
+  const rows = rowsIn(user.roles);
+  const old = rows.find((row) => row.role === role);
+  if (old && !old.validFrom && !old.validUntil) return rows;
+  const period = { validFrom: validFrom || null, validUntil: validUntil || null };
+  return old
+    ? rows.map((row) => (row === old ? { ...row, ...period } : row))
+    : [...rows, { id: crypto.randomUUID(), role, ...period }];
+}
