@@ -8,6 +8,7 @@ import { CrashBoundary, InsecureScreen } from './entry/fault-screens.tsx';
 import { Gate } from './entry/gate.tsx';
 import { speak, startLanguages } from './i18n/languages.ts';
 import { WordingProvider } from './i18n/use-wording.tsx';
+import { watchInstallOffer } from './updates/install-offer.ts';
 import { UpdatePrompt } from './updates/update-prompt.tsx';
 
 const worker = (): Worker =>
@@ -16,6 +17,7 @@ const worker = (): Worker =>
 // Outside a secure context there is no Web Crypto, Web Lock or service worker to start with.
 const client = isSecureContext ? createClient({ worker }) : undefined;
 
+watchInstallOffer();
 startLanguages();
 void speak(undefined);
 

@@ -1,5 +1,5 @@
 import { useNavigate } from '@tanstack/react-router';
-import { type ReactNode, useEffect, useEffectEvent, useId, useRef } from 'react';
+import { type ReactNode, useEffect, useId, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { DoctypeInfo, OpenDocument } from '../../client/index.ts';
 import { useClient } from '../../react/index.ts';
@@ -8,6 +8,7 @@ import { Button } from '../design/button.tsx';
 import { Badge, Notice } from '../design/notice.tsx';
 import { Page } from '../design/page.tsx';
 import { useToast } from '../design/toast.tsx';
+import { isCommand, useShortcut } from '../design/use-shortcut.ts';
 import { FailureNotice } from '../failures/failure-notice.tsx';
 import { useAttempt } from '../failures/use-attempt.ts';
 import { useWording } from '../i18n/use-wording.tsx';
@@ -23,6 +24,7 @@ import { DocumentFacts } from './document-facts.tsx';
 import type { Edits } from './edits.ts';
 import { FormTabs } from './form-tabs.tsx';
 import { editableOf, openingSlots, slotsOf } from './layout.ts';
+import { LeavingGuard } from './leaving-guard.tsx';
 import { useEditor } from './use-editor.ts';
 import './form.css';
 
@@ -74,10 +76,14 @@ export function DocumentForm({
       const ref = await editor.save();
       // Someone who may create but not read stays here, ready for the next one.
       const canOpen = isNew && !setting && (await documents.open(ref).then(Boolean, () => false));
-      if (canOpen && formElement.current) await navigate({ ...toDocument(ref), replace: true });
+      if (canOpen && formElement.current)
+        await navigate({ ...toDocument(ref), replace: true, ignoreBlocker: true });
       toast(t('form.saved'));
     });
-  useSaveShortcut(() => canSave && save());
+  useShortcut(
+    (event) => isCommand(event, 's'),
+    () => canSave && save(),
+  );
 
   useEffect(() => {
     if (!failure) return;
@@ -136,6 +142,9 @@ export function DocumentForm({
   return (
     <Page isForm {...{ title, trail, badges, actions }}>
       {setting?.tabs}
+      {editor.isEdited && !saving.isBusy && !setting?.replaces && (
+        <LeavingGuard onDiscard={discard} />
+      )}
       {failure?.code === 'conflict' ? (
         <ConflictDialog
           opened={opened}
@@ -187,17 +196,4 @@ export function DocumentForm({
       {!isNew && !setting && <DocumentFacts opened={opened} />}
     </Page>
   );
-}
-
-function useSaveShortcut(save: () => void): void {
-  const onKey = useEffectEvent((event: KeyboardEvent) => {
-    if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 's') return;
-    event.preventDefault();
-    save();
-  });
-  useEffect(() => {
-    const listener = (event: KeyboardEvent): void => onKey(event);
-    addEventListener('keydown', listener, { capture: true });
-    return () => removeEventListener('keydown', listener, { capture: true });
-  }, []);
 }

@@ -11,6 +11,8 @@ import { toList, toNew } from '../routing/places.ts';
 import { DoctypeIcon } from '../shell/doctype-icon.tsx';
 import { useMenu } from '../shell/use-menu.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
+import { FirstSteps } from './first-steps.tsx';
+import { InstallCard } from './install-card.tsx';
 import { RestoreCard } from './restore-card.tsx';
 import './home.css';
 
@@ -22,6 +24,8 @@ export function HomeScreen(): ReactNode {
   return (
     <Page title={t('home.greeting', { name: identity.fullName })}>
       {identity.isSystemManager && <RestoreCard />}
+      {identity.isSystemManager && <FirstSteps />}
+      <InstallCard />
       {groups?.length === 0 && (
         <div className="card">
           <EmptyState icon={Inbox} title={t('home.nothing')} text={t('home.nothingText')} />

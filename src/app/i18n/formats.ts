@@ -1,3 +1,5 @@
+import { fromDate, parseDateTime, toCalendarDateTime } from '@internationalized/date';
+
 const UNITS = [
   ['day', 86_400_000],
   ['hour', 3_600_000],
@@ -8,9 +10,10 @@ const A_WEEK_MS = 604_800_000;
 export type Formats = ReturnType<typeof formatsFor>;
 
 /** Dates and numbers as a locale writes them. What cannot be read is shown as it came. */
-export function formatsFor(locale: string) {
+export function formatsFor(locale: string, zone?: string) {
+  const timeZone = knownZone(zone);
   const dates = (options: Intl.DateTimeFormatOptions, prefix = '') => {
-    const format = new Intl.DateTimeFormat(locale, options);
+    const format = new Intl.DateTimeFormat(locale, { timeZone, ...options });
     return (text: string): string => {
       const instant = Date.parse(prefix + text);
       return Number.isNaN(instant) ? text : format.format(instant);
@@ -37,8 +40,16 @@ export function formatsFor(locale: string) {
     decimalMark: numbers(0)(0.5).charAt(1),
     /** A calendar date is the same day in every time zone. */
     date: dates({ dateStyle: 'medium', timeZone: 'UTC' }),
-    time: dates({ timeStyle: 'short' }, '2000-01-01T'),
+    time: dates({ timeStyle: 'short', timeZone: undefined }, '2000-01-01T'),
     datetime,
+    /** An instant as a `datetime-local` input holds it, and back. Empty stands for none. */
+    wallClock(iso: string): string {
+      const instant = new Date(iso);
+      if (Number.isNaN(instant.getTime())) return '';
+      return toCalendarDateTime(fromDate(instant, timeZone)).toString().slice(0, 16);
+    },
+    instant: (wallClock: string): string =>
+      wallClock && parseDateTime(wallClock).toDate(timeZone).toISOString(),
     list: (items: readonly string[]): string => list.format(items),
     /** The time alone if it is today. */
     moment: (iso: string, now: number): string =>
@@ -51,4 +62,13 @@ export function formatsFor(locale: string) {
       return unit && relative.format(-Math.floor(elapsed / unit[1]), unit[0]);
     },
   };
+}
+
+/** The device's own zone stands in for none, and for one that this browser does not know. */
+function knownZone(timeZone: string | undefined): string {
+  try {
+    return new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
+  } catch {
+    return knownZone(undefined);
+  }
 }

@@ -10,13 +10,21 @@ const NONE: ReadonlyMap<string, Doctype> = new Map();
 interface WordingProviderProps {
   /** Unknown until a vault is open. */
   readonly doctypes?: ReadonlyMap<string, Doctype>;
+  readonly timeZone?: string;
   readonly children: ReactNode;
 }
 
-export function WordingProvider({ doctypes = NONE, children }: WordingProviderProps): ReactNode {
+export function WordingProvider({
+  doctypes = NONE,
+  timeZone,
+  children,
+}: WordingProviderProps): ReactNode {
   const { t, i18n } = useTranslation();
   const { language } = i18n;
-  const wording = useMemo(() => new Wording(t, language, doctypes), [t, language, doctypes]);
+  const wording = useMemo(
+    () => new Wording(t, language, doctypes, timeZone),
+    [t, language, doctypes, timeZone],
+  );
   return <WordingContext value={wording}>{children}</WordingContext>;
 }
 

@@ -41,3 +41,12 @@ test('money keeps every digit, and each locale has its decimal mark', () => {
   expect(formatsFor('en').money('123456789012345678.91')).toBe('123,456,789,012,345,678.91');
   expect(['en', 'fr'].map((locale) => formatsFor(locale).decimalMark)).toEqual(['.', ',']);
 });
+
+test("instants follow the user's time zone, while dates and times of day do not", () => {
+  const format = formatsFor('en-GB', 'Pacific/Auckland');
+  expect(format.datetime('2026-01-31T12:00:00Z')).toMatch(/^1 Feb 2026.* 0?1:00$/);
+  expect([format.date('2026-01-31'), format.time('08:15')]).toEqual(['31 Jan 2026', '08:15']);
+  expect(format.wallClock('2026-07-31T12:00:00Z')).toBe('2026-08-01T00:00');
+  expect(format.instant('2026-08-01T00:00')).toBe('2026-07-31T12:00:00.000Z');
+  expect(formatsFor('en', 'Mars/Olympus').wallClock('')).toBe('');
+});

@@ -27,8 +27,13 @@ export class Wording {
   readonly #t: TFunction;
   readonly #doctypes: ReadonlyMap<string, Doctype>;
 
-  constructor(t: TFunction, locale: string, doctypes: ReadonlyMap<string, Doctype>) {
-    this.format = formatsFor(locale);
+  constructor(
+    t: TFunction,
+    locale: string,
+    doctypes: ReadonlyMap<string, Doctype>,
+    timeZone?: string,
+  ) {
+    this.format = formatsFor(locale, timeZone);
     this.#t = t;
     this.#doctypes = doctypes;
   }

@@ -26,6 +26,10 @@ export function toList(doctype: string) {
     : linkOptions({ to: '/list/$doctype', params: { doctype } });
 }
 
+export function listAt(path: string): string | undefined {
+  return [...LISTS].find(([, own]) => own === path)?.[0];
+}
+
 export function toDocument({ doctype, name }: Ref) {
   return linkOptions({ to: '/edit/$doctype/$name', params: { doctype, name } });
 }

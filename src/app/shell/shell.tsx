@@ -23,7 +23,9 @@ import { SessionNotices } from '../security/session-notices.tsx';
 import { SyncBadge } from '../sync/sync-badge.tsx';
 import { GUEST } from '../ways-in/paths.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
+import { Palette } from './palette.tsx';
 import { Sidebar } from './sidebar.tsx';
+import { useNewShortcut } from './use-new-shortcut.ts';
 import '../design/overlay.css';
 import './shell.css';
 
@@ -33,6 +35,7 @@ export function Shell(): ReactNode {
   const attempt = useAttempt();
   const router = useRouter();
   const toast = useToast();
+  useNewShortcut();
   // "Saved" must not seem to be about the next screen.
   useEffect(() => router.subscribe('onBeforeNavigate', () => toast(undefined)), [router, toast]);
   return (
@@ -43,6 +46,7 @@ export function Shell(): ReactNode {
       <Sidebar />
       <header className="header">
         <Drawer />
+        <Palette />
         <SyncBadge />
         <Button variant="quiet" icon={Lock} onClick={() => attempt.run(() => authService.lock())}>
           <span className="lock-label">{t('shell.lock')}</span>

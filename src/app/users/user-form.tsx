@@ -1,7 +1,9 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useId } from 'react';
 import { useTranslation } from 'react-i18next';
+import { InputField } from '../design/field.tsx';
 import { Badge } from '../design/notice.tsx';
 import { Person } from '../design/person.tsx';
+import { errorAt } from '../failures/mistakes.ts';
 import { RowChecklist } from '../fields/row-checklist.tsx';
 import type { FormParts, TailoredControlProps, Tailoring } from '../form/tailoring.ts';
 import { label } from '../i18n/languages.ts';
@@ -20,7 +22,7 @@ const RESTRICTIONS = {
 } as const;
 
 export const userForm: Tailoring = {
-  controls: { hiddenModules: HiddenModulesControl },
+  controls: { hiddenModules: HiddenModulesControl, timeZone: TimeZoneControl },
   tabs: [
     { id: 'profile' },
     { id: 'teams', Panel: TeamsPanel, reads: 'Team' },
@@ -56,4 +58,28 @@ function HiddenModulesControl(props: TailoredControlProps): ReactNode {
   const modules = [...useWorkspace().doctypes.values()].flatMap(({ module }) => module ?? []);
   const choices = [...new Set(modules)].map((id) => ({ id, text: label(id) }));
   return <RowChecklist {...props} column="module" choices={choices} />;
+}
+
+function TimeZoneControl({ slot, value, failure, onChange }: TailoredControlProps): ReactNode {
+  const { t } = useTranslation();
+  const wording = useWording();
+  const zones = useId();
+  return (
+    <>
+      <InputField
+        label={wording.field(slot.field)}
+        description={t('users.timeZoneText')}
+        error={errorAt(wording, failure, { field: slot.path })}
+        list={zones}
+        readOnly={!slot.isWritable}
+        value={String(value ?? '')}
+        onChange={(event) => onChange(event.target.value || null)}
+      />
+      <datalist id={zones}>
+        {Intl.supportedValuesOf('timeZone').map((zone) => (
+          <option key={zone}>{zone}</option>
+        ))}
+      </datalist>
+    </>
+  );
 }

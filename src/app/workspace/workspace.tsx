@@ -44,7 +44,7 @@ function Screens({
   return (
     <WorkspaceContext value={workspace}>
       <I18nProvider locale={i18n.language}>
-        <WordingProvider doctypes={doctypes}>
+        <WordingProvider doctypes={doctypes} timeZone={identity.timeZone}>
           <Toasts>
             <RouterProvider router={router} />
           </Toasts>

@@ -75,6 +75,13 @@ export const form = {
     confirm: 'Delete',
     done: 'Document deleted',
   },
+  leave: {
+    question: 'Leave without saving?',
+    text: 'Your changes are not saved. A draft comes back when you open this form again in this tab.',
+    stay: 'Stay',
+    keep: 'Keep as a draft',
+    discard: 'Discard',
+  },
   rename: {
     action: 'Rename',
     question: 'Rename {{title}}',

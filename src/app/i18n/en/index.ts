@@ -14,6 +14,7 @@ import { home, shell } from './shell.ts';
 import { sync } from './sync.ts';
 import { waysIn } from './ways-in.ts';
 import { restrictions, users } from './users.ts';
+import { palette, welcome } from './welcome.ts';
 
 export const translation = {
   access,
@@ -32,6 +33,7 @@ export const translation = {
   mail,
   mistakes,
   providers,
+  palette,
   restore,
   restrictions,
   rights,
@@ -45,4 +47,5 @@ export const translation = {
   tabs,
   waysIn,
   users,
+  welcome,
 };

@@ -1,6 +1,7 @@
 export const users = {
   signedIn: 'Last signed in {{when}}',
   disabled: 'Disabled',
+  timeZoneText: 'Such as Africa/Douala. Leave it empty to follow the device.',
   add: 'Add',
   join: 'Add to a team',
   leave: 'Take out of {{team}}',
