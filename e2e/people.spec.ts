@@ -30,7 +30,7 @@ test('users and teams are managed offline', async ({ demo, openDevice }) => {
   await expect(page.getByText('1 selected')).toBeVisible();
 
   await link(page, 'Comfort Eyong').click();
-  await field(page, 'Stock').check();
+  await field(page.getByRole('main'), 'Stock').check();
   await save(page);
   await expectSound(page, 'user');
   await tab(page, 'Teams');

@@ -58,7 +58,8 @@ test('a new company is shown its first steps, and offered the install', async ({
   const server = await startServer();
   const page = await openDevice(server);
   await page.goto(server.setupLink);
-  await field(page, 'First Name').fill('Ada');
+  for (const name of ['Company Name', 'First Name', 'Last Name'])
+    await field(page, name).fill('Ada');
   await field(page, 'Email').fill('ada@example.com');
   await field(page, 'Password').fill(PASSWORD);
   // Headless Chromium makes no offer of its own.

@@ -36,6 +36,7 @@ export function FormDialog(props: FormDialogProps): ReactNode {
         className="stack"
         autoComplete="off"
         noValidate
+        onInput={attempt.clear}
         onSubmit={(event) => {
           event.preventDefault();
           // React carries the event out of the portal, to the form of the screen behind.

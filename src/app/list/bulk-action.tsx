@@ -11,6 +11,8 @@ import { useKept } from '../form/use-kept.ts';
 import { useWording } from '../i18n/use-wording.tsx';
 import type { Selection } from './list-tailoring.ts';
 
+const MOST_NAMED = 3;
+
 interface BulkActionProps<Input> {
   readonly id: string;
   readonly selection: Selection;
@@ -45,6 +47,11 @@ export function BulkAction<Input extends object>(props: BulkActionProps<Input>):
     keep();
   };
 
+  const change = (changes: Partial<Input>): void => {
+    setRefused([]);
+    keep(input && { ...input, ...changes });
+  };
+
   async function run(given: Input): Promise<boolean> {
     isStopped.current = false;
     const done = new Set<LinkOption>();
@@ -70,6 +77,12 @@ export function BulkAction<Input extends object>(props: BulkActionProps<Input>):
     reasons.set(text, [...(reasons.get(text) ?? []), item.title]);
   }
 
+  const named = (titles: readonly string[]): string => {
+    const more = titles.length - MOST_NAMED;
+    const rest = more > 0 ? [t('bulk.more', { more })] : [];
+    return wording.format.list([...titles.slice(0, MOST_NAMED), ...rest]);
+  };
+
   return (
     <>
       <Button icon={props.icon} onClick={() => keep(props.initial)}>
@@ -85,13 +98,13 @@ export function BulkAction<Input extends object>(props: BulkActionProps<Input>):
         >
           {() => (
             <>
-              {props.children(input, (more) => keep({ ...input, ...more }), refused[0]?.failure)}
+              {props.children(input, change, refused[0]?.failure)}
               {progress !== undefined && (
                 <progress aria-label={props.action} value={progress} max={items.length} />
               )}
               {[...reasons].map(([text, titles]) => (
                 <Notice key={text} tone="bad">
-                  {t('form.at', { place: wording.format.list(titles), text })}
+                  {t('form.at', { place: named(titles), text })}
                 </Notice>
               ))}
             </>

@@ -138,7 +138,7 @@ export function DocumentTable({
                     {text === undefined ? (
                       <Cell {...{ field, doc, titles }} />
                     ) : (
-                      text && <span className="clamped">{text}</span>
+                      text && <span className="wrapped">{text}</span>
                     )}
                   </td>
                 );

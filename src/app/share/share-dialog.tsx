@@ -48,7 +48,10 @@ export function ShareAction({ opened, title }: { opened: OpenDocument; title: st
             <ShareFields
               {...{ offer, failure }}
               held={rights}
-              onChange={(changes) => keep({ ...offer, ...changes })}
+              onChange={(changes) => {
+                clear();
+                keep({ ...offer, ...changes });
+              }}
             />
             {!fieldOf(failure) && <FailureNotice failure={failure} />}
             <div className="dialog-actions">

@@ -9,9 +9,9 @@ export function holderOf({ user, team }: Values, { t, titles }: Words): string {
   return team ? t('share.namedTeam', { team }) : t('share.everyone');
 }
 
-export function rightsOf(share: Values, { t, wording }: Omit<Words, 'titles'>): string {
+export function rightsOf(share: Values, { t }: Pick<Words, 't'>): string {
   const given = SHARED_RIGHTS.filter((right) => right === 'read' || share[`${right}Access`]);
-  return wording.format.list(given.map((right) => t(`rights.${right}`)));
+  return given.map((right) => t(`rights.${right}`)).join(', ');
 }
 
 export function termsOf(share: Values, words: Omit<Words, 'titles'>): string {

@@ -31,6 +31,7 @@ export const bulk = {
   title_other: '{{action}}: {{count, number}} selected',
   done_one: 'Done for 1',
   done_other: 'Done for {{count, number}}',
+  more: '{{more, number}} more',
   edit: 'Edit',
   unchanged: 'Leave as it is',
   deleteText: 'They are deleted for everyone. This cannot be undone.',
