@@ -39,7 +39,24 @@ export default defineConfig({
     }),
   ],
   // The Content-Security-Policy allows no inline script, style or font.
-  build: { outDir: 'dist/app', assetsInlineLimit: 0 },
+  build: {
+    outDir: 'dist/app',
+    assetsInlineLimit: 0,
+    rolldownOptions: {
+      output: {
+        codeSplitting: {
+          // The largest library gets a script of its own, which stays out of the first load.
+          groups: [
+            {
+              name: 'components',
+              test: /node_modules[\\/]react-(aria|stately)/,
+              includeDependenciesRecursively: false,
+            },
+          ],
+        },
+      },
+    },
+  },
   // A lazy script must not import from the worker's entry, which Safari would then run twice.
   worker: {
     format: 'es',

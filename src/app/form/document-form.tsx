@@ -3,7 +3,6 @@ import { type ReactNode, useEffect, useId, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { DoctypeInfo, OpenDocument } from '../../client/index.ts';
 import { useClient } from '../../react/index.ts';
-import { CredentialCards } from '../credentials/credential-cards.tsx';
 import { Button } from '../design/button.tsx';
 import { Badge, Notice } from '../design/notice.tsx';
 import { Page } from '../design/page.tsx';
@@ -171,6 +170,8 @@ export function DocumentForm({
         autoComplete="off"
         noValidate
         onSubmit={(event) => {
+          // React also brings here what is submitted in a tab's dialogs.
+          if (event.target !== event.currentTarget) return;
           event.preventDefault();
           save();
         }}
@@ -190,9 +191,6 @@ export function DocumentForm({
         editable.some(({ fieldname }) => fieldname === 'mustChangePassword') && (
           <TemporaryPassword editor={editor} />
         )}
-      {doctype.name === 'User' && !isNew && !setting && opened.writable.includes('password') && (
-        <CredentialCards user={doc.name} />
-      )}
       {!isNew && !setting && <DocumentFacts opened={opened} />}
     </Page>
   );

@@ -39,8 +39,6 @@ export function FormDialog(props: FormDialogProps): ReactNode {
         onInput={attempt.clear}
         onSubmit={(event) => {
           event.preventDefault();
-          // React carries the event out of the portal, to the form of the screen behind.
-          event.stopPropagation();
           confirm();
         }}
       >

@@ -21,8 +21,9 @@ export function FormTabs({ tailoring, isPlain, ...form }: FormTabsProps): ReactN
   const { opened, slots, failure } = form;
   const { controls, Lead } = tailoring;
   const tabs = (isPlain ? [] : (tailoring.tabs ?? [])).filter(
-    ({ Panel, reads }) =>
-      !(Panel && opened.isNew) && (!reads || doctypes.get(reads)?.rights.includes('read')),
+    ({ Panel, reads }, index) =>
+      !(Panel && opened.isNew && index > 0) &&
+      (!reads || doctypes.get(reads)?.rights.includes('read')),
   );
   const tabOf = (path: string): FormTab | undefined =>
     tabs.find(({ fields }) => fields?.includes(path.split('.')[0] ?? '')) ?? tabs[0];
@@ -57,7 +58,7 @@ export function FormTabs({ tailoring, isPlain, ...form }: FormTabsProps): ReactN
               slots={slots.filter(({ path }) => tabOf(path) === open)}
               hidesName={open !== tabOf(slots[0]?.path ?? '')}
             />
-            {open.Panel && <open.Panel {...form} />}
+            {open.Panel && !opened.isNew && <open.Panel {...form} />}
           </TabPanel>
         </Tabs>
       ) : (

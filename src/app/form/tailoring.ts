@@ -21,7 +21,7 @@ export interface FormTab {
   readonly id: keyof typeof tabs;
   /** The first tab has every field that no other names. */
   readonly fields?: readonly string[];
-  /** About the stored document, so a new one does not have this tab. */
+  /** About the stored document. A new one lacks it, and its whole tab unless that is the first. */
   readonly Panel?: ComponentType<FormParts>;
   /** A doctype that one must be able to read to have this tab. */
   readonly reads?: string;

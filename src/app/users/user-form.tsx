@@ -1,5 +1,6 @@
 import { type ReactNode, useId } from 'react';
 import { useTranslation } from 'react-i18next';
+import { CredentialCards } from '../credentials/credential-cards.tsx';
 import { InputField } from '../design/field.tsx';
 import { Badge } from '../design/notice.tsx';
 import { Person } from '../design/person.tsx';
@@ -24,7 +25,7 @@ const RESTRICTIONS = {
 export const userForm: Tailoring = {
   controls: { hiddenModules: HiddenModulesControl, timeZone: TimeZoneControl },
   tabs: [
-    { id: 'profile' },
+    { id: 'profile', Panel: Credentials },
     { id: 'teams', Panel: TeamsPanel, reads: 'Team' },
     RESTRICTIONS,
     { id: 'shares', Panel: SharesPanel, reads: 'DocShare' },
@@ -34,6 +35,10 @@ export const userForm: Tailoring = {
 };
 
 export const teamForm: Tailoring = { tabs: [{ id: 'team' }, RESTRICTIONS] };
+
+function Credentials({ opened: { doc, writable } }: FormParts): ReactNode {
+  return writable.includes('password') && <CredentialCards user={doc.name} />;
+}
 
 function UserLead({ opened }: FormParts): ReactNode {
   const { t } = useTranslation();
