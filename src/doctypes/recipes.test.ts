@@ -1,17 +1,25 @@
 import { describe, expect, test } from 'vitest';
 import { createEngine } from '../engine/index.ts';
+import { BUILT_IN_DOCTYPES } from './built-in/index.ts';
 import { PRESETS, presetOf, withPreset } from './presets.ts';
 import { RECIPES, rowsOfRecipe } from './recipes.ts';
 import { faultsInRow } from './row-rules.ts';
 import { SAMPLE_DOCTYPES } from './sample/index.ts';
 import { SHIPPED_ROLES } from './shipped-roles.ts';
 
-const shipped = SHIPPED_ROLES.map(({ name }) => ({
+const shippedOn = (doctypes, name) => ({
   name,
-  permissions: SAMPLE_DOCTYPES.flatMap(({ name: docType, permissions = [] }) =>
+  permissions: doctypes.flatMap(({ name: docType, permissions = [] }) =>
     permissions.filter(({ role }) => role === name).map((row) => ({ ...row, docType })),
   ),
-})).filter(({ permissions }) => permissions.length > 0);
+});
+
+const shipped = SHIPPED_ROLES.map(({ name }) => shippedOn(SAMPLE_DOCTYPES, name)).filter(
+  ({ permissions }) => permissions.length > 0,
+);
+
+/** It comes with each of these roles, and is what lets a form pick a user. */
+const deskUser = { doctype: 'Role', ...shippedOn(BUILT_IN_DOCTYPES, 'Desk User') };
 
 const cooked = RECIPES.map((recipe) => ({
   name: recipe.name,
@@ -22,8 +30,9 @@ test.each([...shipped, ...cooked])(
   '$name has sound rows, and may pick what its forms link to',
   (role) => {
     const user = { doctype: 'User', name: 'ann', enabled: true, roles: [{ role: role.name }] };
-    const records = [user, { doctype: 'Role', ...role }];
-    const access = createEngine({ doctypes: SAMPLE_DOCTYPES, records }).forUser('ann', {
+    const records = [user, deskUser, { doctype: 'Role', deskAccess: true, ...role }];
+    const doctypes = [...BUILT_IN_DOCTYPES, ...SAMPLE_DOCTYPES];
+    const access = createEngine({ doctypes, records }).forUser('ann', {
       now: new Date(0),
     });
     const targets = SAMPLE_DOCTYPES.filter(({ name }) => access.canAny('create', name))
