@@ -163,3 +163,39 @@ test('a correction that arrives after a reviewer applied the first is shown, not
     { error: { code: 'already-applied' }, command: { values: { customerName: 'Second' } } },
   ]);
 });
+
+test('an unmade namesake does not open the stored document’s changes to a reviewer', async () => {
+  for (const name of ['North', 'South']) await must(shop.admin.create('Territory', { name }));
+  const [manager, northerner] = [await shop.clerk(), await shop.clerk()];
+  const restriction = { user: northerner.user, allow: 'Territory', forValue: 'North' };
+  await must(shop.admin.create('UserPermission', restriction));
+  const clerk = await refused([EDIT], ({ create }) => create('Customer', { customerName: 'One' }));
+  await clerk.regainRole();
+  await clerk.tab.syncNow();
+  clerk.device.isOnline = false;
+  const [{ id }] = await clerk.tab.problems();
+  await clerk.tab.save({ doctype: 'Customer', values: { customerName: 'Two' }, replaces: id });
+  await decide(manager, 'apply', await itemsOf(manager, clerk));
+  await must(shop.admin.update('Customer', clerk.name, { territory: 'South', phone: 'Southern' }));
+  await clerk.reconnect();
+
+  clerk.device.isOnline = false;
+  await clerk.tab.edit('Customer', clerk.name, { phone: 'Another' });
+  await clerk.loseRole();
+  await clerk.reconnect();
+  expect(await itemsOf(manager, clerk)).toHaveLength(2);
+  expect(await itemsOf(northerner, clerk)).toMatchObject([{ command: { type: 'create' } }]);
+  expect(northerner.received()).not.toContain('Southern');
+});
+
+test('a reviewer cannot drop the edits that are hidden from them, and apply the rest', async () => {
+  const name = await shop.customer('Whole');
+  const clerk = await refused([EDIT, { ...LIMITS, writePerm: true }], ({ tab }) =>
+    tab.edit('Customer', name, { phone: '1', creditLimit: '900' }),
+  );
+  const peer = await shop.clerk([EDIT]);
+  const choices = [{ field: 'creditLimit', mine: null, theirs: null, keep: 'theirs' }];
+  await expect(
+    decide(peer, 'apply', await itemsOf(peer, clerk), { choices }),
+  ).rejects.toMatchObject({ code: 'field-forbidden' });
+});

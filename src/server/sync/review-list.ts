@@ -7,6 +7,7 @@ import type { Document, Ref } from '../../engine/document.ts';
 import type { CompanyEngine } from '../../engine/engine.ts';
 import { READ, type Right } from '../../engine/rights.ts';
 import { type Failure, failure } from '../../errors/failure.ts';
+import { dependantsOf } from '../../protocol/dependants.ts';
 import type { Digest } from '../../protocol/digest.ts';
 import { ITEMS_PER_REVIEW, type ReviewItem, type ReviewList } from '../../protocol/review.ts';
 import type { Enrolment } from '../auth/enrolments.ts';
@@ -91,13 +92,23 @@ export async function itemsOf(reviewer: Reviewer, author: Enrolment): Promise<Re
   // Work from a device that was shut out takes a second person, where there can be one.
   if (isOwn && author.standing !== 'active' && !access.isAdministrator) return [];
 
-  const unmade = new Map<string, Document>();
-  const find = async (ref: Ref) => unmade.get(keyOf(ref)) ?? (await getDocument(db, ref));
+  const outcomes = await openOutcomes(db, author.id);
+  const unmade = new Map<string, { doc: Document; by: string }>();
   const items: ReviewItem[] = [];
-  for (const outcome of await openOutcomes(db, author.id)) {
+  for (const outcome of outcomes) {
+    const find: Find = async (ref) => {
+      const [stored, own] = [await getDocument(db, ref), unmade.get(keyOf(ref))];
+      if (!stored || !own) return stored ?? own?.doc;
+      // What does not build on the unmade one was done to its namesake, and quotes that one's values.
+      const isOnOwn = own.by === outcome.id || dependantsOf(own.by, outcomes).includes(outcome);
+      return isOnOwn ? own.doc : stored;
+    };
     const command = outcome.kept?.command;
     const made = command && madeBy(command);
-    if (made) unmade.set(keyOf(made), await asMade(command, made, author, reviewer, find));
+    if (made) {
+      const doc = await asMade(command, made, author, reviewer, find);
+      unmade.set(keyOf(made), { doc, by: outcome.id });
+    }
     if (!access.isAdministrator && !(command && (await mayReview(access, command, find)))) continue;
 
     const doc = command && (await find(command));

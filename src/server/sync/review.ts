@@ -26,9 +26,10 @@ export async function review(company: Company, request: ReviewRequest, caller: C
     const author = (await findEnrolment(db, enrolment)) ?? fail('problem-changed');
     const access = transaction.accessOf(caller.user);
     const reviewer = { db, engine, access, enrolment: caller.enrolment.id, digest: company.digest };
-    const shown = new Map((await itemsOf(reviewer, author)).map(({ id, digest }) => [id, digest]));
+    const shown = new Map((await itemsOf(reviewer, author)).map((item) => [item.id, item]));
     // What they may not see answers as what is not there.
-    if (request.items.some(({ id, digest }) => shown.get(id) !== digest)) fail('problem-changed');
+    if (request.items.some(({ id, digest }) => shown.get(id)?.digest !== digest))
+      fail('problem-changed');
 
     const hearing = { transaction, enrolment, client: caller.client, faults };
     for (const [index, id] of [...new Set(request.items.map((item) => item.id))].entries()) {
@@ -37,7 +38,9 @@ export async function review(company: Company, request: ReviewRequest, caller: C
         await discard(hearing, outcome, caller.user);
         continue;
       }
-      const error = await apply(hearing, outcome, caller.user, index === 0 ? request : {});
+      // A choice could drop the very edits that are hidden from the reviewer.
+      const amendments = index === 0 && !shown.get(id)?.isPartial ? request : {};
+      const error = await apply(hearing, outcome, caller.user, amendments);
       // A refusal commits too, with its audit entry. It tells of the reviewer, so it is not kept.
       if (error && index === 0) return error;
     }
