@@ -81,10 +81,13 @@ describe.each(DIALECTS)('from %s', (dialect) => {
       expect(rows, table).not.toEqual([]);
       return rows.filter((row) => !after[table].includes(row)).map((row) => `${table} ${row}`);
     });
-    // A restore moves the head, and gives the settings a new version.
+    // A restore moves the head, gives the settings a new version, and voids what is for one use.
     expect(missing.sort()).toEqual([
+      expect.stringMatching(/^challenges /),
       expect.stringMatching(/^documents .*"name","SystemSettings"/),
       expect.stringMatching(/^head /),
+      expect.stringMatching(/^mailed_links /),
+      expect.stringMatching(/^provider_flows /),
     ]);
     const moved = await startTestServer(place);
     expect(await moved.signIn(ADMIN)).toMatchObject({ user: ADMIN });

@@ -1,7 +1,9 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { createTestDevice } from '../../device/fixtures/test-device.ts';
+import { ask, findChallenge, spend } from '../auth/challenges.ts';
 import { DIALECTS } from '../fixtures/test-database.ts';
 import { ADMIN, PASSWORD, must, startTestServer } from '../fixtures/test-server.ts';
+import { mintLink, passwordBasis } from '../mail/links.ts';
 import { restoreInto, takeBackup } from './fixtures/backups.ts';
 
 const [ANN, BOB, CAT] = ['ann', 'bob', 'cat'].map((name) => `${name}@example.com`);
@@ -227,4 +229,25 @@ test('work whose basis never comes back stays in view, and its author can send i
     phone: '555',
   });
   expect(await codes(ann)).toEqual([]);
+});
+
+test('a restore voids the links and sign-in steps that were open, and unspends nothing', async () => {
+  const { server, restore } = await startCompany();
+  const { company } = server.service;
+  const { token, challenge } = await company.write(async (transaction) => {
+    const basis = await passwordBasis(transaction.db, ANN);
+    await spend(transaction, 'used');
+    return {
+      token: await mintLink(transaction, { purpose: 'invitation', address: ANN, basis }),
+      ...(await ask(transaction, ANN, { step: { kind: 'code' } }, { to: 'set-up' })),
+    };
+  });
+  expect(await server.post('open-link', { token })).toMatchObject({ status: 200 });
+
+  await restore(await takeBackup(server.place));
+  expect((await server.post('open-link', { token })).error?.code).toBe('link-invalid');
+  await expect(company.write((at) => findChallenge(at, challenge))).rejects.toMatchObject({
+    code: 'step-expired',
+  });
+  expect(await company.write((transaction) => spend(transaction, 'used'))).toBe(false);
 });

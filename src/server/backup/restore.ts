@@ -42,6 +42,10 @@ async function reopen(transaction: Transaction, takenAt: string): Promise<Restor
     .where('token_hash', 'is not', null)
     .execute();
   for (const { enrolment } of signedIn) await endSessions(transaction, enrolment);
+  // Each is good for one use, which it may have had since. A challenge with no user is a spent one.
+  await db.deleteFrom('mailed_links').execute();
+  await db.deleteFrom('provider_flows').execute();
+  await db.deleteFrom('challenges').where('user_name', '!=', '').execute();
   const fields = [{ field: 'backupTakenAt', before: null, after: takenAt }];
   await transaction.audit({ action: 'restore', user: null, fields });
   return raiseNotice(transaction, takenAt);
