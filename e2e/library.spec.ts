@@ -88,6 +88,32 @@ test('the permission manager answers from the worker, and throws ForbiddenError'
   expect(answers.readable).not.toContain('Role');
 });
 
+test('calls in flight reject when the worker dies, and another worker takes over', async ({
+  openAs,
+}) => {
+  const page = await openAs(SELLER);
+  await page.workers()[0].evaluate(() => {
+    // It ends at the write to the outbox, which never commits.
+    IDBObjectStore.prototype.add = function () {
+      this.transaction.abort();
+      close();
+    };
+  });
+  const request = { doctype: 'Customer', values: { customerName: 'Interrupted' } };
+  const codes = await page.evaluate(async (each) => {
+    const calls = await Promise.allSettled([each, each].map((one) => client.documents.save(one)));
+    return calls.map(({ reason }) => reason?.code);
+  }, request);
+  expect(codes).toEqual(['worker-stopped', 'worker-stopped']);
+
+  await expect(page.getByTestId('user')).toHaveText(SELLER);
+  const found = await page.evaluate(async (again) => {
+    await client.documents.save(again);
+    return client.documents.list({ doctype: 'Customer', search: 'Interrupted' });
+  }, request);
+  expect(found.total).toBe(1);
+});
+
 test('hooks and <Can> follow roles, shares and the lock without a reload', async ({ openAs }) => {
   const [admin, seller] = [await openAs('admin@example.com'), await openAs(SELLER)];
   const shows = async (answers) => {

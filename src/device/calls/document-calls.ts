@@ -30,9 +30,11 @@ export function documentCalls(session: Session, sync: () => Promise<void>): Docu
     linkOptions: (query) => workspace.use((desk) => linkOptions(desk, query)),
     save: (request) =>
       workspace.use(async (desk) => {
-        const ref = await save(desk, request);
+        const { draft } = request;
+        if (draft === undefined) return save(desk, request);
         // The work is saved, whatever becomes of its draft.
-        if (request.draft !== undefined) await drafts.set(request.draft, undefined).catch(() => {});
+        const ref = await save(desk, request, (entry) => drafts.tie(draft, entry).catch(() => {}));
+        await drafts.set(draft, undefined).catch(() => {});
         return ref;
       }),
     submit: onSeen('submit'),

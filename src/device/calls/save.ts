@@ -5,10 +5,10 @@ import type { Doctype } from '../../engine/doctype.ts';
 import { type Ref, textOf } from '../../engine/document.ts';
 import { fail } from '../../errors/failure.ts';
 import type { SaveRequest } from '../api/documents.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk, OnSealed } from '../workspace/workspace.ts';
 
 /** Turns what a form holds into one command. */
-export async function save(desk: Desk, request: SaveRequest): Promise<Ref> {
+export async function save(desk: Desk, request: SaveRequest, onSealed?: OnSealed): Promise<Ref> {
   const { original, values, replaces } = request;
   const problem = replaces === undefined ? undefined : desk.problem(replaces);
   const first = problem?.error?.code === 'name-taken' ? undefined : problem?.command;
@@ -25,6 +25,7 @@ export async function save(desk: Desk, request: SaveRequest): Promise<Ref> {
       { type: 'update', ...ref, base: original.version ?? 0, edits },
       secrets,
       replaces,
+      onSealed,
     );
     return ref;
   }
@@ -37,7 +38,7 @@ export async function save(desk: Desk, request: SaveRequest): Promise<Ref> {
     ownerTeam: textOf(values, 'ownerTeam'),
     values: fields,
   } as const;
-  await desk.run(command, secrets, replaces);
+  await desk.run(command, secrets, replaces, onSealed);
   return refOf(command);
 }
 

@@ -52,7 +52,7 @@ export class Session {
     this.vault = vault;
     this.signal = signal;
     this.workspace = new Workspace({ services, vault, journal, credentials, signal, onSaved });
-    this.drafts = new Drafts(vault, platform.locks, tab);
+    this.drafts = new Drafts(vault, journal, platform.locks, tab);
     const allowance = new Allowance(services, vault, () => this.standpoint.offlineAllowance);
     this.allowance = allowance;
     const { enrolment } = credentials;

@@ -6,6 +6,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { SAMPLE_DOCTYPES } from '../../doctypes/sample/index.ts';
 import { PASSWORD, must } from '../../server/fixtures/test-server.ts';
 import { EDIT, LIMITS, openShop } from '../fixtures/test-shop.ts';
+import { Outbox } from '../outbox/outbox.ts';
 import { Vault } from '../vault/vault.ts';
 
 const shop = openShop();
@@ -185,6 +186,55 @@ test('a save whose write held, though its connection reported failure, is saved 
   await reconnect();
   expect(await tab.names('Customer')).toEqual([name]);
   expect(await creations(name)).toBe(1);
+});
+
+test.for([
+  ['after', 1, undefined],
+  ['before', 0, { customerName: 'Typed' }],
+])('a tab that dies just %s a save keeps it or its draft, never both', async ([, saved, draft]) => {
+  const { device, tab } = await shop.clerk([{ ...EDIT, ifOwner: true }]);
+  const values = { customerName: 'Typed' };
+  await tab.putDraft('form', values);
+  const { append } = Outbox.prototype;
+  onTestFinished(() => vi.restoreAllMocks());
+  await new Promise((resolve, reject) => {
+    vi.spyOn(Outbox.prototype, 'append').mockImplementationOnce(async function (...args) {
+      if (saved) await append.apply(this, args);
+      resolve(tab.kill());
+      await new Promise(() => {});
+    });
+    tab.save({ doctype: 'Customer', values, draft: 'form' }).catch(reject);
+  });
+
+  const next = await device.openTab({ tab: tab.id, handoff: tab.handoff });
+  // Where the first was not stored, this takes its number in the outbox.
+  await next.save({ doctype: 'Customer', values: { customerName: 'Another' } });
+  expect(await next.names('Customer')).toHaveLength(saved + 1);
+  expect(await next.getDraft('form')).toEqual(draft);
+});
+
+test('a lane that the server turns away holds up neither another lane nor the pull', async () => {
+  const [first, second] = [await shop.clerk(), await shop.clerk()];
+  const { device, tab } = first;
+  const { ticket } = JSON.parse(device.wire.find(({ path }) => path.endsWith('/push')).request);
+  const { transport } = device;
+  device.transport = (path, init) =>
+    transport(
+      path,
+      path.endsWith('/push') && init.body.includes(ticket) ? { ...init, body: '{}' } : init,
+    );
+  const stuck = await first.create('Customer', { customerName: 'Stuck' });
+  await tab.signOut();
+  await tab.signIn(second.user, PASSWORD);
+  await tab.syncNow();
+  const { name } = await tab.save({ doctype: 'Customer', values: { customerName: 'Through' } });
+  await tab.syncNow();
+  expect([await creations(stuck), await creations(name)]).toEqual([0, 1]);
+
+  await second.loseRole();
+  await tab.syncNow();
+  expect(tab.status.error).toMatchObject({ code: 'malformed-request' });
+  expect(await vaultText(first)).not.toContain('Through');
 });
 
 test('after a restore devices send again what the server lost, and drop what it never had', async () => {

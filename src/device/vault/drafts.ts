@@ -1,11 +1,13 @@
 import type { Values } from '../../engine/document.ts';
 import { type Locks, heldLocks } from '../platform.ts';
+import type { EntryKey, Journal } from '../workspace/journal.ts';
 import type { Vault } from './vault.ts';
 
 interface Draft {
   readonly tab: string;
   readonly key: string;
   readonly values: Values;
+  readonly savedAs?: EntryKey;
 }
 
 export const tabLock = (tab: string): string => `keyward-tab-${tab}`;
@@ -13,13 +15,15 @@ export const tabLock = (tab: string): string => `keyward-tab-${tab}`;
 /** Unsaved input. They share one record, since their keys name documents. */
 export class Drafts {
   readonly #vault: Vault;
+  readonly #journal: Journal;
   readonly #locks: Locks;
   readonly #tab: string;
   readonly #unwritten = new Map<string, Values | undefined>();
   #writing: Promise<unknown> = Promise.resolve();
 
-  constructor(vault: Vault, locks: Locks, tab: string) {
+  constructor(vault: Vault, journal: Journal, locks: Locks, tab: string) {
     this.#vault = vault;
+    this.#journal = journal;
     this.#locks = locks;
     this.#tab = tab;
   }
@@ -47,6 +51,21 @@ export class Drafts {
     const written = this.#writing.then(() => this.#write());
     this.#writing = written.catch(() => undefined);
     return written;
+  }
+
+  /**
+   * Names the entry that a draft is about to become. No transaction spans outbox and vault, so the
+   * worker may die before the draft is discarded: it counts as gone once the outbox has that entry.
+   */
+  async tie(key: string, savedAs: EntryKey): Promise<void> {
+    await this.flushed();
+    await this.#exclusively(async (drafts) => {
+      const own = drafts.find((draft) => draft.key === key && draft.tab === this.#tab);
+      if (!own) return;
+      await this.#vault.write({
+        drafts: drafts.map((draft) => (draft === own ? { ...draft, savedAs } : draft)),
+      });
+    });
   }
 
   async isEmpty(): Promise<boolean> {
@@ -88,8 +107,15 @@ export class Drafts {
   }
 
   #exclusively<Value>(work: (drafts: Draft[]) => Promise<Value>): Promise<Value> {
-    return this.#locks.request('keyward-drafts', {}, async () =>
-      work((await this.#vault.get<Draft[]>('drafts')) ?? []),
-    );
+    return this.#locks.request('keyward-drafts', {}, async () => {
+      const stored = (await this.#vault.get<Draft[]>('drafts')) ?? [];
+      const unsaved: Draft[] = [];
+      for (const draft of stored) {
+        if (!(draft.savedAs && (await this.#journal.has(draft.savedAs)))) unsaved.push(draft);
+      }
+      // The outbox will not keep their entries for ever.
+      if (unsaved.length < stored.length) await this.#vault.write({ drafts: unsaved });
+      return work(unsaved);
+    });
   }
 }

@@ -19,6 +19,13 @@ import type { Credentials } from '../vault/records.ts';
 /** How many names this enrolment has taken in each series. */
 export type Counters = Readonly<Record<string, number>>;
 
+export type EntryKey = Pick<Entry, 'id' | 'seq'>;
+
+export interface Prepared {
+  readonly entry: Entry;
+  store(): Promise<void>;
+}
+
 type Unnumbered<Kind> = Omit<Kind, 'id' | 'seq' | 'secrets'>;
 
 /** Room for the rest of a request, so that whatever is saved can also be sent. */
@@ -80,12 +87,12 @@ export class Journal {
     return { fresh, isAnew };
   }
 
-  /** Seals an entry. Nothing is stored until the function that it returns is called. */
+  /** Seals an entry. Nothing is stored until `store` is called. */
   async prepare(
     draft: Unnumbered<CommandEntry> | Unnumbered<Settlement>,
     secrets: Secrets,
     counters: Counters,
-  ) {
+  ): Promise<Prepared> {
     const { enrolment, serverKey } = this.#credentials;
     const entry: Entry = {
       ...draft,
@@ -99,7 +106,7 @@ export class Journal {
       fail('document-too-large', { limit: LIMITS.documentBytes });
     }
     const sealedCounters = await seal(counters, 'counters', this.#key);
-    return async (): Promise<Entry> => {
+    const store = async (): Promise<void> => {
       await this.#outbox.append(
         enrolment.id,
         { id, seq, sealed },
@@ -109,8 +116,13 @@ export class Journal {
       this.entries = [...this.entries, entry];
       this.counters = counters;
       this.#last = seq;
-      return entry;
     };
+    return { entry, store };
+  }
+
+  /** Whether an entry that was prepared was also stored. If not, its number goes to another. */
+  async has({ id, seq }: EntryKey): Promise<boolean> {
+    return (await this.#outbox.envelope(this.#credentials.enrolment.id, seq))?.id === id;
   }
 
   prove(value: unknown, purpose: 'resume' | 'session'): Promise<string> {

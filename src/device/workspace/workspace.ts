@@ -12,9 +12,12 @@ import type { Services } from '../services.ts';
 import type { Credentials } from '../vault/records.ts';
 import { Replica } from '../vault/replica.ts';
 import type { Vault } from '../vault/vault.ts';
-import type { Counters, Journal } from './journal.ts';
+import type { Counters, EntryKey, Journal, Prepared } from './journal.ts';
 import { LocalCompany } from './local-company.ts';
 import { openProblems } from './open-problems.ts';
+
+/** Awaited after a command has passed its checks, and before it is stored. */
+export type OnSealed = (entry: EntryKey) => Promise<void>;
 
 /** What a call works with, for as long as it holds the vault. */
 export interface Desk {
@@ -28,7 +31,12 @@ export interface Desk {
   /** The next name in a series. It is used up only by a command that is saved. */
   nextName(series: string): string;
   /** Checks a command and saves it into the outbox, or refuses. It may correct a problem. */
-  run(command: Command, secrets?: Secrets, replaces?: string): Promise<Change[]>;
+  run(
+    command: Command,
+    secrets?: Secrets,
+    replaces?: string,
+    onSealed?: OnSealed,
+  ): Promise<Change[]>;
   /** The entries that the server has not had yet. */
   readonly unsent: readonly Entry[];
   /** The user's commands that were not applied, and that they have yet to settle. */
@@ -129,8 +137,8 @@ export class Workspace {
         counters[series] = (counters[series] ?? 0) + 1;
         return seriesName(series, company.author.seriesPart, counters[series]);
       },
-      run: (command, secrets = {}, replaces) =>
-        this.#run(company, { command, secrets, counters, now, replaces }),
+      run: (command, secrets = {}, replaces, onSealed) =>
+        this.#run(company, { command, secrets, counters, now, replaces }, onSealed),
       get unsent() {
         return journal.entries.filter(({ seq }) => seq > journal.acknowledged);
       },
@@ -150,6 +158,7 @@ export class Workspace {
   async #run(
     company: LocalCompany,
     save: { command: Command; secrets: Secrets; counters: Counters; now: Date; replaces?: string },
+    onSealed?: OnSealed,
   ): Promise<Change[]> {
     const { secrets, counters, now, replaces } = save;
     // The device decides on the command exactly as the server will read it.
@@ -166,18 +175,19 @@ export class Workspace {
       command,
       replaces,
     };
-    const store = await this.#parts.journal.prepare(entry, secrets, { ...counters });
-    const { id } = await this.#store(store);
+    const prepared = await this.#parts.journal.prepare(entry, secrets, { ...counters });
+    const { id, seq } = prepared.entry;
+    await onSealed?.({ id, seq });
+    await this.#store(prepared);
     company.show(replaces ?? id, result.value);
     return result.value;
   }
 
-  async #store(store: () => Promise<Entry>): Promise<Entry> {
+  async #store({ store }: Prepared): Promise<void> {
     this.#requireUnlocked();
-    const entry = await store();
+    await store();
     this.#revision++;
     this.#parts.onSaved();
-    return entry;
   }
 
   #requireUnlocked(): void {
