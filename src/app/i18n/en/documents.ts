@@ -92,7 +92,7 @@ export const form = {
   },
   conflict: {
     title: 'Someone else changed this too',
-    text: 'Choose what to keep. Your other changes are kept either way.',
+    text: 'Choose what to keep. Changes that do not clash are kept either way.',
     mine: 'Yours',
     theirs: 'Theirs',
     removed: 'Row removed',

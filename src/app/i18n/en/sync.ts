@@ -69,7 +69,7 @@ export const sync = {
     partial: 'It changes fields that you may not see, so someone else has to apply it.',
     stored: 'As it is now',
     apply_one: 'Apply',
-    apply_other: 'Apply all {{count, number}}',
+    apply_other: 'Apply {{count, number}} changes',
     applyDone: 'Applied',
     discardDone: 'Discarded',
   },
