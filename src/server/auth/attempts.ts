@@ -98,7 +98,10 @@ async function store({ db }: Transaction, login: string, attempts: Attempts): Pr
     .execute();
 }
 
-/** What was typed for a name may be a password in the wrong box, so it is not kept as it is. */
+/**
+ * What was typed for a name may be a password in the wrong box, so it is not kept as it is. It is
+ * folded as a username is. An account's own name is not, or a look-alike could clear its counts.
+ */
 function keyOf(counter: Counter, name: string): string {
-  return fingerprint(`${counter}:${name.normalize('NFKC')}`);
+  return fingerprint(`${counter}:${counter === 'login' ? name.normalize('NFKC') : name}`);
 }

@@ -39,6 +39,14 @@ test('the settings, a role or the user require one, and it is set up at sign-in'
   expect(await asked()).toBe('code');
 });
 
+test('a set-up that was begun earlier cannot replace a factor made since', async () => {
+  const user = await bench.addUser({ twoFactorEnabled: true });
+  const [earlier, own] = [await bench.signIn(user), await bench.signIn(user)];
+  expect(await given(own, bench.codeFor(own.step.secret))).toBe('ok');
+  expect(await given(earlier, bench.codeFor(earlier.step.secret))).toBe('step-expired');
+  expect(await given(await bench.signIn(user), bench.codeFor(own.step.secret, 1))).toBe('ok');
+});
+
 test('a code from the app, and a recovery code, each work once', async () => {
   const { user, secret, recoveryCodes } = await withApp();
   const code = bench.codeFor(secret, 1);

@@ -5,7 +5,7 @@ import { textOf } from '../../engine/document.ts';
 import { readSecret, storeSecrets } from '../company/secrets.ts';
 import type { Transaction } from '../company/transaction.ts';
 import { queueMail } from '../mail/queue.ts';
-import { CHALLENGE_MINUTES, type Challenge, type Question } from './challenges.ts';
+import { CHALLENGE_MINUTES, type Challenge, type Question, dropChallenges } from './challenges.ts';
 import { fingerprint } from './fingerprint.ts';
 
 /** Kept among a User's secrets. */
@@ -72,7 +72,11 @@ export async function acceptCode(transaction: Transaction, challenge: Challenge,
     recoveryCodes: factor.recoveryCodes.filter((each) => each !== fingerprint(code)),
   };
   await storeSecrets(transaction.db, refOf(user), { [FIELD]: JSON.stringify(used) });
-  if (proposed) await transaction.annotate(refOf(user), { hasSecondFactor: true });
+  if (proposed) {
+    await transaction.annotate(refOf(user), { hasSecondFactor: true });
+    // Any other open step was earned without this factor, and a set-up among them would replace it.
+    await dropChallenges(transaction.db, user);
+  }
   if (proposed || isRecovery) {
     const action = proposed ? 'second-factor-set-up' : 'recovery-code-used';
     await transaction.audit({ action, user, ...refOf(user) });

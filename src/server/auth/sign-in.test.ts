@@ -51,6 +51,14 @@ test('maxLoginAttempts and lockoutDuration set the lockout, which both of a user
   expect(await tried(user)).toBe('ok');
 });
 
+test('an account with a look-alike address does not end another’s lockout', async () => {
+  await bench.configure({ maxLoginAttempts: 1 });
+  const user = await bench.addUser();
+  await tried(user, WRONG);
+  await bench.addUser({ name: user.replace('u', '\uFF55') });
+  expect(await tried(user)).toBe('wrong-credentials');
+});
+
 test('maxAttemptsPerAddress throttles one address across accounts and processes', async () => {
   await bench.configure({ maxAttemptsPerAddress: 2 });
   const user = await bench.addUser();
