@@ -10,8 +10,8 @@ export interface PasswordAttempt {
   readonly account: Account | undefined;
 }
 
-/** A shut vault cannot have heard that an administrator has just changed its user's hours. */
-const SERVER_MAY_DIFFER: readonly ErrorCode[] = ['sign-in-required', 'outside-hours'];
+/** A shut vault cannot have heard of new hours, or of a new password that has ended a lockout. */
+const SERVER_MAY_DIFFER: readonly ErrorCode[] = ['sign-in-required', 'outside-hours', 'locked-out'];
 
 /**
  * The device tries by itself first, so that the network is never on the way to a screen. The server
@@ -22,16 +22,19 @@ export async function openWithPassword(
   { login, password, account }: PasswordAttempt,
 ): Promise<Entry> {
   const { services } = door;
-  const local = account && (await admitLocally(services, account, password));
-  const tried = local && (await attempt(() => enterWithKey(door, local)));
-  if (tried?.ok) return tried.value;
-  if (tried && !SERVER_MAY_DIFFER.includes(tried.error.code)) throw new KeywardError(tried.error);
+  const tried = await attempt(async () => {
+    const local = account && (await admitLocally(services, account, password));
+    return local && enterWithKey(door, local);
+  });
+  if (tried.ok && tried.value) return tried.value;
+  if (!tried.ok && !SERVER_MAY_DIFFER.includes(tried.error.code))
+    throw new KeywardError(tried.error);
 
   const ask: AskServer = (arrival) =>
     post(services.platform, 'sign-in', { ...arrival, login, password });
   return enterByServer(door, ask, { password }).catch((error: unknown) => {
     if (!hasCode(error, 'offline')) throw error;
-    if (tried) throw new KeywardError(tried.error);
+    if (!tried.ok) throw new KeywardError(tried.error);
     if (!account) fail('first-sign-in-needs-network');
     return fail(account.wraps.password ? 'wrong-credentials' : 'sign-in-required');
   });

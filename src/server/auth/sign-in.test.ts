@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { createTestDevice } from '../../device/fixtures/test-device.ts';
 import { PASSWORD, must, startTestServer } from '../fixtures/test-server.ts';
-import { MINUTE, outcomeOf, setUpBench } from './fixtures/bench.ts';
+import { MINUTE, outcomeOf, refusal, setUpBench } from './fixtures/bench.ts';
 
 const bench = setUpBench({ trustProxy: '127.0.0.1' });
 const WRONG = 'Wrong-password-1';
@@ -49,6 +50,17 @@ test('maxLoginAttempts and lockoutDuration set the lockout, which both of a user
   await bench.configure({ maxLoginAttempts: 0 });
   await Promise.all([1, 2, 3].map(() => tried(user, WRONG)));
   expect(await tried(user)).toBe('ok');
+});
+
+test('a new password ends the lockout at once, on the device where it began too', async () => {
+  await bench.configure({ maxLoginAttempts: 1 });
+  const user = await bench.addUser();
+  const tab = await createTestDevice(bench.server).signIn(user);
+  await tab.signOut();
+  expect(await refusal(tab.signIn(user, WRONG))).toBe('wrong-credentials');
+  expect(await refusal(tab.signIn(user, PASSWORD))).toBe('locked-out');
+  await must(bench.admin.update('User', user, { password: FRESH }));
+  expect(await refusal(tab.signIn(user, FRESH))).toBe('none');
 });
 
 test('an account with a look-alike address does not end another’s lockout', async () => {
