@@ -42,6 +42,7 @@ test('users and teams are managed offline', async ({ demo, openDevice }) => {
   await expect(page.getByText(/^Leaves open: .*Suppliers/).first()).toBeVisible();
   await button(page, 'Only Douala').click();
   await expect(button(page, 'Remove Branch: Douala')).toBeVisible();
+  await expect(button(page, 'Remove Branch: Buea')).toBeHidden();
   await button(page, 'Only their customers').click();
   await button(page, 'Remove User: Comfort Eyong').click();
   await expect(dialog).toContainText('last restriction on User for Comfort Eyong');

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useLive } from '../../react/index.ts';
+import { useClient, useLive } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
 import { Panel } from '../design/panel.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
@@ -23,6 +23,7 @@ interface RestrictionPresetsProps {
 export function RestrictionPresets({ user, onAdd, onStart }: RestrictionPresetsProps): ReactNode {
   const { t } = useTranslation();
   const wording = useWording();
+  const client = useClient();
   const attempt = useAttempt();
   const { doctypes } = useWorkspace();
   const byStore = useApplicable('Branch');
@@ -52,6 +53,21 @@ export function RestrictionPresets({ user, onAdd, onStart }: RestrictionPresetsP
   const store = { allow: 'Branch', forValue: '', applicableFor: '', strict: true };
   const customers = { allow: 'User', forValue: user, applicableFor: 'Customer', strict: true };
 
+  /** Stores add up, so the others go; but only afterwards, or a failure would leave every one open. */
+  async function moveTo(forValue: string): Promise<void> {
+    const held = (await client.getRestrictions(user, 'Branch')).filter(({ exclude }) => !exclude);
+    const same = held.find((row) => row.forValue === forValue && row.applyToAllDoctypes);
+    if (same) {
+      const { doc: original } = await client.documents.open(same);
+      await client.documents.save({ doctype: same.doctype, original, values: { strict: true } });
+    } else {
+      await onAdd({ ...store, forValue });
+    }
+    for (const row of held.filter((each) => each.forValue !== forValue)) {
+      await client.clearUserPermissions(user, 'Branch', { forValue: row.forValue });
+    }
+  }
+
   return (
     <Panel title={t('restrictions.presets')}>
       <FailureNotice failure={attempt.failure} />
@@ -61,15 +77,15 @@ export function RestrictionPresets({ user, onAdd, onStart }: RestrictionPresetsP
             <div>
               {t('restrictions.myStore')}
               <span className="muted small">{leftOpen(byStore)}</span>
+              {stores.length <= MOST_STORE_BUTTONS && (
+                <span className="muted small">{t('restrictions.replacesStore')}</span>
+              )}
             </div>
             {stores.length > MOST_STORE_BUTTONS ? (
               <Button onClick={() => onStart(store)}>{t('restrictions.chooseStore')}</Button>
             ) : (
               stores.map(({ name: forValue, title }) => (
-                <Button
-                  key={forValue}
-                  onClick={() => attempt.run(() => onAdd({ ...store, forValue }))}
-                >
+                <Button key={forValue} onClick={() => attempt.run(() => moveTo(forValue))}>
                   {t('restrictions.only', { title })}
                 </Button>
               ))

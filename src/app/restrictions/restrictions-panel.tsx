@@ -27,7 +27,14 @@ export function RestrictionsPanel({ opened: { doc } }: FormParts): ReactNode {
   const toast = useToast();
   const user = doc.doctype === 'User' ? doc.name : undefined;
   const holder = user ? { user } : { team: doc.name };
-  const teams = useTeams(user) ?? [];
+  const teams = (useTeams(user) ?? []).map(({ name }) => name);
+  const { value: restrictedTeams = [] } = useLive(
+    async (client) => {
+      const rows = await Promise.all(teams.map((team) => client.getRestrictions({ team })));
+      return teams.filter((_, index) => rows[index]?.length);
+    },
+    [teams],
+  );
   const [adding, keep] = useKept<NewRestriction>(`restrict ${doc.doctype} ${doc.name}`);
   const { value: [type] = [] } = useLive(
     async (client) => (user ? Object.keys(await client.getUserPermissions(user)) : []),
@@ -52,7 +59,7 @@ export function RestrictionsPanel({ opened: { doc } }: FormParts): ReactNode {
       <Panel title={t('tabs.restrictions')} text={t('restrictions.text')} actions={actions}>
         <RestrictionList where={holder} />
       </Panel>
-      {teams.map(({ name: team }) => (
+      {restrictedTeams.map((team) => (
         <Panel key={team} title={t('restrictions.ofTeam', { team })}>
           <RestrictionList where={{ team }} isFixed />
         </Panel>

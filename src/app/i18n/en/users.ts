@@ -48,6 +48,7 @@ export const restrictions = {
     'This removes the last restriction on {{allow}} for {{holder}}. Their roles will then reach every {{allow}} in {{doctypes}}.',
   presets: 'Presets',
   myStore: 'Only my store',
+  replacesStore: 'It takes the place of any other store that this user was restricted to.',
   only: 'Only {{title}}',
   chooseStore: 'Choose the store',
   myCustomers: 'Only my customers',
