@@ -23,9 +23,9 @@ import { SessionNotices } from '../security/session-notices.tsx';
 import { SyncBadge } from '../sync/sync-badge.tsx';
 import { GUEST } from '../ways-in/paths.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
+import { NewShortcut } from './new-shortcut.ts';
 import { Palette } from './palette.tsx';
 import { Sidebar } from './sidebar.tsx';
-import { useNewShortcut } from './use-new-shortcut.ts';
 import '../design/overlay.css';
 import './shell.css';
 
@@ -35,7 +35,6 @@ export function Shell(): ReactNode {
   const attempt = useAttempt();
   const router = useRouter();
   const toast = useToast();
-  useNewShortcut();
   // "Saved" must not seem to be about the next screen.
   useEffect(() => router.subscribe('onBeforeNavigate', () => toast(undefined)), [router, toast]);
   return (
@@ -43,6 +42,7 @@ export function Shell(): ReactNode {
       <a className="skip-link button primary" href="#content">
         {t('shell.skip')}
       </a>
+      <NewShortcut />
       <Sidebar />
       <header className="header">
         <Drawer />

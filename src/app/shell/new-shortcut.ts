@@ -4,8 +4,11 @@ import { canAdd } from '../list/columns.ts';
 import { listAt, toNew } from '../routing/places.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 
-/** A new document of the doctype on screen. A browser tab keeps Ctrl+N, so Alt+N does the same. */
-export function useNewShortcut(): void {
+/**
+ * A new document of the doctype on screen. A browser tab keeps Ctrl+N, so Alt+N does the same.
+ * Not a hook of the shell: if that followed the address, each redirect below it would start anew for ever.
+ */
+export function NewShortcut(): undefined {
   const navigate = useNavigate();
   const { pathname } = useLocation();
   const { doctype: named } = useParams({ strict: false });
