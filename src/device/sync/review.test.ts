@@ -199,3 +199,47 @@ test('a reviewer cannot drop the edits that are hidden from them, and apply the 
     decide(peer, 'apply', await itemsOf(peer, clerk), { choices }),
   ).rejects.toMatchObject({ code: 'field-forbidden' });
 });
+
+test('work that arrives after a reviewer gave its document another name follows that name', async () => {
+  const BRANCHES = [{ docType: 'Branch', writePerm: true, createPerm: true }];
+  const [manager, clerk] = [await shop.clerk(BRANCHES), await shop.clerk(BRANCHES)];
+  await must(shop.admin.create('Branch', { name: 'Harbour' }));
+  const { transport } = clerk.device;
+  clerk.device.transport = (path, init) =>
+    path.endsWith('/push') ? transport(path, init) : Promise.reject(new TypeError('Cut'));
+  await clerk.create('Branch', { name: 'Harbour' });
+  await clerk.tab.syncNow();
+  clerk.device.isOnline = false;
+  for (const phone of ['1', '2']) await clerk.tab.edit('Branch', 'Harbour', { phone });
+  await decide(manager, 'apply', await itemsOf(manager, clerk), { newName: 'Jetty' });
+
+  clerk.device.transport = transport;
+  await clerk.reconnect();
+  expect((await shop.stored('Branch', 'Harbour')).phone).toBeUndefined();
+  expect((await shop.stored('Branch', 'Jetty')).phone).toBe('2');
+
+  // Now that the device knows, the old name is the stranger's again.
+  for (const phone of ['3', '4']) await clerk.tab.edit('Branch', 'Harbour', { phone });
+  await clerk.tab.syncNow();
+  expect((await shop.stored('Branch', 'Harbour')).phone).toBe('4');
+  expect((await shop.stored('Branch', 'Jetty')).phone).toBe('2');
+});
+
+test('a device that was shut out cannot write over work that awaits review', async () => {
+  const manager = await shop.clerk();
+  const clerk = await refused([EDIT], ({ create }) =>
+    create('Customer', { customerName: 'Evidence' }),
+  );
+  await clerk.regainRole();
+  await clerk.tab.syncNow();
+  const [{ id: replaces }] = await clerk.tab.problems();
+  clerk.device.isOnline = false;
+  await clerk.tab.save({ doctype: 'Customer', values: { customerName: 'Nothing' }, replaces });
+  await must(shop.admin.update('User', clerk.user, { enabled: false }));
+  await clerk.reconnect();
+
+  expect(await itemsOf(manager, clerk)).toMatchObject([
+    { status: 'refused', command: { values: { customerName: 'Evidence' } } },
+    { status: 'held', command: { values: { customerName: 'Nothing' } } },
+  ]);
+});

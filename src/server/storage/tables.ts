@@ -63,6 +63,15 @@ export interface Tables extends AuthTables, MailTables, ApiKeyTables, ProviderTa
     /** What its device was told of its place in the log. */
     receipt: string | null;
   };
+  /** Commands whose dependants must read `name` as `given`, unless their device had seen `position`. */
+  given_names: {
+    enrolment: string;
+    id: string;
+    doctype: string;
+    name: string;
+    given: string;
+    position: number;
+  };
   /** Commands to judge again as work that a restore lost comes back. `secrets` is still sealed. */
   deferred: {
     enrolment: string;

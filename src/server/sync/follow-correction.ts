@@ -36,7 +36,7 @@ function rebased(command: Command, corrected: Command): Command {
 }
 
 /** Follows the new name as it would a rename, in a company where nothing else has happened. */
-async function renamed({ transaction }: Hearing, command: Command, from: Ref, to: Ref) {
+export async function renamed({ transaction }: Hearing, command: Command, from: Ref, to: Ref) {
   const { engine, now } = transaction;
   const doctype = engine.schema.get(command.doctype);
   if (!doctype) return command;

@@ -4,6 +4,7 @@ import { enrolmentOf, findEnrolment, requireTicket } from '../auth/enrolments.ts
 import { Recovery } from '../backup/recovery.ts';
 import type { Company } from '../company/company.ts';
 import { writeDespiteFaults } from './faults.ts';
+import { followGivenNames } from './given-names.ts';
 import { type Hearing, authorOf, judge, record } from './judge.ts';
 import { type Delivery, openEnvelopes } from './open-envelopes.ts';
 import { findOutcome } from './outcomes.ts';
@@ -62,7 +63,8 @@ async function receive(hearing: Hearing, delivery: Delivery): Promise<void> {
     return record(hearing, entry, { status: 'applied' });
   }
   const { id, seq, replaces, at, seen, dependsOn, command } = entry;
-  const kept = { at, seen, dependsOn, command, lostSecrets: entry.secrets !== undefined };
+  const written = { at, seen, dependsOn, command, lostSecrets: entry.secrets !== undefined };
+  const kept = await followGivenNames(hearing, id, written);
   if (replaces === undefined) return judge(hearing, entry, kept, secrets);
   return correct(hearing, { id, seq, replaces, kept, secrets });
 }

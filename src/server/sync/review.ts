@@ -10,6 +10,7 @@ import type { Company } from '../company/company.ts';
 import { execute } from '../company/execute.ts';
 import { writeDespiteFaults } from './faults.ts';
 import { followCorrection } from './follow-correction.ts';
+import { noteGivenName } from './given-names.ts';
 import { type Hearing, actorFor, authorOf, obstacleTo, record, releaseWaiting } from './judge.ts';
 import { type Kept, type Outcome, findOutcome, openOutcomes } from './outcomes.ts';
 import { itemsOf } from './review-list.ts';
@@ -73,6 +74,8 @@ async function apply(
   if (kept.command !== first.command) {
     const dependants = dependantsOf(outcome.id, await openOutcomes(transaction.db, enrolment));
     await followCorrection(hearing, first, kept, dependants);
+    const commands = [outcome, ...dependants].map(({ id }) => id);
+    await noteGivenName(hearing, [first.command, kept.command], commands);
   }
   await record(hearing, outcome, { status: 'applied' });
   return undefined;

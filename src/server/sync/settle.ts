@@ -35,6 +35,8 @@ export async function correct(
     const error = failure('already-applied');
     return record(hearing, correction, { status: 'refused', error }, kept);
   }
+  // A device that was shut out must not be able to write over what awaits review.
+  if ((await authorOf(hearing)).standing !== 'active') return judge(hearing, correction, kept);
   const dependants = dependantsOf(replaces, await openOutcomes(db, hearing.enrolment));
   if (first?.kept) await followCorrection(hearing, first.kept, kept, dependants);
   // It must not wait for what waits for it.

@@ -6,6 +6,7 @@ import { mail } from './0002-mail.ts';
 import { resentWork } from './0003-resent-work.ts';
 import { signIn } from './0004-sign-in.ts';
 import { waysIn } from './0005-ways-in.ts';
+import { namesGivenInReview } from './0006-names-given-in-review.ts';
 import { type Dialect, type Schema, schemaOf } from './schema.ts';
 
 /** Run in the order of their names. A released migration never changes: add another. */
@@ -15,6 +16,7 @@ const MIGRATIONS: Record<string, (schema: Schema) => Promise<void>> = {
   '0003-resent-work': resentWork,
   '0004-sign-in': signIn,
   '0005-ways-in': waysIn,
+  '0006-names-given-in-review': namesGivenInReview,
 };
 
 /** Applies those that are missing. The caller holds a transaction, and keeps other processes out. */
