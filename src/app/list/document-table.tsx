@@ -56,10 +56,10 @@ export function DocumentTable({
       <label>
         <input
           type="checkbox"
+          aria-label={text}
           checked={items.length - others.length === docs.length}
           onChange={({ target }) => onChange?.(target.checked ? [...others, ...these] : others)}
         />
-        <span className="visually-hidden">{text}</span>
       </label>
     );
   };
@@ -86,6 +86,7 @@ export function DocumentTable({
         <tr>
           {selection && (
             <th scope="col" className="selector">
+              <span className="visually-hidden">{t('bulk.selection')}</span>
               {selector(
                 page.rows.map(({ doc }) => doc),
                 t('bulk.selectAll'),
