@@ -51,6 +51,9 @@ export interface Context {
   readonly now: Date;
 }
 
+/** Enough to judge someone's standing, where there is no command. */
+export type Authority = Pick<Context, 'access' | 'engine' | 'now'>;
+
 /** The context of a command on a stored document. */
 export interface TargetContext extends Context {
   /** What others did to that document after a version, under any name that it has had since. */

@@ -4,7 +4,7 @@ import { instantOf } from '../../engine/period.ts';
 import { userRecord } from '../../engine/records.ts';
 import { ADMINISTRATOR, AUTOMATIC_ROLES } from '../../engine/role-names.ts';
 import { fail } from '../../errors/failure.ts';
-import type { Change, Context } from '../context.ts';
+import type { Authority, Change, Context } from '../context.ts';
 import { momentsOf } from './moments.ts';
 
 /** One row in the roles of a User or a Team, with its period in milliseconds. */
@@ -25,7 +25,7 @@ export function periodsOf(holder: Document | undefined): Period[] {
 }
 
 /** The roles that a user has or will have, directly or through a team. */
-export function rolesAhead(user: Document, { engine, now }: Context): string[] {
+export function rolesAhead(user: Document, { engine, now }: Authority): string[] {
   return tenuresOf(userRecord(user), engine.directory.teamsOf(user.name))
     .filter(({ until }) => until > +now)
     .map(({ role }) => role);

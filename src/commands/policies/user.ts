@@ -2,7 +2,7 @@ import { User } from '../../doctypes/built-in/user.ts';
 import { type Document, isEmpty } from '../../engine/document.ts';
 import { ADMINISTRATOR } from '../../engine/role-names.ts';
 import { fail } from '../../errors/failure.ts';
-import type { Context } from '../context.ts';
+import type { Authority, Context } from '../context.ts';
 import { isSame } from '../parse-value.ts';
 import { guardAssignments, rolesAhead } from './assignments.ts';
 import { guardLastAdministrator } from './last-administrator.ts';
@@ -38,20 +38,20 @@ export const userPolicy: Policy = {
 };
 
 /** Refuses anyone who could not set this user's password. */
-export function guardCredentials(user: Document, field: 'name' | 'password', context: Context) {
+export function guardCredentials(user: Document, field: 'name' | 'password', context: Authority) {
   guardAccount(user, [field], context);
   if (!context.access.fields('write', user).includes('password')) {
     fail('field-forbidden', { doctype: 'User', fields: [field] });
   }
 }
 
-export function guardAdministratorAccount(user: Document, context: Context): void {
+export function guardAdministratorAccount(user: Document, context: Authority): void {
   if (!context.access.isAdministrator && rolesAhead(user, context).includes(ADMINISTRATOR)) {
     fail('administrator-account');
   }
 }
 
-function guardAccount(user: Document, changed: readonly string[], context: Context): void {
+function guardAccount(user: Document, changed: readonly string[], context: Authority): void {
   const { access } = context;
   if (access.isAdministrator) return;
   const movesHours =

@@ -101,3 +101,18 @@ test('a key for someone else needs the right to set their password', async () =>
     expect(await refusal(manager, ADMIN)).toBe('administrator-account');
   }
 });
+
+test('a key made for someone else works only while its maker could make it again', async () => {
+  const manager = await addUser('keeper@example.com', ['System Manager'], { password: PASSWORD });
+  const user = await addUser('rising@example.com', ['Sales User']);
+  const pair = await generate(user, await server.signIn(manager));
+  const newName = 'warden@example.com';
+  await must(admin.act('rename', 'User', manager, { newName }));
+  expect(await answer(pair)).toBe('ok');
+
+  await must(admin.update('User', user, { roles: [{ role: 'Administrator' }] }));
+  expect(await answer(pair)).toBe('api-key-invalid');
+  await must(admin.update('User', user, { roles: [{ role: 'Sales User' }] }));
+  await must(admin.update('User', newName, { enabled: false }));
+  expect(await answer(pair)).toBe('api-key-invalid');
+});

@@ -8,6 +8,10 @@ import { accountOf } from './guest-access.ts';
 export async function followWaysIn(transaction: Transaction, change: Change): Promise<void> {
   const { db } = transaction;
   const { doctype, name, before, after, renamedTo } = change;
+  if (doctype === 'User' && renamedTo !== undefined) {
+    const maker = { created_by: renamedTo };
+    await db.updateTable('api_keys').set(maker).where('created_by', '=', name).execute();
+  }
   if (doctype === 'User' && before?.enabled && !after?.enabled) {
     if (renamedTo !== undefined) {
       const moved = { user_name: renamedTo };

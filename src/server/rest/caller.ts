@@ -1,6 +1,7 @@
+import { guardCredentials } from '../../commands/policies/user.ts';
 import { requireSignInHours } from '../../commands/sign-in-hours.ts';
 import { GUEST } from '../../engine/role-names.ts';
-import { fail } from '../../errors/failure.ts';
+import { attempt, fail } from '../../errors/failure.ts';
 import { requireAllowedAddress } from '../auth/addresses.ts';
 import type { ClientInfo } from '../auth/client-info.ts';
 import { fingerprint } from '../auth/fingerprint.ts';
@@ -35,7 +36,7 @@ export async function restCallerOf(
 
   const [, id, secret] = /^token ([\w-]+):([\w-]+)$/i.exec(authorization) ?? [];
   if (id === undefined || secret === undefined) fail('api-key-required');
-  const key = await company.read(async ({ db, now }) => {
+  const key = await company.read(async ({ db, now, engine, accessOf }) => {
     const found = await db
       .selectFrom('api_keys')
       .selectAll()
@@ -43,6 +44,12 @@ export async function restCallerOf(
       .executeTakeFirst();
     const user = found && (await getDocument(db, { doctype: 'User', name: found.user_name }));
     if (!found || !user?.enabled) fail('api-key-invalid');
+    // Whoever made the key has seen it, and must not gain by its user's promotion or outstay their own post.
+    if (found.created_by !== user.name) {
+      const maker = { access: accessOf(found.created_by), engine, now };
+      const { ok } = await attempt(async () => guardCredentials(user, 'password', maker));
+      if (!ok) fail('api-key-invalid');
+    }
     if (!(await readAuthPolicy(db)).allowApiKeys) fail('api-keys-not-allowed');
     requireAllowedAddress(user, address);
     requireSignInHours(user, +now);
