@@ -43,6 +43,12 @@ export function sessionLifetime({ sessionTimeout }: AuthPolicy): number {
   return sessionTimeout === 0 ? Infinity : sessionTimeout * 60_000;
 }
 
+/** In days: the company's, or a held role's if that is shorter. */
+export function offlineAllowanceOf(policy: AuthPolicy, { profile }: UserAccess): number {
+  const allowances = profile.roles.map((role) => role.sources[0]?.offlineAllowance ?? Infinity);
+  return Math.min(policy.offlineAllowance, ...allowances);
+}
+
 export interface SecondFactor {
   readonly method: AuthPolicy['twoFactorMethod'];
   /** By the settings, one of the user's roles, or their account. */

@@ -2,6 +2,7 @@ import {
   type AuthPolicy,
   type SecondFactor,
   authPolicyOf,
+  offlineAllowanceOf,
   secondFactorOf,
 } from '../../doctypes/auth-policy.ts';
 import { type Document, rowsOf, textOf } from '../../engine/document.ts';
@@ -15,7 +16,7 @@ export interface Standpoint {
   /** The user's own User. */
   readonly account: Document | undefined;
   readonly secondFactor: SecondFactor;
-  /** In days: the company's, or a held role's if that is shorter. */
+  /** In days. */
   readonly offlineAllowance: number;
   /** Absent until the first sync has ended. */
   readonly syncedAt: number | undefined;
@@ -31,9 +32,6 @@ export async function standpointOf(desk: Desk): Promise<Standpoint> {
   const single = (doctype: string) => company.get({ doctype, name: doctype });
   const account = await company.get({ doctype: 'User', name: user });
   const policy = authPolicyOf(await single('AuthSettings'));
-  const allowances = access.profile.roles.map(
-    (role) => role.sources[0]?.offlineAllowance ?? Infinity,
-  );
   return {
     identity: {
       user,
@@ -51,7 +49,7 @@ export async function standpointOf(desk: Desk): Promise<Standpoint> {
     policy,
     account,
     secondFactor: secondFactorOf(policy, account, access),
-    offlineAllowance: Math.min(policy.offlineAllowance, ...allowances),
+    offlineAllowance: offlineAllowanceOf(policy, access),
     syncedAt: replica.manifest.syncedAt,
     problems: desk.problems.length,
     toReview: replica.manifest.toReview ?? 0,

@@ -1,4 +1,5 @@
 import { requireSignInHours } from '../../commands/sign-in-hours.ts';
+import { offlineAllowanceOf } from '../../doctypes/auth-policy.ts';
 import { fail } from '../../errors/failure.ts';
 import type { ReplyOf, RequestOf } from '../../protocol/routes.ts';
 import { unseal } from '../../protocol/seal.ts';
@@ -60,7 +61,8 @@ export async function requireResumable(
   requireAllowedAddress(account, client.address);
 
   const now = +transaction.now;
-  const { offlineAllowance } = await transaction.authPolicy();
+  const access = transaction.accessOf(account.name);
+  const offlineAllowance = offlineAllowanceOf(await transaction.authPolicy(), access);
   const isNew = !known?.token_hash || now - Date.parse(known.renewed_at) > offlineAllowance * DAY;
   // When the device says that the session began grants nothing.
   if (isNew) requireSignInHours(account, now);

@@ -20,6 +20,17 @@ async function sessionsOf(user) {
   return docs.filter((doc) => doc.doctype === 'Session' && doc.user === user);
 }
 
+test('a sign-in notes its time and address on the User, who cannot change them', async () => {
+  const user = await bench.addUser();
+  const session = await bench.server.signIn(user);
+  const { createdAt } = await bench.server.stored('Session', session.session.id);
+  const noted = { lastLogin: createdAt, lastActive: createdAt, lastIp: '127.0.0.1' };
+  expect(await bench.server.stored('User', user)).toMatchObject(noted);
+  expect((await session.update('User', user, { lastIp: '192.0.2.1' })).error.code).toBe(
+    'field-forbidden',
+  );
+});
+
 test.each([
   ['maxSessionsPerUser', 2, 5],
   ['simultaneousSessions', 5, 2],
