@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useWording } from '../i18n/use-wording.tsx';
 import { toList } from '../routing/places.ts';
+import { GUEST } from '../ways-in/paths.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import { DoctypeIcon } from './doctype-icon.tsx';
 import { SCREEN_PLACES } from './screens.ts';
@@ -34,10 +35,12 @@ export function Sidebar({
           <House />
           {t('shell.home')}
         </Link>
-        <Link to="/shared" onClick={onLeave}>
-          <Inbox />
-          {t('share.withMe')}
-        </Link>
+        {identity.user !== GUEST && (
+          <Link to="/shared" onClick={onLeave}>
+            <Inbox />
+            {t('share.withMe')}
+          </Link>
+        )}
         {groups.map(({ title, doctypes, screens, hasSettings }) => (
           <div key={title}>
             <p className="sidebar-module">{title}</p>
