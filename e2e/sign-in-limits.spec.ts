@@ -1,7 +1,7 @@
 import { startSmtp } from '../src/server/mail/fixtures/mailbox.ts';
 import { PASSWORD, test as base, expect, signIn } from './fixtures/index.ts';
 import { button, field } from './fixtures/screens.ts';
-import { accountMenu, openSecurity } from './fixtures/security.ts';
+import { accountMenu, restAs } from './fixtures/security.ts';
 
 const [ADMIN, CASHIER] = ['admin@example.com', 'cashier@example.com'];
 
@@ -23,17 +23,7 @@ test('addresses, hours, mailed codes and the lockout each stand in the way, and 
 }) => {
   const [admin, page] = [await openDevice(demo), await openDevice(demo)];
   await signIn(admin, ADMIN);
-  await openSecurity(admin);
-  await button(admin, 'New API key').click();
-  await button(admin, 'Generate').click();
-  const authorization = await field(admin, 'Authorization header').inputValue();
-  await button(admin, 'Done').click();
-  // Unlike a form's save, this has reached the server by the time it returns.
-  async function put(path, values) {
-    const request = { method: 'PUT', headers: { authorization }, body: JSON.stringify(values) };
-    const reply = await fetch(`${demo.url}/api/resource/${path}`, request);
-    expect(reply.status, await reply.text()).toBe(200);
-  }
+  const { put } = await restAs(admin, demo);
   async function attempt(password) {
     await field(page, 'Password').fill(password);
     await button(page, 'Sign in').click();
