@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { connect } from 'node:net';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { LIMITS } from '../../commands/limits.ts';
 import { API_ROOT, ROUTES } from '../../protocol/routes.ts';
@@ -106,4 +108,24 @@ test('the setup link works once, only with its token, and keeps working after a 
     { role: 'Administrator' },
   ]);
   await fresh.close();
+});
+
+test('a request that is cut off is no fault of the server’s, and does not hold up its stop', async () => {
+  const fresh = await startTestServer();
+  const { session } = await fresh.signIn(ADMIN);
+  for (const route of ['push', 'pull']) {
+    const socket = connect(fresh.port, '127.0.0.1');
+    const headers = [
+      `Authorization: Bearer ${session.token}`,
+      'Content-Length: 99',
+      'Expect: 100-continue',
+    ];
+    socket.write(
+      [`POST ${API_ROOT}/${route} HTTP/1.1`, 'Host: localhost', ...headers, '', '{'].join('\r\n'),
+    );
+    await once(socket, 'data');
+    socket.destroy();
+  }
+  await fresh.close();
+  expect(fresh.faults).toEqual([]);
 });

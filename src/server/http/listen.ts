@@ -13,13 +13,27 @@ export interface Listening {
 const GRACE = 10_000;
 
 export async function listen(app: Hono, host: string, port: number): Promise<Listening> {
-  const server = createServer(getRequestListener(app.fetch, { overrideGlobalObjects: false }));
+  // A handler goes on when its caller hangs up, so closed connections do not mean that all is done.
+  const handlers = new Set<Promise<Response>>();
+  const handle = (request: Request, connection: unknown): Promise<Response> => {
+    const reply = Promise.resolve(app.fetch(request, connection));
+    handlers.add(reply);
+    return reply.finally(() => handlers.delete(reply));
+  };
+  const server = createServer(getRequestListener(handle, { overrideGlobalObjects: false }));
   const error = await new Promise<NodeJS.ErrnoException | void>((settle) => {
     server.once('error', settle).listen(port, host, settle);
   });
   if (error?.code === 'EADDRINUSE') fail('port-in-use', { host, port });
   if (error) fail('cannot-listen', { host, port, cause: error.message });
-  return { port: (server.address() as AddressInfo).port, close: trackRequests(server) };
+  const closeConnections = trackRequests(server);
+  return {
+    port: (server.address() as AddressInfo).port,
+    async close() {
+      await closeConnections();
+      await Promise.allSettled(handlers);
+    },
+  };
 }
 
 /** Node would also wait for the spare connections that browsers open and never use. */

@@ -20,11 +20,17 @@ async function readBytes({ headers, body }: Request): Promise<Buffer> {
   if (Number(headers.get('content-length')) > limit) fail('request-too-large', { limit });
   const chunks: Uint8Array[] = [];
   let length = 0;
-  for await (const chunk of body?.values({ preventCancel: true }) ?? []) {
-    length += chunk.length;
-    if (length > limit) fail('request-too-large', { limit });
-    chunks.push(chunk);
+  try {
+    for await (const chunk of body?.values({ preventCancel: true }) ?? []) {
+      length += chunk.length;
+      if (length > limit) break;
+      chunks.push(chunk);
+    }
+  } catch {
+    // On a network that comes and goes, this is no fault of the server's.
+    fail('malformed-request', { problem: 'it was cut off.' });
   }
+  if (length > limit) fail('request-too-large', { limit });
   return Buffer.concat(chunks);
 }
 
