@@ -51,12 +51,22 @@ export async function speak(language: string | undefined): Promise<void> {
     'en';
   const locale = await OTHERS[`./${code}/index.ts`]?.();
   if (locale) {
-    i18next.addResourceBundle(code, 'translation', locale.translation);
+    i18next.addResourceBundle(code, 'translation', withMany(locale.translation));
     i18next.addResourceBundle(code, 'labels', locale.labels);
   }
   // The browser's own variant, such as en-GB, decides how dates and numbers look.
   await i18next.changeLanguage(navigator.languages[preferred.indexOf(code)] ?? code);
   document.documentElement.lang = code;
+}
+
+/** French counts whole millions as `_many`, for which i18next would fall back on English. */
+function withMany(texts: object): object {
+  const entries = Object.entries(texts).flatMap(([key, text]: [string, string | object]) => {
+    if (typeof text !== 'string') return [[key, withMany(text)]];
+    const many = key.replace(/_other$/, '_many');
+    return (many in texts ? [key] : [key, many]).map((each): [string, unknown] => [each, text]);
+  });
+  return Object.fromEntries(entries);
 }
 
 /** The one way from a doctype's English text to the screen. Text with no translation stays as it is. */

@@ -181,7 +181,7 @@ export function targetOf({ fieldtype, target = '' }: Field, siblings: Values | u
 }
 
 /** `SalesInvoice` and `creditLimit` as words, for what has no label. */
-function spaced(identifier: string): string {
+export function spaced(identifier: string): string {
   const words = identifier.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/[_.]/g, ' ');
   return words.charAt(0).toUpperCase() + words.slice(1);
 }

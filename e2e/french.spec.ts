@@ -1,0 +1,58 @@
+import { expect, installed, signIn, test } from './fixtures/index.ts';
+import { button, field, heading, menu } from './fixtures/screens.ts';
+
+const PHONE = { width: 390, height: 844 };
+const DESK = { width: 1280, height: 800 };
+
+/** French runs longer than English. With SCREENSHOTS set to a folder, the screen is pictured there. */
+async function expectToFit(page, name) {
+  for (const viewport of [PHONE, DESK]) {
+    await page.setViewportSize(viewport);
+    const width = await page.evaluate(() => document.documentElement.scrollWidth);
+    expect.soft(width, name).toBeLessThanOrEqual(viewport.width);
+    const folder = process.env.SCREENSHOTS;
+    if (folder) await page.screenshot({ path: `${folder}/french-${name}-${viewport.width}.png` });
+  }
+}
+
+test('French follows the browser before sign-in, and My settings after it, even offline', async ({
+  demo,
+  openDevice,
+}) => {
+  const visitor = await openDevice(demo, { locale: 'fr-FR' });
+  await visitor.goto('/');
+  await expect(button(visitor, 'Se connecter')).toBeVisible();
+  await expect(visitor.getByText('Responsable comptable')).toBeVisible();
+  await expectToFit(visitor, 'sign-in');
+
+  const page = await openDevice(demo, { locale: 'en-US' });
+  await signIn(page, 'admin@example.com');
+  await installed(page);
+  await page.context().setOffline(true);
+  await demo.stop();
+  await page.getByRole('button', { name: 'Account' }).click();
+  await page.getByRole('menuitem', { name: 'My settings' }).click();
+  await field(page, 'Language').selectOption('French');
+  await button(page, 'Save').click();
+  await expect(heading(page, 'Mes réglages')).toBeVisible();
+  await expect(page.locator('html')).toHaveAttribute('lang', 'fr');
+
+  await menu(page, 'Factures de vente');
+  const invoices = page.getByRole('table');
+  await expect(invoices).toContainText(
+    /\d (janv\.|févr\.|mars|avr\.|mai|juin|juil\.|août|sept\.|oct\.|nov\.|déc\.) 20\d\d/,
+  );
+  await expect(invoices).toContainText(/\d\s\d{3},\d\d/);
+  await expectToFit(page, 'list');
+  await invoices.getByRole('link').first().click();
+  await expect(field(page, 'Échéance')).toBeVisible();
+  await expectToFit(page, 'invoice');
+
+  await menu(page, 'Rôles');
+  await page.getByRole('link', { name: 'Sales User', exact: true }).click();
+  await expect(page.getByRole('columnheader', { name: 'Préréglage' })).toBeVisible();
+  await expectToFit(page, 'role');
+  await page.getByRole('link', { name: /1 en attente|Hors ligne/ }).click();
+  await expect(page.getByText('Rien à traiter')).toBeVisible();
+  await expectToFit(page, 'sync');
+});

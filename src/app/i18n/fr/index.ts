@@ -1,0 +1,64 @@
+import type { Locale } from '../languages.ts';
+import { access, rights, steps } from './access.ts';
+import { common } from './common.ts';
+import { credentials, mail, providers } from './credentials.ts';
+import { bulk, columns, screens, tabs } from './console.ts';
+import { docstatus, form, list, share } from './documents.ts';
+import { entry } from './entry.ts';
+import { errors, mistakes } from './errors.ts';
+import { guardErrors } from './guard-errors.ts';
+import { inspector } from './inspector.ts';
+import { builtInLabels } from './labels/built-in.ts';
+import { roleLabels } from './labels/roles.ts';
+import { sampleLabels } from './labels/sample.ts';
+import { restore } from './restore.ts';
+import { security } from './security.ts';
+import { grid, roles } from './roles.ts';
+import { home, shell } from './shell.ts';
+import { sync } from './sync.ts';
+import { waysIn } from './ways-in.ts';
+import { restrictions, users } from './users.ts';
+import { palette, welcome } from './welcome.ts';
+
+/**
+ * No article or participle agrees with a placeholder, whose gender is unknown: « ce document
+ * ({{doctype}}) ». `_one` also serves 0, so it shows the count wherever that can be 0.
+ */
+const translation = {
+  access,
+  bulk,
+  columns,
+  common,
+  credentials,
+  docstatus,
+  entry,
+  errors: { ...errors, ...guardErrors },
+  form,
+  grid,
+  home,
+  inspector,
+  list,
+  mail,
+  mistakes,
+  providers,
+  palette,
+  restore,
+  restrictions,
+  rights,
+  roles,
+  screens,
+  security,
+  share,
+  shell,
+  steps,
+  sync,
+  tabs,
+  waysIn,
+  users,
+  welcome,
+};
+
+export const locale: Locale = {
+  translation,
+  labels: { ...builtInLabels, ...sampleLabels, ...roleLabels },
+};

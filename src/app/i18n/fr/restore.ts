@@ -1,0 +1,16 @@
+export const restore = {
+  title: 'Le serveur a été restauré depuis une sauvegarde',
+  text: 'Le {{restoredAt}}, il est revenu à son état du {{takenAt}}. Les accès retirés entre-temps sont peut-être de nouveau ouverts. Vérifiez qui avait accès dans la sauvegarde, et retirez ce qui doit l’être.',
+  work: 'Le travail enregistré sur les appareils ces 30 derniers jours revient à mesure qu’ils se reconnectent.',
+  administrators: 'Administrateurs et Gestionnaires système',
+  users: 'Utilisateurs activés',
+  devices: 'Appareils',
+  shares: 'Partages',
+  unknownDevice: 'Appareil inconnu',
+  lastSeen: '{{device}}, dernier contact : {{when}}',
+  sharedWith: 'Partagé avec {{holder}}',
+  sharedWithEveryone: 'Partagé avec tout le monde',
+  none: 'Il n’y en avait pas.',
+  seeAll: 'Tout voir ({{total}})',
+  confirm: 'J’ai tout vérifié',
+};

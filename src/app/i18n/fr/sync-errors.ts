@@ -1,0 +1,12 @@
+export const syncErrors = {
+  'dependency-gone':
+    'Ceci dépend d’une modification antérieure, abandonnée ou perdue. Vérifiez que cela a encore un sens avant de le renvoyer.',
+  'secret-not-kept':
+    'Ceci a dû attendre une modification antérieure, et son mot de passe n’a pas été gardé entre-temps.',
+  'already-applied':
+    'Quelqu’un a appliqué votre première version avant l’arrivée de cette correction. Corrigez le document lui-même.',
+  'entry-damaged': 'Cette modification est endommagée : le serveur n’a pas pu l’ouvrir.',
+  'problem-changed': 'Ceci a été modifié ou traité entre-temps. Consultez à nouveau la liste.',
+  'app-outdated':
+    'Cette application est trop ancienne pour le serveur. Mettez-la à jour pour synchroniser à nouveau. Tout votre travail enregistré reste en sécurité sur cet appareil.',
+};
