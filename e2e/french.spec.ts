@@ -22,7 +22,7 @@ test('French follows the browser before sign-in, and My settings after it, even 
   const visitor = await openDevice(demo, { locale: 'fr-FR' });
   await visitor.goto('/');
   await expect(button(visitor, 'Se connecter')).toBeVisible();
-  await expect(visitor.getByText('Responsable comptable')).toBeVisible();
+  await expect(visitor.getByText('Caissier')).toBeVisible();
   await expectToFit(visitor, 'sign-in');
 
   const page = await openDevice(demo, { locale: 'en-US' });
@@ -52,7 +52,7 @@ test('French follows the browser before sign-in, and My settings after it, even 
   await page.getByRole('link', { name: 'Sales User', exact: true }).click();
   await expect(page.getByRole('columnheader', { name: 'Préréglage' })).toBeVisible();
   await expectToFit(page, 'role');
-  await page.getByRole('link', { name: /1 en attente|Hors ligne/ }).click();
-  await expect(page.getByText('Rien à traiter')).toBeVisible();
+  await page.getByRole('link', { name: '1 en attente' }).click();
+  await expect(heading(page, 'Synchronisation')).toBeVisible();
   await expectToFit(page, 'sync');
 });

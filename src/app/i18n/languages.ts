@@ -61,12 +61,12 @@ export async function speak(language: string | undefined): Promise<void> {
 
 /** French counts whole millions as `_many`, for which i18next would fall back on English. */
 function withMany(texts: object): object {
-  const entries = Object.entries(texts).flatMap(([key, text]: [string, string | object]) => {
-    if (typeof text !== 'string') return [[key, withMany(text)]];
-    const many = key.replace(/_other$/, '_many');
-    return (many in texts ? [key] : [key, many]).map((each): [string, unknown] => [each, text]);
-  });
-  return Object.fromEntries(entries);
+  const filled: Record<string, unknown> = { ...texts };
+  for (const [key, text] of Object.entries(filled)) {
+    if (text instanceof Object) filled[key] = withMany(text);
+    else filled[key.replace(/_other$/, '_many')] ??= text;
+  }
+  return filled;
 }
 
 /** The one way from a doctype's English text to the screen. Text with no translation stays as it is. */

@@ -11,7 +11,7 @@ export const rights = {
   import: 'Importer',
   share: 'Partager',
   print: 'Imprimer',
-  email: 'E-mail',
+  email: 'Envoyer',
   select: 'Choisir',
   assign: 'Attribuer',
   setUserPermissions: 'Restreindre',

@@ -29,7 +29,7 @@ export const grid = {
     Add: 'Ajouter',
     Edit: 'Modifier',
     Full: 'Complet',
-    Custom: 'Sur mesure',
+    Custom: 'Autre',
   },
   presetText: {
     None: 'Aucun droit',

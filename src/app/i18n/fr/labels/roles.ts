@@ -1,5 +1,5 @@
 export const roleLabels = {
-  'Read-only Auditor': 'Auditeur en lecture seule',
+  'Read-only Auditor': 'Auditeur',
   'Reads every business document, costs included, and changes nothing.':
     'Lit tous les documents de gestion, coûts compris, et ne modifie rien.',
   'AR Clerk': 'Comptable clients',
@@ -23,6 +23,6 @@ export const roleLabels = {
   'Download an import template.': 'Télécharger un modèle d’import.',
 
   Administrator: 'Administrateur',
-  'Accounts Manager': 'Responsable comptable',
+  'Accounts Manager': 'Chef comptable',
   'Sales User': 'Vendeur',
 };

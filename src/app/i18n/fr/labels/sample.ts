@@ -70,7 +70,7 @@ export const sampleLabels = {
   Payment: 'Paiement',
   Payments: 'Paiements',
   Accounts: 'Comptabilité',
-  Received: 'Reçu',
+  Received: 'Encaissement',
   Cash: 'Espèces',
   'Mobile Money': 'Mobile Money',
   'Bank Transfer': 'Virement',
