@@ -88,7 +88,9 @@ test('shares and restrictions are made offline', async ({ demo, openDevice }) =>
   await confirm(page, 'Share');
   await menu(page, 'Document Shares');
   await page.getByRole('searchbox').fill(suppliers[0]);
-  await expect(page.getByRole('row', { name: 'Samuel Ekane' })).toContainText(suppliers[0]);
+  const found = page.getByRole('row', { name: 'Samuel Ekane' });
+  await expect(found).toHaveCount(1);
+  await expect(found).toContainText(suppliers[0]);
   await page.getByRole('searchbox').clear();
   await expectSound(page, 'shares');
 
