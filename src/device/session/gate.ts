@@ -148,7 +148,9 @@ export class Gate {
 
   /** Does what the server's refusal of a session calls for. */
   async obey({ session, failure }: Refusal): Promise<void> {
-    if (session !== this.session) return this.follow();
+    // A push may already have shut this user out, with a better reason.
+    const { enrolment } = await this.#options.services.accounts.presence();
+    if (session !== this.session || enrolment !== session.admission.enrolment) return this.follow();
     await noteRefusal({ session, failure });
     if (failure.code === 'session-locked') return this.lock('by-administrator');
     return this.signOut(failure.code === 'session-displaced' ? 'displaced' : 'sign-in-required');

@@ -104,6 +104,10 @@ export class SyncLoop {
       if (!hasCode(error, 'offline')) await pull();
       throw error;
     });
-    await pull();
+    await pull().catch(async (error: unknown) => {
+      // The standing changed since the push, and only a push says whether the vault must go.
+      if (hasCode(error, 'sign-in-required')) await deliver(services, stored).catch(() => {});
+      throw error;
+    });
   }
 }

@@ -182,3 +182,14 @@ test('a save never seems to submit, assign or rename', async () => {
     failure: { details: { fields: ['name', 'owner'] } },
   });
 });
+
+test('a revocation that comes between a push and its pull wipes the device in that same round', async () => {
+  const { user, device, tab } = await clerk();
+  const { transport } = device;
+  device.transport = async (path, init) => {
+    if (path.endsWith('/pull')) await must(shop.admin.update('User', user, { enabled: false }));
+    return transport(path, init);
+  };
+  await tab.syncNow();
+  expect(tab.state).toMatchObject({ phase: 'signed-out', accounts: [], reason: 'revoked' });
+});
