@@ -30,6 +30,8 @@ export class Gate {
   pending: Pending | undefined;
   readonly #options: GateOptions;
   #unlockId = '';
+  /** The unlock that this tab last locked. Storage may not say so yet. */
+  #endedUnlock: string | undefined;
   #shown = '';
   #turn: Promise<unknown> = Promise.resolve();
 
@@ -52,6 +54,7 @@ export class Gate {
     return this.#inTurn(async () => {
       const presence = await this.#options.services.accounts.presence();
       const unlockId = presence.enrolment && presence.unlockId;
+      if (unlockId && unlockId === this.#endedUnlock) return undefined;
       const handoff = [this.handoff, offered].find((each) => each && each.unlockId === unlockId);
       if (!handoff) return this.#showShut(presence);
       if (this.session?.admission.enrolment === handoff.enrolment) {
@@ -129,6 +132,7 @@ export class Gate {
     const { session } = this;
     if (!session) return;
     const account = summaryOf(session.standpoint.identity);
+    this.#endedUnlock = this.#unlockId;
     const closed = this.#drop();
     this.#show({ phase: 'locked', account, reason });
     const { enrolment } = session.admission;

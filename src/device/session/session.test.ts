@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { ADMIN, PASSWORD, must, startTestServer } from '../../server/fixtures/test-server.ts';
 import { createTestDevice } from '../fixtures/test-device.ts';
@@ -158,4 +159,19 @@ test('a save ends its draft, so that it cannot come back and be saved twice', as
   expect(await tab.getDraft('form')).toEqual({ birthDate: 'soon' });
   await save({ birthDate: '1990-05-17' });
   expect(await tab.getDraft('form')).toBeUndefined();
+});
+
+test('a lock is not undone or reworded by news that was already on its way', async () => {
+  const { device, tab } = await enrolled();
+  const { handoff } = tab;
+  const shown = [];
+  void tab.until(({ state }) => void shown.push(state.reason));
+  device.platformFor({}).signal({ type: 'presence', handoff });
+  await setImmediate();
+  await tab.lock();
+  await tab.syncNow();
+  expect(shown.slice(shown.indexOf('by-hand')).filter((reason) => reason !== 'by-hand')).toEqual(
+    [],
+  );
+  expect(tab.state).toMatchObject({ phase: 'locked', reason: 'by-hand' });
 });
