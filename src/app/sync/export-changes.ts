@@ -1,4 +1,5 @@
 import type { Problem } from '../../client/index.ts';
+import { saveFile } from '../transfer/save-file.ts';
 
 /** Saves unapplied changes as a JSON file, so that they can be kept or typed in elsewhere. */
 export function exportChanges(changes: readonly Problem[]): void {
@@ -10,10 +11,9 @@ export function exportChanges(changes: readonly Problem[]): void {
     dependsOn,
     command,
   }));
-  const file = new Blob([JSON.stringify(content, undefined, 2)], { type: 'application/json' });
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(file);
-  link.download = `${changes[0]?.command?.name ?? 'change'}.json`;
-  link.click();
-  URL.revokeObjectURL(link.href);
+  saveFile({
+    name: `${changes[0]?.command?.name ?? 'change'}.json`,
+    type: 'application/json',
+    bytes: JSON.stringify(content, undefined, 2),
+  });
 }
