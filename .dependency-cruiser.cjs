@@ -1,4 +1,5 @@
 const SHARED = ['engine', 'errors', 'formats', 'doctypes', 'commands', 'protocol'];
+const OUTPUT = ['words', 'sheets'];
 
 /** For each folder of src/, the folders that it may import, and those it may take only types from. */
 const LAYERS = {
@@ -8,11 +9,16 @@ const LAYERS = {
   doctypes: { uses: ['engine', 'errors', 'formats'] },
   commands: { uses: ['engine', 'errors', 'doctypes'] },
   protocol: { uses: ['engine', 'errors', 'doctypes', 'commands'] },
-  device: { uses: SHARED },
-  client: { uses: ['errors'], types: ['engine', 'doctypes', 'commands', 'protocol', 'device'] },
+  words: { uses: [], types: ['engine'] },
+  sheets: { uses: ['engine', 'errors', 'commands', 'words'] },
+  device: { uses: [...SHARED, ...OUTPUT] },
+  client: {
+    uses: ['errors'],
+    types: ['engine', 'doctypes', 'commands', 'protocol', 'sheets', 'device'],
+  },
   react: { uses: ['client', 'errors'] },
-  app: { uses: ['react', 'client'] },
-  server: { uses: SHARED },
+  app: { uses: ['react', 'client', 'words'] },
+  server: { uses: [...SHARED, ...OUTPUT] },
   cli: { uses: [...SHARED, 'server'] },
 };
 

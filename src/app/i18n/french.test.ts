@@ -5,10 +5,10 @@ import { RECIPES } from '../../doctypes/recipes.ts';
 import { SAMPLE_DOCTYPES } from '../../doctypes/sample/index.ts';
 import { SAMPLE_ACCOUNTS } from '../../doctypes/sample/seeds/staff.ts';
 import { SHIPPED_PERMISSIONS } from '../../doctypes/shipped-roles.ts';
+import { spaced } from '../../words/spaced.ts';
 import { translation } from './en/index.ts';
 import { locale } from './fr/index.ts';
 import { addEnglish, speak, startLanguages } from './languages.ts';
-import { spaced } from './wording.ts';
 
 const flatten = (texts, prefix = '') =>
   Object.entries(texts).flatMap(([key, text]) =>

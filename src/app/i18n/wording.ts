@@ -10,6 +10,8 @@ import type {
   Titles,
   Values,
 } from '../../client/index.ts';
+import { noted } from '../../words/notation.ts';
+import { spaced } from '../../words/spaced.ts';
 import { type Formats, formatsFor } from './formats.ts';
 import { label } from './languages.ts';
 
@@ -79,17 +81,6 @@ export class Wording {
     if (value === undefined || value === null || value === '') return '';
     const text = String(value);
     switch (field?.fieldtype) {
-      case 'Int':
-      case 'Float':
-        return this.format.number(text);
-      case 'Currency':
-        return this.format.money(text);
-      case 'Date':
-        return this.format.date(text);
-      case 'Datetime':
-        return this.format.datetime(text);
-      case 'Time':
-        return this.format.time(text);
       case 'Select':
         return label(text);
       case 'Doctype':
@@ -111,7 +102,7 @@ export class Wording {
           )
           .join('\n');
       default:
-        return text;
+        return noted(this.format, field?.fieldtype, text);
     }
   }
 
@@ -178,10 +169,4 @@ export class Wording {
 /** The doctype that a Link or DynamicLink points to; empty while that is not chosen. */
 export function targetOf({ fieldtype, target = '' }: Field, siblings: Values | undefined): string {
   return fieldtype === 'DynamicLink' ? String(siblings?.[target] ?? '') : target;
-}
-
-/** `SalesInvoice` and `creditLimit` as words, for what has no label. */
-export function spaced(identifier: string): string {
-  const words = identifier.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/[_.]/g, ' ');
-  return words.charAt(0).toUpperCase() + words.slice(1);
 }

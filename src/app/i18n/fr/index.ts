@@ -1,3 +1,4 @@
+import { labels } from '../../../words/fr/index.ts';
 import type { Locale } from '../languages.ts';
 import { access, rights, steps } from './access.ts';
 import { common } from './common.ts';
@@ -8,9 +9,6 @@ import { entry } from './entry.ts';
 import { errors, mistakes } from './errors.ts';
 import { guardErrors } from './guard-errors.ts';
 import { inspector } from './inspector.ts';
-import { builtInLabels } from './labels/built-in.ts';
-import { roleLabels } from './labels/roles.ts';
-import { sampleLabels } from './labels/sample.ts';
 import { restore } from './restore.ts';
 import { security } from './security.ts';
 import { grid, roles } from './roles.ts';
@@ -58,7 +56,4 @@ const translation = {
   welcome,
 };
 
-export const locale: Locale = {
-  translation,
-  labels: { ...builtInLabels, ...sampleLabels, ...roleLabels },
-};
+export const locale: Locale = { translation, labels };

@@ -1,0 +1,10 @@
+import { builtInLabels } from './built-in.ts';
+import { roleLabels } from './roles.ts';
+import { sampleLabels } from './sample.ts';
+
+/** The labels of doctypes, fields, sections, modules and options, keyed by their English text. */
+export const labels: Readonly<Record<string, string>> = {
+  ...builtInLabels,
+  ...sampleLabels,
+  ...roleLabels,
+};
