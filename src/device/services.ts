@@ -1,5 +1,6 @@
 import { Accounts } from './accounts/accounts.ts';
 import { openDeviceDatabase } from './accounts/device-database.ts';
+import { EventLog } from './accounts/event-log.ts';
 import { SessionLog } from './accounts/session-log.ts';
 import { SteadyClock } from './accounts/steady-clock.ts';
 import { Outbox } from './outbox/outbox.ts';
@@ -10,6 +11,7 @@ export interface Services {
   readonly platform: Platform;
   readonly accounts: Accounts;
   readonly sessions: SessionLog;
+  readonly events: EventLog;
   readonly steadyClock: SteadyClock;
   readonly outbox: Outbox;
 }
@@ -20,6 +22,7 @@ export function servicesOn(platform: Platform): Services {
     platform,
     accounts: new Accounts(platform, db),
     sessions: new SessionLog(platform, db),
+    events: new EventLog(platform, db),
     steadyClock: new SteadyClock(platform, db),
     outbox: new Outbox(platform),
   };

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import type { RestrictionRecord } from '../engine/records.ts';
 import { serverInfo, setupRequest, signInOutcome, signInRequest } from './auth.ts';
+import { DEVICE_EVENT_ROUTES } from './device-events.ts';
 import { commandSchema, secretsSchema } from './entry.ts';
 import { PASSKEY_ROUTES } from './passkeys.ts';
 import { pullReply, pullRequest, reconcileReply, reconcileRequest } from './pull.ts';
@@ -35,6 +36,7 @@ export const ROUTES = {
   'sign-in': { request: signInRequest, reply: signInOutcome },
   ...SESSION_ROUTES,
   ...PASSKEY_ROUTES,
+  ...DEVICE_EVENT_ROUTES,
   push: { request: pushRequest, reply: pushReply },
   command: { request: commandRequest, reply: done },
   restrictions: { request: z.object(ref), reply: z.object({ restrictions }) },

@@ -3,7 +3,7 @@ import { randomBytes } from './keys.ts';
 
 /** Named in the authenticated header, so that what was sealed for one use fails at another. */
 export type Purpose =
-  'entry' | 'counters' | 'resume' | 'session' | 'passkey' | 'ticket' | 'secrets';
+  'entry' | 'event' | 'counters' | 'resume' | 'session' | 'passkey' | 'ticket' | 'secrets';
 
 const CIPHER = 'A256GCM';
 

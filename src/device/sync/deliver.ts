@@ -23,6 +23,7 @@ export async function deliver(services: Services, onProgress: () => void): Promi
     }
   }
   await services.sessions.report().catch((error: unknown) => errors.push(error));
+  await services.events.deliver().catch((error: unknown) => errors.push(error));
   await outbox.prune((enrolment) => enrolled.has(enrolment));
   if (errors.length > 0) throw errors[0];
 }

@@ -35,6 +35,7 @@ export async function pullAll(options: PullOptions): Promise<void> {
       problems: digests.problems,
       verify: mustVerify || Math.abs(options.now() - verifiedAt) > VERIFY_EVERY,
     });
+    if (reply.forked) await options.session.services.events.deliverAgain();
     const unreconciled = await workspace.useReplica(async (replica) => {
       await replica.commit(checkpointOf(reply, replica, options));
       if (reply.checksums) await markDrift(replica, reply.checksums, options);

@@ -125,7 +125,7 @@ export class Journal {
     return (await this.#outbox.envelope(this.#credentials.enrolment.id, seq))?.id === id;
   }
 
-  prove(value: unknown, purpose: 'resume' | 'session'): Promise<string> {
+  prove(value: unknown, purpose: 'resume' | 'session' | 'event'): Promise<string> {
     return seal(value, purpose, this.#key);
   }
 

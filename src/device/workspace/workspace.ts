@@ -5,6 +5,7 @@ import type { UserAccess } from '../../engine/access.ts';
 import type { Doctype } from '../../engine/doctype.ts';
 import type { Schema } from '../../engine/schema.ts';
 import { KeywardError, fail } from '../../errors/failure.ts';
+import { type DeviceEventDetails, deviceEvent } from '../../protocol/device-events.ts';
 import { type Entry, type Settlement, commandSchema } from '../../protocol/entry.ts';
 import { problemIn } from '../../protocol/problem-in.ts';
 import type { Problem } from '../../protocol/problem.ts';
@@ -15,6 +16,7 @@ import type { Vault } from '../vault/vault.ts';
 import type { Counters, EntryKey, Journal, Prepared } from './journal.ts';
 import { LocalCompany } from './local-company.ts';
 import { openProblems } from './open-problems.ts';
+import { Refusals } from './refusals.ts';
 
 /** Awaited after a command has passed its checks, and before it is stored. */
 export type OnSealed = (entry: EntryKey) => Promise<void>;
@@ -37,6 +39,12 @@ export interface Desk {
     replaces?: string,
     onSealed?: OnSealed,
   ): Promise<Change[]>;
+  /**
+   * Enters in the audit trail what is no command, such as an export or a print. It resolves once the
+   * event is on disk, offline too, and the server enters it exactly once. Await it before handing
+   * anything over, so that nothing leaves unrecorded.
+   */
+  record(event: DeviceEventDetails): Promise<void>;
   /** The entries that the server has not had yet. */
   readonly unsent: readonly Entry[];
   /** The user's commands that were not applied, and that they have yet to settle. */
@@ -60,6 +68,7 @@ export interface WorkspaceParts {
 export class Workspace {
   readonly #parts: WorkspaceParts;
   readonly #replica: Replica;
+  readonly #refusals = new Refusals();
   #company: LocalCompany | undefined;
   /** The replica's contents that the company was last built on. */
   #base: string | undefined;
@@ -139,6 +148,7 @@ export class Workspace {
       },
       run: (command, secrets = {}, replaces, onSealed) =>
         this.#run(company, { command, secrets, counters, now, replaces }, onSealed),
+      record: (event) => this.#record(event, now),
       get unsent() {
         return journal.entries.filter(({ seq }) => seq > journal.acknowledged);
       },
@@ -166,7 +176,12 @@ export class Workspace {
     if (!parsed.success) fail('malformed-request', { problem: problemIn(parsed.error) });
     const command = parsed.data;
     const result = await company.decide(command, secrets, now);
-    if (!result.ok) throw new KeywardError(result.error);
+    if (!result.ok) {
+      const event = this.#refusals.eventFor(command, result.error, now);
+      // A full disk must not hide from the user why they were refused.
+      if (event) await this.#record(event, now).catch(() => undefined);
+      throw new KeywardError(result.error);
+    }
 
     const entry = {
       at: now.toISOString(),
@@ -181,6 +196,16 @@ export class Workspace {
     await this.#store(prepared);
     company.show(replaces ?? id, result.value);
     return result.value;
+  }
+
+  async #record(event: DeviceEventDetails, now: Date): Promise<void> {
+    const { services, journal, credentials } = this.#parts;
+    const parsed = deviceEvent.safeParse(event);
+    if (!parsed.success) fail('malformed-request', { problem: problemIn(parsed.error) });
+    const stamped = { ...parsed.data, id: crypto.randomUUID(), at: now.toISOString() };
+    const sealed = await journal.prove(stamped, 'event');
+    await services.events.add(credentials.enrolment.ticket, { sealed });
+    this.#parts.onSaved();
   }
 
   async #store({ store }: Prepared): Promise<void> {

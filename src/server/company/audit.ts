@@ -32,6 +32,13 @@ export interface AuditEvent extends Attribution {
   readonly code?: string;
   /** How a sign-in was proved: `password`, `passkey`, `provider`, `link`, or `device` by its enrolment. */
   readonly method?: string;
+  /** Only a device's word says that it happened. */
+  readonly isClaim?: true;
+  /** Of an export or an import: how many documents, and in which format. */
+  readonly count?: number;
+  readonly format?: string;
+  /** What was refused, or what was exported if it is no doctype. */
+  readonly subject?: string;
   readonly fields?: readonly FieldChange[];
   /** The last entry that an `audit-archive` moved into a file. */
   readonly archived?: Link;

@@ -40,7 +40,8 @@ export async function execute(
   });
   if (!result.ok) {
     const { code } = result.error;
-    await transaction.audit({ ...attribution, action: 'refusal', ...refOf(command), code });
+    const refusal = { action: 'refusal', subject: command.type, ...refOf(command), code };
+    await transaction.audit({ ...attribution, ...refusal });
     return result;
   }
 

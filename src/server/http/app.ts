@@ -4,6 +4,7 @@ import { Hono } from 'hono';
 import { compress } from 'hono/compress';
 import { fail } from '../../errors/failure.ts';
 import { EVENTS_PATH } from '../../protocol/routes.ts';
+import { receiveDeviceEvents } from '../audit-trail/device-events.ts';
 import { confirmRestore, restoreNoticeFor } from '../backup/notice.ts';
 import type { Range } from '../auth/addresses.ts';
 import type { Company } from '../company/company.ts';
@@ -64,6 +65,7 @@ function api({ company, live, mailer, demo, proxies }: AppOptions): Hono {
   router.open('setup', setUp);
   routeAuthentication(router);
   router.open('push', push);
+  router.open('device-events', receiveDeviceEvents);
   router.signedIn('command', runNow);
   router.signedIn('restore-notice', restoreNoticeFor);
   router.signedIn('confirm-restore', confirmRestore);

@@ -7,6 +7,7 @@ import { resentWork } from './0003-resent-work.ts';
 import { signIn } from './0004-sign-in.ts';
 import { waysIn } from './0005-ways-in.ts';
 import { namesGivenInReview } from './0006-names-given-in-review.ts';
+import { heardEvents } from './0007-heard-events.ts';
 import { type Dialect, type Schema, schemaOf } from './schema.ts';
 
 /** Run in the order of their names. A released migration never changes: add another. */
@@ -17,6 +18,7 @@ const MIGRATIONS: Record<string, (schema: Schema) => Promise<void>> = {
   '0004-sign-in': signIn,
   '0005-ways-in': waysIn,
   '0006-names-given-in-review': namesGivenInReview,
+  '0007-heard-events': heardEvents,
 };
 
 /** Applies those that are missing. The caller holds a transaction, and keeps other processes out. */

@@ -1,0 +1,43 @@
+import type { Command } from '../../commands/command.ts';
+import type { ErrorCode, Failure } from '../../errors/failure.ts';
+import type { DeviceEventDetails } from '../../protocol/device-events.ts';
+
+/** These say that the input or the moment was wrong, and nothing of what the user may do. */
+const SLIPS: ReadonlySet<ErrorCode> = new Set([
+  'invalid',
+  'name-taken',
+  'conflict',
+  'changed-meanwhile',
+  'document-too-large',
+  'linked-to',
+  'share-needs-one-holder',
+  'share-gives-nothing',
+  'restriction-needs-one-holder',
+  'restriction-duplicate',
+  'restriction-default-overlaps',
+  'restriction-checks-nothing',
+]);
+
+const REPEATS_WITHIN = 60_000;
+
+/** Picks out the refusals worth auditing. A run of like ones, as from an import, counts once a minute. */
+export class Refusals {
+  #last = { event: '', at: 0 };
+
+  eventFor(command: Command, { code }: Failure, now: Date): DeviceEventDetails | undefined {
+    if (SLIPS.has(code)) return undefined;
+    const { type, doctype, name } = command;
+    const event = {
+      action: 'refusal',
+      subject: type,
+      doctype,
+      name: type === 'create' ? undefined : name,
+      code,
+    } as const;
+    const next = { event: JSON.stringify(event), at: +now };
+    const isRecent = Math.abs(next.at - this.#last.at) < REPEATS_WITHIN;
+    if (isRecent && next.event === this.#last.event) return undefined;
+    this.#last = next;
+    return event;
+  }
+}
