@@ -1,4 +1,4 @@
-const SHARED = ['engine', 'errors', 'formats', 'doctypes', 'commands', 'protocol'];
+const SHARED = ['engine', 'errors', 'formats', 'doctypes', 'commands', 'query', 'protocol'];
 const OUTPUT = ['words', 'sheets'];
 
 /** For each folder of src/, the folders that it may import, and those it may take only types from. */
@@ -8,6 +8,7 @@ const LAYERS = {
   formats: { uses: ['errors'] },
   doctypes: { uses: ['engine', 'errors', 'formats'] },
   commands: { uses: ['engine', 'errors', 'doctypes'] },
+  query: { uses: ['engine', 'errors', 'formats', 'commands'] },
   protocol: { uses: ['engine', 'errors', 'doctypes', 'commands'] },
   words: { uses: [], types: ['engine'] },
   sheets: { uses: ['engine', 'errors', 'commands', 'words'] },

@@ -102,6 +102,8 @@ export function createClient({ worker }: ClientOptions): Client {
     drafts: forward(call, ['getDraft', 'putDraft', 'discardDraft']),
     access: forward(call, ['explain']),
     console: forward(call, [
+      'openFields',
+      'titles',
       'roleGrid',
       'editRoleGrid',
       'roleHolders',

@@ -85,3 +85,12 @@ export function textOf(values: Values | undefined, fieldname: string): string | 
   const value = values?.[fieldname];
   return typeof value === 'string' && value !== '' ? value : undefined;
 }
+
+/** Those of these keys that hold something. */
+export function pick(values: Values, keys: readonly string[]): Record<string, unknown> {
+  const picked: Record<string, unknown> = {};
+  for (const key of keys) {
+    if (values[key] !== undefined) picked[key] = values[key];
+  }
+  return picked;
+}

@@ -2,6 +2,7 @@ import type { UserAccess } from './access.ts';
 import type { Directory } from './directory.ts';
 import type { NamedDocument } from './document.ts';
 import { recordsIn } from './holder-index.ts';
+import { compareCodeUnits } from './plain-order.ts';
 import { AUTOMATIC_ROLES, SYSTEM_MANAGER } from './role-names.ts';
 import { isUnexpired } from './shares.ts';
 import { branchesOf } from './tree.ts';
@@ -31,7 +32,7 @@ export function inputsFor(access: UserAccess, directory: Directory): NamedDocume
     ...coveredNodes(access),
   ].filter((record) => record !== undefined);
   return records.toSorted(
-    (a, b) => compare(a.doctype, b.doctype) || compare(a.name, b.name), // equal inputs, equal text
+    (a, b) => compareCodeUnits(a.doctype, b.doctype) || compareCodeUnits(a.name, b.name), // equal inputs, equal text
   );
 }
 
@@ -59,8 +60,4 @@ function coveredNodes({ profile, schema }: UserAccess): NamedDocument[] {
         : [];
     });
   });
-}
-
-function compare(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
 }

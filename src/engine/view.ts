@@ -1,6 +1,6 @@
 import type { UserAccess } from './access.ts';
 import type { DoctypeAccess } from './doctype-access.ts';
-import { type Document, STANDARD_KEYS, type Values, type Withheld, rowsOf } from './document.ts';
+import { type Document, STANDARD_KEYS, type Withheld, pick, rowsOf } from './document.ts';
 import { READ, SELECT } from './rights.ts';
 
 /**
@@ -69,12 +69,4 @@ function withheldFrom(
     links: [...new Set([...earlier.links, ...links])],
     pass: earlier.pass && !restrictions.breaches(doc).some(({ path }) => links.includes(path)),
   };
-}
-
-function pick(values: Values, keys: readonly string[]): Record<string, unknown> {
-  const picked: Record<string, unknown> = {};
-  for (const key of keys) {
-    if (values[key] !== undefined) picked[key] = values[key];
-  }
-  return picked;
 }

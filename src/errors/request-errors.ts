@@ -1,6 +1,10 @@
+import { type Mistake, describeMistake } from './mistake.ts';
+
 /** Why the server turns a request away. */
 export const REQUEST_ERRORS = {
   'malformed-request': (d: { problem: string }) => `The request is malformed: ${d.problem}`,
+  'bad-filter': (d: { mistakes: readonly Mistake[] }) =>
+    `In a filter, ${d.mistakes.map(describeMistake).join(', ')}.`,
   'request-too-large': (d: { limit: number }) => `A request may hold ${d.limit} bytes at most.`,
   'unknown-route': (d: { route: string }) => `There is no route ${d.route}.`,
   'too-many-requests': (d: { seconds: number }) =>

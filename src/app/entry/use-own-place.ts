@@ -3,14 +3,27 @@ import { useClient } from '../../react/index.ts';
 
 /**
  * The address bar names a document, so the next person starts at Home, in every tab. Whoever only
- * made way, or whose session merely ran out, comes back to their own screen.
+ * made way, or whose session merely ran out, comes back to their own screen. A list's search
+ * and filters leave the address for as long as the device is locked.
  */
 export function useOwnPlace(): void {
   const { state$ } = useClient();
   useEffect(() => {
     const places = new Map<string, string>();
     let last: string | undefined;
+    let wasUnlocked = false;
+    let putAway = '';
     const subscription = state$.subscribe((state) => {
+      const isUnlocked = state.phase === 'unlocked';
+      if (wasUnlocked && state.phase === 'locked' && location.search) {
+        putAway = location.pathname + location.search;
+        history.replaceState(history.state, '', location.pathname);
+      } else if (putAway && state.phase !== 'locked') {
+        history.replaceState(history.state, '', putAway);
+        putAway = '';
+      }
+      wasUnlocked = isUnlocked;
+
       const user =
         state.phase === 'unlocked'
           ? state.identity.user

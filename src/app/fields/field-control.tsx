@@ -14,8 +14,8 @@ import { ImageField } from './image-field.tsx';
 import { DoctypeField, LinkField } from './link-field.tsx';
 
 interface FieldControlProps {
-  readonly opened: OpenDocument;
-  readonly slot: Slot;
+  readonly opened: Pick<OpenDocument, 'doc' | 'isNew' | 'titles'>;
+  readonly slot: Pick<Slot, 'field' | 'path' | 'isWritable'>;
   readonly value: unknown;
   /** The document or row that holds it. */
   readonly siblings: Values;

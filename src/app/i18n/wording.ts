@@ -70,6 +70,9 @@ export class Wording {
     const field = this.fieldAt(doctype, path);
     if (field) return this.field(field);
     if (path === 'owner' || path === 'ownerTeam') return this.#t(`form.${path}`);
+    if (path === 'docstatus') return this.#t('list.status');
+    if (path === 'createdBy' || path === 'createdAt' || path === 'modifiedAt')
+      return this.#t(`filters.${path}`);
     if (path !== 'name') return spaced(path);
     const { nameLabel, series } = this.#doctypes.get(doctype) ?? {};
     return nameLabel ? label(nameLabel) : this.#t(series ? 'list.number' : 'common.name');

@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import type { Document } from '../../client/index.ts';
 import { Badge } from '../design/notice.tsx';
 
-const STATUSES = ['draft', 'submitted', 'cancelled'] as const;
+export const STATUSES = ['draft', 'submitted', 'cancelled'] as const;
 const TONES = ['neutral', 'good', 'bad'] as const;
 
 export function StatusBadge({ doc: { docstatus = 0 } }: { doc: Document }): ReactNode {

@@ -9,18 +9,21 @@ import { Badge, EmptyState } from '../design/notice.tsx';
 import { Page } from '../design/page.tsx';
 import { PAGE_SIZE, Pager, pageStart } from '../design/pager.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
+import { FilterBar } from '../filters/filter-bar.tsx';
 import { useKept } from '../form/use-kept.ts';
 import { useWording } from '../i18n/use-wording.tsx';
 import { toDocument, toNew } from '../routing/places.ts';
 import { ShareSelection } from '../share/share-dialog.tsx';
 import { iconOf } from '../shell/doctype-icon.tsx';
 import { listTailoringOf } from '../tailored/lists.ts';
-import { type ListView, useWorkspace } from '../workspace/workspace-context.ts';
+import { useWorkspace } from '../workspace/workspace-context.ts';
 import { canAdd } from './columns.ts';
 import { DocumentTable } from './document-table.tsx';
+import type { ListView } from './list-address.ts';
 import { QuickEdit } from './quick-edit.tsx';
 import { SearchBox } from './search-box.tsx';
 import { SelectionBar } from './selection-bar.tsx';
+import { useListView } from './use-list-view.ts';
 import '../design/panel.css';
 import './list.css';
 
@@ -33,7 +36,6 @@ export function ListScreen({ doctype: name }: { doctype: string }): ReactNode {
 function List({ doctype }: { doctype: DoctypeInfo }): ReactNode {
   const { t } = useTranslation();
   const wording = useWording();
-  const { listViews } = useWorkspace();
   const { name } = doctype;
   const tailoring = listTailoringOf(name);
   const { Tools, quickEdit } = tailoring;
@@ -47,26 +49,28 @@ function List({ doctype }: { doctype: DoctypeInfo }): ReactNode {
     items,
     onChange: (next: readonly LinkOption[]) => keepItems(next.length > 0 ? next : undefined),
   };
-  const [view, setView] = useState(listViews.get(name) ?? {});
-  const { search = '', offset = 0 } = view;
-  const query = { ...view, doctype: name, limit: PAGE_SIZE };
+  const [view, changeView] = useListView(name);
+  const [offset, setOffset] = useState(0);
+  const { search = '', filters = [] } = view;
+  const query = { ...view, doctype: name };
   const {
     value: page,
     error,
     isLoading,
-  } = useLive((client) => client.documents.list(query), [query]);
+  } = useLive(
+    (client) => client.documents.list({ ...query, offset, limit: PAGE_SIZE }),
+    [query, offset],
+  );
   const doctypes = wording.doctypes(name);
 
   // Rows may leave while a later page is open.
   if (page && !isLoading && offset > 0 && offset >= page.total) {
-    setView({ ...view, offset: pageStart(page.total - 1) });
+    setOffset(pageStart(page.total - 1));
   }
 
   const change = (changes: ListView): void => {
-    const next = { ...view, offset: 0, ...changes };
-    listViews.set(name, next);
-    setView(next);
-    scrollTo({ top: 0 });
+    setOffset(0);
+    changeView(changes);
   };
 
   const add = canAdd(doctype) && (
@@ -79,6 +83,8 @@ function List({ doctype }: { doctype: DoctypeInfo }): ReactNode {
     <EmptyState icon={SearchX} title={t('list.noMatch', { search })} text={t('list.noMatchText')}>
       <Button onClick={() => change({ search: '' })}>{t('list.clear')}</Button>
     </EmptyState>
+  ) : filters.length > 0 ? (
+    <EmptyState icon={SearchX} title={t('filters.noMatch')} text={t('filters.noMatchText')} />
   ) : (
     <EmptyState
       icon={iconOf(name)}
@@ -101,6 +107,11 @@ function List({ doctype }: { doctype: DoctypeInfo }): ReactNode {
         />
         {Tools && <Tools doctype={doctype} />}
       </div>
+      <FilterBar
+        doctype={doctype}
+        filters={filters}
+        onChange={(next) => change({ filters: next })}
+      />
       <FailureNotice failure={error?.failure} />
       {page && (
         <>
@@ -119,7 +130,7 @@ function List({ doctype }: { doctype: DoctypeInfo }): ReactNode {
               />
             )}
           </div>
-          <Pager offset={offset} total={page.total} onChange={(next) => change({ offset: next })} />
+          <Pager offset={offset} total={page.total} onChange={setOffset} />
         </>
       )}
       {items.length > 0 && (

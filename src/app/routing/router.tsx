@@ -10,6 +10,7 @@ import { DocumentScreen } from '../form/document-screen.tsx';
 import { HomeScreen } from '../home/home-screen.tsx';
 import { rights } from '../i18n/en/access.ts';
 import { InspectorScreen } from '../inspector/inspector-screen.tsx';
+import { parseListAddress } from '../list/list-address.ts';
 import { ListScreen } from '../list/list-screen.tsx';
 import { ByDoctypeScreen } from '../roles/by-doctype-screen.tsx';
 import { CompareScreen } from '../roles/compare-screen.tsx';
@@ -32,11 +33,16 @@ function needs(permissionType: Right, docType: string): RouteAccess {
 const root = createRootRoute({ component: Shell });
 const getParentRoute = () => root;
 
+/** For a screen whose own fields write the address, and must keep the focus as they do. */
+const STAYS_MOUNTED = { remountDeps: () => [] };
+
 function listRoute<Path extends string>(path: Path, doctype: string) {
   return createRoute({
     getParentRoute,
     path,
     staticData: needs('read', doctype),
+    ...STAYS_MOUNTED,
+    validateSearch: parseListAddress,
     component: () => <ListScreen doctype={doctype} />,
   });
 }
@@ -45,6 +51,8 @@ const anyList = createRoute({
   getParentRoute,
   path: '/list/$doctype',
   staticData: needs('read', '$doctype'),
+  remountDeps: ({ params }) => params,
+  validateSearch: parseListAddress,
   component: function AnyList() {
     return <ListScreen {...anyList.useParams()} />;
   },
@@ -105,9 +113,6 @@ const mySettings = createRoute({
 const textIn = (value: unknown) => (typeof value === 'string' ? value : undefined);
 const rightIn = (value: unknown) =>
   Object.hasOwn(rights, String(value)) ? (value as Right) : undefined;
-
-/** For a screen whose own fields write the address, and must keep the focus as they do. */
-const STAYS_MOUNTED = { remountDeps: () => [] };
 
 const rolesByDoctype = createRoute({
   getParentRoute,

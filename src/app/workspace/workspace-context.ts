@@ -1,14 +1,13 @@
 import { createContext, use } from 'react';
-import type { DoctypeInfo, Identity, ListQuery } from '../../client/index.ts';
-
-export type ListView = Pick<ListQuery, 'search' | 'sort' | 'offset'>;
+import type { DoctypeInfo, Identity } from '../../client/index.ts';
+import type { ListAddress } from '../list/list-address.ts';
 
 /** What every screen of an unlocked session knows. It is dropped on lock. */
 export interface WorkspaceValue {
   readonly identity: Identity;
   readonly doctypes: ReadonlyMap<string, DoctypeInfo>;
-  /** How each list was left. A search is not put in the address, which a locked screen still shows. */
-  readonly listViews: Map<string, ListView>;
+  /** How each list was left, for the way back from one of its documents. */
+  readonly listViews: Map<string, ListAddress>;
 }
 
 export const WorkspaceContext = createContext<WorkspaceValue | undefined>(undefined);

@@ -9,8 +9,9 @@ import { FailedScreen, StartingScreen } from '../entry/fault-screens.tsx';
 import { translation } from '../i18n/en/index.ts';
 import { addEnglish, speak } from '../i18n/languages.ts';
 import { WordingProvider } from '../i18n/use-wording.tsx';
+import type { ListAddress } from '../list/list-address.ts';
 import { createAppRouter } from '../routing/router.tsx';
-import { type ListView, WorkspaceContext } from './workspace-context.ts';
+import { WorkspaceContext } from './workspace-context.ts';
 
 addEnglish(translation);
 
@@ -35,7 +36,7 @@ function Screens({
 }): ReactNode {
   const { i18n } = useTranslation();
   const [router] = useState(createAppRouter);
-  const [listViews] = useState(() => new Map<string, ListView>());
+  const [listViews] = useState(() => new Map<string, ListAddress>());
   const doctypes = useMemo(() => new Map(all.map((doctype) => [doctype.name, doctype])), [all]);
   const workspace = useMemo(
     () => ({ identity, doctypes, listViews }),

@@ -5,7 +5,7 @@ import type { Explanation } from '../../engine/explanation.ts';
 import type { Scope } from '../../engine/grants.ts';
 import type { Right } from '../../engine/rights.ts';
 import type { Screen } from '../../engine/screens.ts';
-import type { LinkOption } from './documents.ts';
+import type { LinkOption, Titles } from './documents.ts';
 
 export type GridEdit =
   | (GridPlace & { readonly type: 'cell'; readonly right: Right; readonly reach: Reach })
@@ -66,8 +66,16 @@ export interface Opening {
   readonly doctypes: readonly string[];
 }
 
+/** The paths that the user may read, and may set, on at least some documents of a doctype. */
+export interface OpenFields {
+  readonly readable: readonly string[];
+  readonly writable: readonly string[];
+}
+
 /** What the administration screens ask. None of these saves anything. */
 export interface ConsoleCalls {
+  titles(refs: readonly Ref[]): Promise<Titles>;
+  openFields(doctype: string): Promise<OpenFields>;
   /** Takes the `permissions` of a Role, saved or not. */
   roleGrid(rows: readonly Row[]): Promise<GridLine[]>;
   editRoleGrid(rows: readonly Row[], edit: GridEdit): Promise<Row[]>;

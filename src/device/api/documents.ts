@@ -1,6 +1,9 @@
 import type { Doctype } from '../../engine/doctype.ts';
 import type { Document, Ref, Values } from '../../engine/document.ts';
 import type { Right } from '../../engine/rights.ts';
+import type { Filter } from '../../query/filter.ts';
+
+export type { Filter, Operator } from '../../query/filter.ts';
 
 export interface DoctypeInfo extends Doctype {
   /** The rights that `canAny` gives on it. */
@@ -14,7 +17,9 @@ export interface ListQuery {
   readonly doctype: string;
   /** Matched against name, title and search fields, whatever the case and accents. */
   readonly search?: string;
-  /** Keeps the documents whose fields equal these values. */
+  /** All must hold. Where the user may not read a field, it counts as empty. */
+  readonly filters?: readonly Filter[];
+  /** Short for filters with `=`. */
   readonly where?: Values;
   /** By default, the last changed come first. */
   readonly sort?: { readonly field: string; readonly descending?: boolean };

@@ -4,6 +4,7 @@ import { type Ref, type Row, rowsOf, textOf } from '../../engine/document.ts';
 import { RIGHTS } from '../../engine/rights.ts';
 import { viewOf } from '../../engine/view.ts';
 import { fail } from '../../errors/failure.ts';
+import { collator } from '../../query/compare.ts';
 import type {
   ConsoleCalls,
   Counted,
@@ -15,8 +16,8 @@ import type {
   Slice,
 } from '../api/console.ts';
 import type { LinkOption } from '../api/documents.ts';
-import { collator } from '../queries/search.ts';
-import { titleOf, titleOfLink } from '../queries/titles.ts';
+import { openFields } from '../queries/open-fields.ts';
+import { titleOf, titleOfLink, titlesOf } from '../queries/titles.ts';
 import type { Desk, Workspace } from '../workspace/workspace.ts';
 import { openedByRemoving } from './restriction-openings.ts';
 import { restored } from './role-calls.ts';
@@ -27,6 +28,8 @@ const newId = (): string => crypto.randomUUID();
 
 export function consoleCalls(workspace: Workspace): ConsoleCalls {
   return {
+    titles: (refs) => workspace.use((desk) => titlesOf(desk, refs)),
+    openFields: (doctype) => workspace.use((desk) => openFields(desk, doctype)),
     roleGrid: (rows) => workspace.use(({ schema }) => gridOf(rows, schema)),
     editRoleGrid: (rows, edit) => workspace.use((desk) => edited(desk, rows, edit)),
     roleHolders: (role, slice) =>

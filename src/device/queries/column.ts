@@ -1,7 +1,7 @@
 import { keyOf } from '../../commands/links.ts';
 import type { Doctype, FieldType } from '../../engine/doctype.ts';
-import { type Document, type Ref, STANDARD_KEYS, isEmpty } from '../../engine/document.ts';
-import { fail } from '../../errors/failure.ts';
+import { type Document, type Ref, isEmpty } from '../../engine/document.ts';
+import { plainColumnAt } from '../../query/columns.ts';
 import type { Desk } from '../workspace/workspace.ts';
 import { titleOfLink } from './titles.ts';
 
@@ -13,35 +13,25 @@ export interface Column {
   shown(doc: Document): unknown;
 }
 
-const STANDARD_TYPES: Partial<Record<string, FieldType>> = {
-  docstatus: 'Int',
-  version: 'Int',
-  createdAt: 'Datetime',
-  modifiedAt: 'Datetime',
-};
-
 export async function columnOf(
   desk: Desk,
   doctype: Doctype,
   fieldname: string,
   docs: readonly Document[],
 ): Promise<Column> {
-  const field = doctype.fields.find((each) => each.fieldname === fieldname);
-  if (!field && !STANDARD_KEYS.some((key) => key === fieldname)) {
-    fail('invalid', {
-      doctype: doctype.name,
-      mistakes: [{ field: fieldname, code: 'unknown-field' }],
-    });
-  }
+  const { field, levels } = plainColumnAt(desk.schema, doctype, fieldname);
   const on = desk.access.on(doctype.name);
-  const level = 1 << (field?.permLevel ?? 0);
+  const empty = field.fieldtype === 'Check' ? false : undefined;
   const value = (doc: Document): unknown =>
-    level === 1 || (on?.levels('read', doc, false) ?? 0) & level ? doc[fieldname] : undefined;
+    levels === 1 || (on?.levels('read', doc, false) ?? 0) & levels
+      ? (doc[fieldname] ?? empty)
+      : empty;
+  const { fieldtype, target = '' } = field;
+  if (fieldtype !== 'Link' && fieldtype !== 'DynamicLink')
+    return { fieldtype, value, shown: value };
 
   const linkIn = (doc: Document): Ref | undefined => {
-    const { fieldtype, target = '' } = field ?? {};
-    if ((fieldtype !== 'Link' && fieldtype !== 'DynamicLink') || isEmpty(value(doc)))
-      return undefined;
+    if (isEmpty(value(doc))) return undefined;
     return {
       doctype: fieldtype === 'Link' ? target : String(doc[target]),
       name: String(value(doc)),
@@ -53,7 +43,7 @@ export async function columnOf(
     if (link && !titles.has(keyOf(link))) titles.set(keyOf(link), await titleOfLink(desk, link));
   }
   return {
-    fieldtype: field?.fieldtype ?? STANDARD_TYPES[fieldname] ?? 'Data',
+    fieldtype,
     value,
     shown: (doc) => {
       const link = linkIn(doc);

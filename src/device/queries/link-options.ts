@@ -1,6 +1,7 @@
+import { collator } from '../../query/compare.ts';
 import type { LinkOption, LinkQuery } from '../api/documents.ts';
 import type { Desk } from '../workspace/workspace.ts';
-import { collator, matcherFor } from './search.ts';
+import { matcherFor } from './search.ts';
 import { titleOf } from './titles.ts';
 
 /** What the user may select and this link's restrictions allow. A search sees only name and title. */

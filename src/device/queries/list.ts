@@ -1,70 +1,76 @@
-import { isSame } from '../../commands/parse-value.ts';
 import type { Doctype } from '../../engine/doctype.ts';
-import { type Document, isEmpty } from '../../engine/document.ts';
+import type { Document } from '../../engine/document.ts';
+import { compareCodeUnits } from '../../engine/plain-order.ts';
 import { viewOf } from '../../engine/view.ts';
+import { orderFor } from '../../query/compare.ts';
+import { matchersFor } from '../../query/filter.ts';
 import type { ListPage, ListQuery } from '../api/documents.ts';
 import type { Desk } from '../workspace/workspace.ts';
 import { type Column, columnOf } from './column.ts';
-import { collator, matcherFor } from './search.ts';
+import { Ranking } from './ranking.ts';
+import { matcherFor } from './search.ts';
 import { titlesIn } from './titles.ts';
 
 const LAST_CHANGED = { field: 'modifiedAt', descending: true };
 
 export async function list(desk: Desk, query: ListQuery): Promise<ListPage> {
   const { company, access } = desk;
-  const { sort = LAST_CHANGED, offset = 0, limit = 50 } = query;
-  const doctype = desk.doctype(query.doctype);
-  const found = await find(desk, doctype, query);
-  const ordered = sorted(found, await columnOf(desk, doctype, sort.field, found), sort.descending);
-  const views = ordered.slice(offset, offset + limit).flatMap((doc) => viewOf(access, doc) ?? []);
+  const { offset = 0, limit = 50 } = query;
+  const found = await ranked(desk, query);
+  const views = found.slice(offset, limit).flatMap(({ doc }) => viewOf(access, doc) ?? []);
   return {
-    total: found.length,
+    total: found.total,
     rows: views.map((doc) => ({ doc, isPending: company.isPending(doc) })),
     titles: await titlesIn(desk, views),
   };
 }
 
-async function find(desk: Desk, doctype: Doctype, query: ListQuery): Promise<Document[]> {
-  const { access } = desk;
-  let docs = (await desk.company.all(doctype.name)).filter((doc) => access.can('read', doc));
-  for (const [field, wanted] of Object.entries(query.where ?? {})) {
-    const column = await columnOf(desk, doctype, field, []);
-    docs = docs.filter((doc) => isSame(column.value(doc), wanted));
-  }
-  const matches = matcherFor(query.search);
+/** Every match in the query's order, whatever its offset and limit. Show only `viewOf` each. */
+export async function matching(desk: Desk, query: ListQuery): Promise<Document[]> {
+  return (await ranked(desk, query)).slice().map(({ doc }) => doc);
+}
+
+function ranked(desk: Desk, query: ListQuery) {
+  const { search, filters, where, sort = LAST_CHANGED } = query;
+  const doctype = desk.doctype(query.doctype);
+  // As entries, since JSON would drop a key whose value is undefined.
+  const question = ['list', doctype.name, search, filters, Object.entries(where ?? {}), sort];
+  return desk.company.answers.to(question, desk.access, async () => {
+    const found = await searched(desk, doctype, await filtered(desk, doctype, query), search);
+    const column = await columnOf(desk, doctype, sort.field, found);
+    const order = orderFor(column.fieldtype, sort.descending ?? false);
+    const sign = sort.descending ? -1 : 1;
+    // Names settle ties, so that windows never overlap.
+    return new Ranking(
+      found.map((doc) => ({ doc, key: column.shown(doc) })),
+      (a, b) => order(a.key, b.key) || sign * compareCodeUnits(a.doc.name, b.doc.name),
+    );
+  });
+}
+
+async function filtered(desk: Desk, doctype: Doctype, query: ListQuery): Promise<Document[]> {
+  const { access, schema } = desk;
+  const equal = Object.entries(query.where ?? {}).map(([field, value]) => [field, '=', value]);
+  const matchers = [query.filters ?? [], equal].flatMap((each) =>
+    matchersFor(schema, doctype, each),
+  );
+  // Whoever reads a document reads its level 0, so most filters need no copy of it.
+  const isGuarded = matchers.some(({ column }) => column.levels !== 1);
+  return (await desk.company.all(doctype.name)).filter((doc) => {
+    const seen = access.can('read', doc) && (isGuarded ? viewOf(access, doc) : doc);
+    return seen && matchers.every(({ holds }) => holds(seen));
+  });
+}
+
+async function searched(desk: Desk, doctype: Doctype, docs: Document[], search?: string) {
+  const matches = matcherFor(search);
   if (!matches) return docs;
+  const { titleField = 'name', searchFields = [] } = doctype;
   const columns: Column[] = [];
-  for (const field of new Set([
-    'name',
-    doctype.titleField ?? 'name',
-    ...(doctype.searchFields ?? []),
-  ])) {
+  for (const field of new Set(['name', titleField, ...searchFields])) {
     columns.push(await columnOf(desk, doctype, field, docs));
   }
   return docs.filter((doc) =>
     matches(columns.flatMap((each) => [each.value(doc), each.shown(doc)])),
   );
-}
-
-/** Empty values go last either way, and names settle ties, so that pages never overlap. */
-function sorted(docs: readonly Document[], column: Column, descending = false): Document[] {
-  const isNumber = ['Int', 'Float', 'Currency', 'Check'].includes(column.fieldtype);
-  const isTime = ['Date', 'Datetime', 'Time'].includes(column.fieldtype);
-  const compare = (a: unknown, b: unknown): number => {
-    if (isNumber) return Number(a) - Number(b);
-    return isTime ? order(String(a), String(b)) : collator.compare(String(a), String(b));
-  };
-  const sign = descending ? -1 : 1;
-  return docs
-    .map((doc) => ({ doc, key: column.shown(doc) }))
-    .toSorted(
-      (a, b) =>
-        Number(isEmpty(a.key)) - Number(isEmpty(b.key)) ||
-        sign * (compare(a.key, b.key) || order(a.doc.name, b.doc.name)),
-    )
-    .map(({ doc }) => doc);
-}
-
-function order(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
 }

@@ -4,7 +4,7 @@ import { refOf } from '../../commands/links.ts';
 import { requireRight, settable } from '../../commands/rights.ts';
 import type { UserAccess } from '../../engine/access.ts';
 import type { Doctype, Field } from '../../engine/doctype.ts';
-import type { Document, Ref, Values } from '../../engine/document.ts';
+import { type Document, type Ref, type Values, pick } from '../../engine/document.ts';
 import { RIGHTS } from '../../engine/rights.ts';
 import { viewOf } from '../../engine/view.ts';
 import { fail } from '../../errors/failure.ts';
@@ -55,7 +55,7 @@ export async function blank(desk: Desk, name: string): Promise<OpenDocument> {
     ...(name === 'User' && { mustChangePassword: true }),
     ...Object.fromEntries(tables.map((table) => [table.fieldname, []])),
   });
-  const doc = { ...only(values, (key) => readable.includes(key)), ...standard };
+  const doc = { ...pick(values, readable), ...standard };
   return {
     doc,
     isNew: true,
@@ -88,7 +88,10 @@ function rowDefaults(desk: Desk, doctype: Doctype, readable: readonly string[]) 
   );
   const entries = tables.map((table) => {
     const values = defaults(desk, doctype, desk.schema.childFields(table), table.fieldname);
-    return [table.fieldname, only(values, (key) => readable.includes(`${table.fieldname}.${key}`))];
+    const shown = Object.keys(values).filter((key) =>
+      readable.includes(`${table.fieldname}.${key}`),
+    );
+    return [table.fieldname, pick(values, shown)];
   });
   return Object.fromEntries(entries) as Record<string, Values>;
 }
@@ -102,8 +105,4 @@ function defaults(
   const local = new Date(+now - now.getTimezoneOffset() * 60_000);
   const today = local.toISOString().slice(0, 10);
   return defaultsOf(fields, { access, doctype: doctype.name, table, today });
-}
-
-function only(values: Values, isKept: (key: string) => boolean): Values {
-  return Object.fromEntries(Object.entries(values).filter(([key]) => isKept(key)));
 }

@@ -9,5 +9,3 @@ export function matcherFor(search = ''): ((texts: readonly unknown[]) => boolean
     return words.every((word) => haystack.includes(word));
   };
 }
-
-export const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });

@@ -20,13 +20,19 @@ export async function titleOfLink(desk: Desk, to: Ref): Promise<string> {
   return target ? titleOf(desk, target) : to.name;
 }
 
-export async function titlesIn(desk: Desk, views: readonly Document[]): Promise<Titles> {
+export function titlesIn(desk: Desk, views: readonly Document[]): Promise<Titles> {
+  const links = views.flatMap((view) => [...fieldLinks(desk.schema, view), ...standardLinks(view)]);
+  return titlesOf(
+    desk,
+    links.map(({ to }) => to),
+  );
+}
+
+export async function titlesOf(desk: Desk, refs: readonly Ref[]): Promise<Titles> {
   const titles: Record<string, string> = {};
-  for (const view of views) {
-    for (const { to } of [...fieldLinks(desk.schema, view), ...standardLinks(view)]) {
-      const target = keyOf(to) in titles ? undefined : await selectable(desk, to);
-      if (target) titles[keyOf(to)] = await titleOf(desk, target);
-    }
+  for (const ref of refs) {
+    const target = keyOf(ref) in titles ? undefined : await selectable(desk, ref);
+    if (target) titles[keyOf(ref)] = await titleOf(desk, target);
   }
   return titles;
 }

@@ -10,6 +10,7 @@ import { READ, SELECT } from '../../engine/rights.ts';
 import type { Result } from '../../errors/failure.ts';
 import type { Entry } from '../../protocol/entry.ts';
 import type { Replica } from '../vault/replica.ts';
+import { Answers } from './answers.ts';
 import { EngineFeed } from './engine-feed.ts';
 
 interface Pending {
@@ -30,6 +31,8 @@ export class LocalCompany {
   readonly engine: CompanyEngine;
   readonly author: Author;
   readonly accessCache: AccessCache;
+  /** Forgotten whenever a document changes. */
+  readonly answers = new Answers();
 
   readonly #replica: Replica;
   readonly #feed: EngineFeed;
@@ -73,6 +76,7 @@ export class LocalCompany {
   async rebase(): Promise<void> {
     for (const undo of this.#undo.splice(0).toReversed()) this.engine.apply(undo);
     this.#pending.clear();
+    this.answers.forget();
     await this.#feed.catchUp(this.#replica);
   }
 
@@ -98,6 +102,7 @@ export class LocalCompany {
   }
 
   show(entry: string, changes: readonly Change[]): void {
+    this.answers.forget();
     for (const change of changes) {
       const { doctype, name, before, after } = change;
       const pending = this.#pending.get(doctype) ?? new Map<string, Pending>();

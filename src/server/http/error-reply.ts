@@ -12,6 +12,7 @@ import {
 /** Any other refusal is 422: the request was understood, and a rule says no. */
 const STATUSES: Partial<Record<ErrorCode, ContentfulStatusCode>> = {
   'malformed-request': 400,
+  'bad-filter': 400,
   'wrong-credentials': 401,
   'session-ended': 401,
   'sign-in-required': 401,

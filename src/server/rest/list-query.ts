@@ -1,12 +1,14 @@
 import type { Doctype } from '../../engine/doctype.ts';
-import { type Document, type Values, isEmpty } from '../../engine/document.ts';
+import type { Document, Values } from '../../engine/document.ts';
 import type { Schema } from '../../engine/schema.ts';
-import { columnAt, compare, refuseQuery, valuesAt } from './columns.ts';
-import { type Filter, parseFilters } from './filters.ts';
+import { compareNames } from '../../protocol/name-order.ts';
+import { columnAt, plainColumnAt, refuseQuery, valuesAt } from '../../query/columns.ts';
+import { orderFor } from '../../query/compare.ts';
+import { parseFilters } from './filters.ts';
 
 export interface ListQuery {
   readonly right: 'read' | 'select';
-  readonly matches: Filter;
+  readonly matches: (view: Values) => boolean;
   /** Undefined for the order of names, in which documents are stored. */
   readonly order: ((a: Document, b: Document) => number) | undefined;
   /** The only keys that the reply and the order need; undefined for all. */
@@ -51,7 +53,8 @@ export function parseListQuery(schema: Schema, doctype: Doctype, given: Given): 
   return {
     right,
     matches: (view) =>
-      all.every((holds) => holds(view)) && (any.length === 0 || any.some((holds) => holds(view))),
+      all.every(({ holds }) => holds(view)) &&
+      (any.length === 0 || any.some(({ holds }) => holds(view))),
     order: isStoredOrder
       ? undefined
       : (a, b) => keys.reduce((order, key) => order || key.order(a, b), 0),
@@ -91,18 +94,17 @@ function parseFields(schema: Schema, doctype: Doctype, given: unknown): string[]
   return given;
 }
 
-/** Empty values go last either way. */
+/** Names keep the order that they are stored in, which `after` pages by. */
 function sortKey(schema: Schema, doctype: Doctype, text: string) {
   const [, name = '', direction = 'asc'] =
     /^(\S+)(?: +(asc|desc))?$/i.exec(text.trim()) ??
     refuseQuery('order_by must be like "postingDate desc, name".');
-  const column = columnAt(schema, doctype, name);
-  if (column.table || column.field.fieldtype === 'Table') refuseQuery(`${name} has no one order.`);
+  const column = plainColumnAt(schema, doctype, name);
   const sign = direction.toLowerCase() === 'desc' ? -1 : 1;
-  const order = (...views: [Values, Values]): number => {
-    const [a, b] = views.flatMap((view) => valuesAt(column, view));
-    if (isEmpty(a) || isEmpty(b)) return Number(isEmpty(a)) - Number(isEmpty(b));
-    return sign * compare(column.field, a, b);
-  };
+  const compare = orderFor(column.field.fieldtype, sign < 0);
+  const order = (a: Document, b: Document): number =>
+    name === 'name'
+      ? sign * compareNames(a.name, b.name)
+      : compare(valuesAt(column, a)[0], valuesAt(column, b)[0]);
   return { name, sign, order };
 }

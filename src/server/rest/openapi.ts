@@ -3,7 +3,7 @@ import type { Doctype, Field, FieldType } from '../../engine/doctype.ts';
 import type { Values } from '../../engine/document.ts';
 import type { Schema } from '../../engine/schema.ts';
 import { WIRE_VERSION } from '../../protocol/routes.ts';
-import { STANDARD_FIELDS } from './columns.ts';
+import { STANDARD_FIELDS } from '../../query/columns.ts';
 import { LIST_PARAMETERS } from './list-query.ts';
 import type { ACTIONS } from './write.ts';
 

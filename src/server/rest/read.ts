@@ -3,7 +3,7 @@ import { faultInName } from '../../commands/parse-value.ts';
 import { requireRight } from '../../commands/rights.ts';
 import type { UserAccess } from '../../engine/access.ts';
 import type { Doctype } from '../../engine/doctype.ts';
-import type { Document, Ref, Values } from '../../engine/document.ts';
+import { type Document, type Ref, type Values, pick } from '../../engine/document.ts';
 import type { Schema } from '../../engine/schema.ts';
 import { viewOf } from '../../engine/view.ts';
 import { fail } from '../../errors/failure.ts';
@@ -54,7 +54,9 @@ export async function list(
     if (query.order) found.sort(query.order).splice(end + 1);
     else if (found.length > end) break;
   }
-  const data = found.slice(query.start, end).map((view) => only(view, query.fields));
+  const data = found
+    .slice(query.start, end)
+    .map((view) => (query.fields ? pick(view, query.fields) : view));
   return { data, more: found.length > end };
 }
 
@@ -70,7 +72,7 @@ async function* matching(company: Company, user: string, doctype: string, query:
       for await (const doc of scanDocuments(db, doctype, from)) {
         const view = access.can(query.right, doc) && shownOf(access, doc);
         if (view && query.matches(view)) {
-          views.push({ ...only(view, query.needs), doctype, name: doc.name });
+          views.push(query.needs ? { ...pick(view, query.needs), doctype, name: doc.name } : view);
         }
         if (++count === DOCUMENTS_PER_TURN) return doc.name;
       }
@@ -79,8 +81,4 @@ async function* matching(company: Company, user: string, doctype: string, query:
     yield views;
     await setImmediate();
   }
-}
-
-function only(view: Values, fields: readonly string[] | undefined): Values {
-  return fields ? Object.fromEntries(fields.map((field) => [field, view[field]])) : view;
 }

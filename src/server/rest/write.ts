@@ -16,7 +16,7 @@ import { NO_SECRETS, type PreparedSecrets, prepareSecrets } from '../company/sec
 import type { Transaction } from '../company/transaction.ts';
 import { readMeta, writeMeta } from '../storage/meta.ts';
 import type { RestCaller } from './caller.ts';
-import { refuseQuery } from './columns.ts';
+import { refuseQuery } from '../../query/columns.ts';
 import { doctypeIn, findShown, shownOf } from './read.ts';
 import { withRowIds } from './rows.ts';
 

@@ -45,6 +45,7 @@ export const errors = {
 
   'malformed-request':
     'The server did not understand this device. Check what you typed, or reload to update the app.',
+  'bad-filter': 'A filter has a value that does not suit its field. Change it or remove it.',
   'request-too-large': 'This is too much to send at once. Split it into smaller parts.',
   'unknown-route': 'The server and this app are different versions. Reload to update the app.',
   'too-many-requests':

@@ -7,6 +7,7 @@ import { entry } from './entry.ts';
 import { errors, mistakes } from './errors.ts';
 import { guardErrors } from './guard-errors.ts';
 import { inspector } from './inspector.ts';
+import { filters } from './lists.ts';
 import { restore } from './restore.ts';
 import { security } from './security.ts';
 import { grid, roles } from './roles.ts';
@@ -25,6 +26,7 @@ export const translation = {
   docstatus,
   entry,
   errors: { ...errors, ...guardErrors },
+  filters,
   form,
   grid,
   home,

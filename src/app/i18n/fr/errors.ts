@@ -53,6 +53,7 @@ export const errors = {
 
   'malformed-request':
     'Le serveur n’a pas compris cet appareil. Vérifiez votre saisie, ou rechargez pour mettre l’application à jour.',
+  'bad-filter': 'La valeur d’un filtre ne convient pas à son champ. Modifiez-le ou retirez-le.',
   'request-too-large': 'C’est trop pour un seul envoi. Faites-le en plusieurs fois.',
   'unknown-route':
     'Le serveur et l’application n’ont pas la même version. Rechargez pour la mettre à jour.',

@@ -1,14 +1,16 @@
-import Big from 'big.js';
-import type { Doctype, Field, FieldType } from '../../engine/doctype.ts';
-import { STANDARD_KEYS, type Values, rowsOf } from '../../engine/document.ts';
-import type { Schema } from '../../engine/schema.ts';
-import { fail } from '../../errors/failure.ts';
+import type { Doctype, Field, FieldType } from '../engine/doctype.ts';
+import { STANDARD_KEYS, type Values, rowsOf } from '../engine/document.ts';
+import type { Schema } from '../engine/schema.ts';
+import { fail } from '../errors/failure.ts';
 
-/** A field that a query names. It is read from views alone, where a hidden field is simply absent. */
+/** A field that a query names. */
 export interface Column {
+  readonly path: string;
   readonly field: Field;
   /** The Table field that it is in, if it is a child's. */
   readonly table: Field | undefined;
+  /** The field levels that a reader needs, one bit each. */
+  readonly levels: number;
 }
 
 const STANDARD_TYPES: Partial<Record<string, FieldType>> = {
@@ -33,20 +35,20 @@ export function columnAt(schema: Schema, doctype: Doctype, path: string): Column
   if (declared && declared.field.fieldtype !== 'Password') return declared;
   const field = STANDARD_FIELDS.find(({ fieldname }) => fieldname === path);
   return field
-    ? { field, table: undefined }
+    ? { path, field, table: undefined, levels: 1 }
     : refuseQuery(`${doctype.name} has no field "${path}".`);
 }
 
-/** One value, or one for each row. */
+/** For an order, which a table and its columns do not have. */
+export function plainColumnAt(schema: Schema, doctype: Doctype, path: string): Column {
+  const column = columnAt(schema, doctype, path);
+  if (column.table || column.field.fieldtype === 'Table') refuseQuery(`${path} has no one order.`);
+  return column;
+}
+
+/** One value, or one for each row. Give it a view, where a hidden field is simply absent. */
 export function valuesAt({ field, table }: Column, view: Values): unknown[] {
   const places: readonly Values[] = table ? rowsOf(view, table.fieldname) : [view];
   const empty = field.fieldtype === 'Check' ? false : undefined;
   return places.map((place) => place[field.fieldname] ?? empty);
-}
-
-/** Of two values that are not empty. Money is compared exactly, and text by its code units. */
-export function compare({ fieldtype }: Field, a: unknown, b: unknown): number {
-  if (fieldtype === 'Currency') return new Big(String(a)).cmp(String(b));
-  if (['Int', 'Float', 'Check'].includes(fieldtype)) return Number(a) - Number(b);
-  return String(a) < String(b) ? -1 : Number(String(a) > String(b));
 }

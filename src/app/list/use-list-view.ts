@@ -1,0 +1,24 @@
+import { useNavigate, useSearch } from '@tanstack/react-router';
+import { useEffect, useState } from 'react';
+import { toList } from '../routing/places.ts';
+import { useWorkspace } from '../workspace/workspace-context.ts';
+import { type ListView, addressOf, parseListAddress, viewAt } from './list-address.ts';
+
+/** The search, filters and order in the address. A change shows at once, and the address follows. */
+export function useListView(doctype: string): [ListView, (changes: ListView) => void] {
+  const { listViews } = useWorkspace();
+  const navigate = useNavigate();
+  const address = parseListAddress(useSearch({ strict: false }));
+  const [ahead, setAhead] = useState<ListView>();
+  const view = ahead ?? viewAt(address);
+  useEffect(() => void listViews.set(doctype, addressOf(view)));
+
+  const change = (changes: ListView): void => {
+    const next = { ...view, ...changes };
+    setAhead(next);
+    void navigate({ ...toList(doctype), search: addressOf(next), replace: true }).then(() =>
+      setAhead((latest) => (latest === next ? undefined : latest)),
+    );
+  };
+  return [view, change];
+}
