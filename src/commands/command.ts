@@ -28,12 +28,17 @@ export interface Owners {
   readonly ownerTeam?: string | null;
 }
 
-export interface CreateCommand extends Ref, Owners {
+interface Importable {
+  /** It comes from a file, so it needs the import right too, when it arrives as when it is made. */
+  readonly isImport?: true;
+}
+
+export interface CreateCommand extends Ref, Owners, Importable {
   readonly type: 'create';
   readonly values: Values;
 }
 
-export interface UpdateCommand extends OnVersion {
+export interface UpdateCommand extends OnVersion, Importable {
   readonly type: 'update';
   readonly edits: readonly Edit[];
 }
@@ -47,7 +52,7 @@ export interface AmendCommand extends Ref {
   readonly newName: string;
 }
 
-export interface AssignCommand extends Ref, Owners {
+export interface AssignCommand extends Ref, Owners, Importable {
   readonly type: 'assign';
 }
 

@@ -19,6 +19,7 @@ import {
 } from './follow-renames.ts';
 import { policyOf } from './policies/index.ts';
 import { guardWidening } from './policies/widening.ts';
+import { guardImport } from './transfer.ts';
 
 /**
  * Validates one command against a state, and says what it changes or why it is refused.
@@ -37,6 +38,7 @@ export async function runCommand(written: Command, given: Context): Promise<Resu
 
     const changes = await act(command, doctype, context);
     if (command.type === 'rename') return changes;
+    if ('isImport' in command && command.isImport) guardImport(changes, context.access);
     for (const change of changes) await policyOf(change.doctype).guard?.(change, context);
     await guardWidening(changes, context);
     return changes;

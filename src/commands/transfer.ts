@@ -1,6 +1,7 @@
 import type { UserAccess } from '../engine/access.ts';
 import type { DocumentLike } from '../engine/document.ts';
 import { fail } from '../errors/failure.ts';
+import type { Change } from './context.ts';
 import { requireRight } from './rights.ts';
 
 const GATES = {
@@ -19,4 +20,11 @@ export function requireTransfer(access: UserAccess, kind: Transfer, on: Document
   const { permission, right } = GATES[kind];
   if (!access.has(permission)) fail('permission-missing', { permission });
   requireRight(access, right, on);
+}
+
+/** A file reaches neither a document that is beyond the import right, nor moves one there. */
+export function guardImport(changes: readonly Change[], access: UserAccess): void {
+  for (const doc of changes.flatMap(({ before, after }) => [before, after])) {
+    if (doc) requireTransfer(access, 'import', doc);
+  }
 }

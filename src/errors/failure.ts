@@ -7,6 +7,7 @@ import { SIGN_IN_ERRORS } from './sign-in-errors.ts';
 import { STARTUP_ERRORS } from './startup-errors.ts';
 import { STORAGE_ERRORS } from './storage-errors.ts';
 import { SYNC_ERRORS } from './sync-errors.ts';
+import { TRANSFER_ERRORS } from './transfer-errors.ts';
 import { WAY_IN_ERRORS } from './way-in-errors.ts';
 
 const CATALOG = {
@@ -20,6 +21,7 @@ const CATALOG = {
   ...STORAGE_ERRORS,
   ...FILE_ERRORS,
   ...WAY_IN_ERRORS,
+  ...TRANSFER_ERRORS,
 };
 
 /** Stable, and the key under which the app words it. */

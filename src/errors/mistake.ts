@@ -45,6 +45,12 @@ const WORDING = {
   'needs-write': 'needs write',
   'needs-create': 'needs create',
   'needs-submit': 'needs submit',
+  'ambiguous-link': 'fits {limit} documents',
+  'unknown-number': 'is not the number of a document that is yours to see',
+  'repeated-name': 'is also in row {limit}, with other values',
+  'extra-cells': 'has more cells than there are headings',
+  'failed-formula': 'holds a formula that failed',
+  rounded: 'has too many digits to be exact unless it is text',
 } as const;
 
 export type MistakeCode = keyof typeof WORDING;

@@ -5,6 +5,7 @@ import { count, hasText, name, ref, sealed, uuid, values } from './scalars.ts';
 const change = { field: name, from: z.unknown(), to: z.unknown() };
 const inRow = { table: name, row: name };
 const owners = { owner: z.nullish(name), ownerTeam: z.nullish(name) };
+const importable = { isImport: z.optional(z.literal(true)) };
 
 const edit = z.discriminatedUnion('op', [
   z.object({ op: z.literal('set'), ...change }),
@@ -15,11 +16,11 @@ const edit = z.discriminatedUnion('op', [
 ]);
 
 export const commandSchema: z.ZodMiniType<Command> = z.discriminatedUnion('type', [
-  z.object({ type: z.literal('create'), ...ref, ...owners, values }),
-  z.object({ type: z.literal('update'), ...ref, base: count, edits: z.array(edit) }),
+  z.object({ type: z.literal('create'), ...ref, ...owners, ...importable, values }),
+  z.object({ type: z.literal('update'), ...ref, ...importable, base: count, edits: z.array(edit) }),
   z.object({ type: z.enum(['submit', 'cancel', 'delete']), ...ref, base: count }),
   z.object({ type: z.enum(['amend', 'rename']), ...ref, newName: name }),
-  z.object({ type: z.literal('assign'), ...ref, ...owners }),
+  z.object({ type: z.literal('assign'), ...ref, ...owners, ...importable }),
   z.object({
     type: z.literal('unshare'),
     ...ref,

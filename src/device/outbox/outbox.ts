@@ -47,22 +47,24 @@ export class Outbox {
   /** When this resolves, the work is saved; when it rejects, none of it is. */
   async append(
     enrolment: string,
-    envelope: Envelope,
+    envelopes: readonly Envelope[],
     counters: string,
     settles: readonly string[] = [],
   ): Promise<void> {
+    const last = envelopes.at(-1);
+    if (!last) return;
     const store = async (): Promise<void> => {
       const lane = await this.lane(enrolment);
       if (!lane) throw new Error('The outbox has no lane for this enrolment.');
-      if ((await this.envelope(enrolment, envelope.seq))?.id === envelope.id) return;
+      if ((await this.envelope(enrolment, last.seq))?.id === last.id) return;
       const damaged = lane.damaged?.map((damage) =>
         settles.includes(damage.id) ? { ...damage, isSettled: true } : damage,
       );
-      await this.#db.envelopes.add({ ...envelope, enrolment });
-      await this.#db.lanes.put({ ...lane, last: envelope.seq, counters, damaged });
+      await this.#db.envelopes.bulkAdd(envelopes.map((envelope) => ({ ...envelope, enrolment })));
+      await this.#db.lanes.put({ ...lane, last: last.seq, counters, damaged });
     };
     // A connection that is lost mid-write leaves it unknown whether the write held. On a new
-    // connection the second try finds out, and stores the entry only if it is not there.
+    // connection the second try finds out, and stores the entries only if they are not there.
     await this.#transact(store).catch(() => {
       this.#db.close({ disableAutoOpen: false });
       return this.#transact(store);

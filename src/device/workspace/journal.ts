@@ -22,11 +22,17 @@ export type Counters = Readonly<Record<string, number>>;
 export type EntryKey = Pick<Entry, 'id' | 'seq'>;
 
 export interface Prepared {
-  readonly entry: Entry;
+  readonly last: EntryKey;
   store(): Promise<void>;
 }
 
-type Unnumbered<Kind> = Omit<Kind, 'id' | 'seq' | 'secrets'>;
+type Unnumbered<Kind> = Omit<Kind, 'seq' | 'secrets'>;
+
+/** An entry that has no place in the outbox yet. */
+export interface Draft {
+  readonly entry: Unnumbered<CommandEntry> | Unnumbered<Settlement>;
+  readonly secrets?: Secrets;
+}
 
 /** Room for the rest of a request, so that whatever is saved can also be sent. */
 const REQUEST_OVERHEAD = 10_000;
@@ -87,37 +93,26 @@ export class Journal {
     return { fresh, isAnew };
   }
 
-  /** Seals an entry. Nothing is stored until `store` is called. */
-  async prepare(
-    draft: Unnumbered<CommandEntry> | Unnumbered<Settlement>,
-    secrets: Secrets,
-    counters: Counters,
-  ): Promise<Prepared> {
-    const { enrolment, serverKey } = this.#credentials;
-    const entry: Entry = {
-      ...draft,
-      id: crypto.randomUUID(),
-      seq: Math.max(this.#last, this.#settled) + 1,
-      ...(Object.keys(secrets).length > 0 && { secrets: await sealForServer(secrets, serverKey) }),
-    };
-    const { id, seq } = entry;
-    const sealed = await seal(entry, 'entry', this.#key);
-    if (sealed.length > LIMITS.requestBytes - REQUEST_OVERHEAD) {
-      fail('document-too-large', { limit: LIMITS.documentBytes });
-    }
+  /** Seals entries, to be stored together. Nothing is stored until `store` is called. */
+  async prepare(drafts: readonly Draft[], counters: Counters): Promise<Prepared> {
+    const after = Math.max(this.#last, this.#settled);
+    const sealed = await Promise.all(
+      drafts.map((draft, index) => this.#seal(draft, after + index + 1)),
+    );
+    const entries = sealed.map(({ entry }) => entry);
     const sealedCounters = await seal(counters, 'counters', this.#key);
     const store = async (): Promise<void> => {
       await this.#outbox.append(
-        enrolment.id,
-        { id, seq, sealed },
+        this.#credentials.enrolment.id,
+        sealed.map(({ envelope }) => envelope),
         sealedCounters,
-        settledBy(entry),
+        entries.flatMap(settledBy),
       );
-      this.entries = [...this.entries, entry];
+      this.entries = [...this.entries, ...entries];
       this.counters = counters;
-      this.#last = seq;
+      this.#last = after + entries.length;
     };
-    return { entry, store };
+    return { last: { id: drafts.at(-1)?.entry.id ?? '', seq: after + entries.length }, store };
   }
 
   /** Whether an entry that was prepared was also stored. If not, its number goes to another. */
@@ -127,6 +122,20 @@ export class Journal {
 
   prove(value: unknown, purpose: 'resume' | 'session' | 'event'): Promise<string> {
     return seal(value, purpose, this.#key);
+  }
+
+  async #seal({ entry: unnumbered, secrets = {} }: Draft, seq: number) {
+    const { serverKey } = this.#credentials;
+    const entry: Entry = {
+      ...unnumbered,
+      seq,
+      ...(Object.keys(secrets).length > 0 && { secrets: await sealForServer(secrets, serverKey) }),
+    };
+    const sealed = await seal(entry, 'entry', this.#key);
+    if (sealed.length > LIMITS.requestBytes - REQUEST_OVERHEAD) {
+      fail('document-too-large', { limit: LIMITS.documentBytes });
+    }
+    return { entry, envelope: { id: entry.id, seq, sealed } };
   }
 
   async #open({ sealed }: Envelope): Promise<Entry | undefined> {

@@ -13,6 +13,7 @@ import type { Services } from '../services.ts';
 import type { Credentials } from '../vault/records.ts';
 import { Replica } from '../vault/replica.ts';
 import type { Vault } from '../vault/vault.ts';
+import { Batch, type Decided } from './batch.ts';
 import type { Counters, EntryKey, Journal, Prepared } from './journal.ts';
 import { LocalCompany } from './local-company.ts';
 import { openProblems } from './open-problems.ts';
@@ -54,6 +55,8 @@ export interface Desk {
   settle(action: Settlement['action'], problems: readonly string[]): Promise<void>;
 }
 
+export type Use = <Value>(work: (desk: Desk) => Promise<Value>) => Promise<Value>;
+
 export interface WorkspaceParts {
   readonly services: Services;
   readonly vault: Vault;
@@ -86,6 +89,57 @@ export class Workspace {
 
   use<Value>(work: (desk: Desk) => Promise<Value> | Value): Promise<Value> {
     return this.useReplica(async () => work(this.#deskOn(await this.#catchUp())));
+  }
+
+  /**
+   * As `use`, but all that `desk.run` accepts goes into the outbox in one transaction when the work
+   * ends. Each command sees the earlier ones. If this rejects, none is saved.
+   */
+  useBatch<Value>(work: (desk: Desk) => Promise<Value>, onSealed?: OnSealed): Promise<Value> {
+    return this.use(async (desk) => {
+      const { journal } = this.#parts;
+      const batch = new Batch(desk.company, journal.counters, (command, secrets) =>
+        this.#decide(desk.company, command, { secrets, now: desk.now }),
+      );
+      const base = this.#base;
+      // The company runs ahead of storage here, so after a failure the next use starts afresh.
+      this.#base = undefined;
+      const value = await work(batch.over(desk));
+      if (batch.drafts.length > 0) {
+        const prepared = await journal.prepare(batch.drafts, batch.counters);
+        await onSealed?.(prepared.last);
+        await this.#store(prepared);
+      }
+      this.#base = base;
+      return value;
+    });
+  }
+
+  /** Gives a `use` whose commands change only a copy of the company, which lasts between its calls. */
+  rehearse(): Use {
+    const { journal } = this.#parts;
+    let copy: LocalCompany | undefined;
+    let counters: Counters | undefined;
+    return (work) =>
+      this.use(async (desk) => {
+        const company = copy ?? new LocalCompany(this.#replica, desk.company.author);
+        if (!copy) {
+          await company.rebase();
+          for (const entry of journal.entries) await company.replay(entry);
+          copy = company;
+        }
+        const batch = new Batch(company, counters ?? journal.counters, (command, secrets) =>
+          this.#decide(company, command, { secrets, now: desk.now, isRehearsal: true }),
+        );
+        const value = await work(batch.over(desk));
+        counters = batch.counters;
+        return value;
+      });
+  }
+
+  /** Whether an entry that was sealed also reached the outbox. */
+  hasStored(entry: EntryKey): Promise<boolean> {
+    return this.#parts.journal.has(entry);
   }
 
   /** For sync, which has no use for the outbox replayed after each of its steps. */
@@ -159,8 +213,8 @@ export class Workspace {
       settle: async (action, ids) => {
         const open = new Set(problems().map(({ id }) => id));
         if (!ids.every((id) => open.has(id))) fail('problem-changed');
-        const entry = { at: now.toISOString(), action, entries: [...ids] };
-        await this.#store(await journal.prepare(entry, {}, journal.counters));
+        const entry = { id: crypto.randomUUID(), at: now.toISOString(), action, entries: [...ids] };
+        await this.#store(await journal.prepare([{ entry }], journal.counters));
       },
     };
   }
@@ -171,31 +225,40 @@ export class Workspace {
     onSealed?: OnSealed,
   ): Promise<Change[]> {
     const { secrets, counters, now, replaces } = save;
+    const { entry, changes } = await this.#decide(company, save.command, { secrets, now });
+    const drafts = [{ entry: { ...entry, replaces }, secrets }];
+    const prepared = await this.#parts.journal.prepare(drafts, { ...counters });
+    await onSealed?.(prepared.last);
+    await this.#store(prepared);
+    company.show(replaces ?? entry.id, changes);
+    return changes;
+  }
+
+  async #decide(
+    company: LocalCompany,
+    given: Command,
+    { secrets, now, isRehearsal }: { secrets: Secrets; now: Date; isRehearsal?: boolean },
+  ): Promise<Decided> {
     // The device decides on the command exactly as the server will read it.
-    const parsed = commandSchema.safeParse(JSON.parse(JSON.stringify(save.command)));
+    const parsed = commandSchema.safeParse(JSON.parse(JSON.stringify(given)));
     if (!parsed.success) fail('malformed-request', { problem: problemIn(parsed.error) });
     const command = parsed.data;
     const result = await company.decide(command, secrets, now);
     if (!result.ok) {
-      const event = this.#refusals.eventFor(command, result.error, now);
+      const event = !isRehearsal && this.#refusals.eventFor(command, result.error, now);
       // A full disk must not hide from the user why they were refused.
       if (event) await this.#record(event, now).catch(() => undefined);
       throw new KeywardError(result.error);
     }
 
     const entry = {
+      id: crypto.randomUUID(),
       at: now.toISOString(),
       seen: this.#replica.manifest.cursor.position,
       dependsOn: company.dependenciesOf(result.value),
       command,
-      replaces,
     };
-    const prepared = await this.#parts.journal.prepare(entry, secrets, { ...counters });
-    const { id, seq } = prepared.entry;
-    await onSealed?.({ id, seq });
-    await this.#store(prepared);
-    company.show(replaces ?? id, result.value);
-    return result.value;
+    return { entry, changes: result.value };
   }
 
   async #record(event: DeviceEventDetails, now: Date): Promise<void> {

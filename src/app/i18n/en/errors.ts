@@ -3,6 +3,7 @@ import type { guardErrors } from './guard-errors.ts';
 import { storageErrors } from './storage-errors.ts';
 import { syncErrors } from './sync-errors.ts';
 import { signInErrors } from './sign-in-errors.ts';
+import { transferErrors, transferMistakes } from './transfer-errors.ts';
 import { wayInErrors } from './way-in-errors.ts';
 
 const CANNOT_START =
@@ -42,6 +43,7 @@ export const errors = {
   ...syncErrors,
   ...signInErrors,
   ...wayInErrors,
+  ...transferErrors,
 
   'malformed-request':
     'The server did not understand this device. Check what you typed, or reload to update the app.',
@@ -140,4 +142,5 @@ export const mistakes = {
   'needs-write': 'This needs Write too.',
   'needs-create': 'This needs Create too.',
   'needs-submit': 'This needs Submit too.',
+  ...transferMistakes,
 } satisfies Record<MistakeCode, string>;

@@ -1,6 +1,7 @@
 import { signInErrors } from './sign-in-errors.ts';
 import { storageErrors } from './storage-errors.ts';
 import { syncErrors } from './sync-errors.ts';
+import { transferErrors, transferMistakes } from './transfer-errors.ts';
 import { wayInErrors } from './way-in-errors.ts';
 
 const CANNOT_START =
@@ -50,6 +51,7 @@ export const errors = {
   ...syncErrors,
   ...signInErrors,
   ...wayInErrors,
+  ...transferErrors,
 
   'malformed-request':
     'Le serveur n’a pas compris cet appareil. Vérifiez votre saisie, ou rechargez pour mettre l’application à jour.',
@@ -152,5 +154,6 @@ export const mistakes = {
   'needs-read': 'Il faut aussi le droit « Lire ».',
   'needs-write': 'Il faut aussi le droit « Modifier ».',
   'needs-create': 'Il faut aussi le droit « Créer ».',
+  ...transferMistakes,
   'needs-submit': 'Il faut aussi le droit « Valider ».',
 };

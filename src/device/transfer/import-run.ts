@@ -1,0 +1,106 @@
+import type { Doctype } from '../../engine/doctype.ts';
+import { fail } from '../../errors/failure.ts';
+import type { Session } from '../session/session.ts';
+import type { EntryKey } from '../workspace/journal.ts';
+import type { Desk, Use } from '../workspace/workspace.ts';
+import { importRecord } from './import-record.ts';
+import { LinkFinder } from './link-finder.ts';
+import { linkedFirst } from './linked-first.ts';
+import type { ImportOptions, ImportOutcome, ImportProgress, ImportRecord } from './record.ts';
+import { Twins } from './twins.ts';
+
+/** A batch ends at whichever comes first, so that other calls and a lock never wait long. */
+const BATCH = { records: 500, milliseconds: 200 };
+
+export interface RunOptions extends ImportOptions {
+  /** Decides every record as the import would, and saves none. */
+  readonly isPreview: boolean;
+  /** For the audit trail, such as `csv`. */
+  readonly format: string;
+  /** The lines that an earlier run of the same file made documents of. */
+  readonly createdBefore?: ReadonlySet<number>;
+  /** Awaited before a batch is stored. The batch is saved if and only if this entry is. */
+  onSealed?(entry: EntryKey, batch: readonly ImportOutcome[]): Promise<void>;
+}
+
+/**
+ * Records in, commands out, a batch at each `step`. Stopping is not calling it again. It knows
+ * nothing of files, and its records may be of several doctypes, each able to link to earlier ones.
+ */
+export class ImportRun {
+  /** In the order in which they ran. Unless it is a preview, what they report is in the outbox. */
+  readonly outcomes: ImportOutcome[] = [];
+  readonly options: RunOptions;
+
+  readonly #session: Session;
+  readonly #rehearse: Use | undefined;
+  readonly #links = new LinkFinder();
+  readonly #twins = new Map<string, Twins>();
+  readonly #counts = { created: 0, updated: 0, unchanged: 0, twin: 0, refused: 0 };
+  #records: readonly ImportRecord[];
+  #canStep = true;
+
+  constructor(session: Session, records: readonly ImportRecord[], options: RunOptions) {
+    this.#session = session;
+    this.#records = records;
+    this.options = options;
+    this.#rehearse = options.isPreview ? session.workspace.rehearse() : undefined;
+  }
+
+  get progress(): ImportProgress {
+    return { done: this.outcomes.length, total: this.#records.length, counts: { ...this.#counts } };
+  }
+
+  /** One at a time. A step that rejects has saved nothing, and ends the run. */
+  async step(): Promise<ImportProgress> {
+    if (!this.#canStep) fail('import-closed');
+    this.#canStep = false;
+    const { workspace } = this.#session;
+    const batch: ImportOutcome[] = [];
+    const work = (desk: Desk) => this.#fill(batch, desk);
+    await (this.#rehearse?.(work) ??
+      workspace.useBatch(work, async (entry) => this.options.onSealed?.(entry, batch)));
+    this.outcomes.push(...batch);
+    for (const { status } of batch) this.#counts[status]++;
+    // The batch is saved by now, and each of its commands is audited in its own right.
+    if (!this.#rehearse) await workspace.use((desk) => this.#audit(batch, desk)).catch(() => {});
+    this.#canStep = true;
+    return this.progress;
+  }
+
+  async #fill(batch: ImportOutcome[], desk: Desk): Promise<void> {
+    const { platform } = this.#session.services;
+    const from = this.outcomes.length;
+    if (from === 0) this.#records = linkedFirst(desk.schema, this.#records);
+    const end = platform.monotonic() + BATCH.milliseconds;
+    for (const record of this.#records.slice(from, from + BATCH.records)) {
+      const outcome = await importRecord(desk, record, {
+        ...this.options,
+        links: this.#links,
+        twinsOf: (doctype) => this.#twinsOf(desk, doctype),
+        wasCreated: this.options.createdBefore?.has(record.line) ?? false,
+      });
+      batch.push(outcome);
+      if (platform.monotonic() >= end) return;
+    }
+  }
+
+  /** First asked before this run has made any document of the doctype. */
+  async #twinsOf(desk: Desk, doctype: Doctype): Promise<Twins> {
+    const twins = this.#twins.get(doctype.name) ?? (await Twins.of(desk, doctype, this.#records));
+    this.#twins.set(doctype.name, twins);
+    return twins;
+  }
+
+  async #audit(batch: readonly ImportOutcome[], desk: Desk): Promise<void> {
+    const doctypes = batch.filter(isSaved).map(({ record }) => record.doctype);
+    for (const doctype of new Set(doctypes)) {
+      const count = doctypes.filter((each) => each === doctype).length;
+      await desk.record({ action: 'import', doctype, count, format: this.options.format });
+    }
+  }
+}
+
+export function isSaved({ status }: ImportOutcome): boolean {
+  return status === 'created' || status === 'updated';
+}

@@ -1,0 +1,57 @@
+import type { Command, Secrets } from '../../commands/command.ts';
+import type { Change } from '../../commands/context.ts';
+import { seriesName } from '../../commands/naming.ts';
+import type { CommandEntry } from '../../protocol/entry.ts';
+import type { Counters, Draft } from './journal.ts';
+import type { LocalCompany } from './local-company.ts';
+import type { Desk } from './workspace.ts';
+
+/** A command that passed its checks. */
+export interface Decided {
+  readonly entry: Omit<CommandEntry, 'seq' | 'secrets'>;
+  readonly changes: Change[];
+}
+
+type Decide = (command: Command, secrets: Secrets) => Promise<Decided>;
+
+/** Commands that a company shows at once, and that are stored together afterwards, or never. */
+export class Batch {
+  readonly drafts: Draft[] = [];
+  counters: Counters;
+
+  readonly #company: LocalCompany;
+  readonly #decide: Decide;
+
+  constructor(company: LocalCompany, counters: Counters, decide: Decide) {
+    this.#company = company;
+    this.counters = counters;
+    this.#decide = decide;
+  }
+
+  /** The same desk, with its commands going into this batch. A refused one uses up no name. */
+  over(desk: Desk): Desk {
+    const company = this.#company;
+    let taken: Counters = {};
+    return {
+      ...desk,
+      company,
+      get access() {
+        return company.accessAt(desk.now);
+      },
+      nextName: (series) => {
+        const count = (this.counters[series] ?? 0) + 1;
+        taken = { [series]: count };
+        return seriesName(series, company.author.seriesPart, count);
+      },
+      run: async (command, secrets = {}) => {
+        const counters = { ...this.counters, ...taken };
+        taken = {};
+        const { entry, changes } = await this.#decide(command, secrets);
+        this.drafts.push({ entry, secrets });
+        this.counters = counters;
+        company.show(entry.id, changes);
+        return changes;
+      },
+    };
+  }
+}
