@@ -17,7 +17,7 @@ const BUILD_INPUTS = [
   'package-lock.json',
 ];
 
-const STEPS = { install, build, rebuild, browser, postgres };
+const STEPS = { install, build, declare, rebuild, browser, postgres };
 
 for (const step of process.argv.slice(2)) await STEPS[step]();
 
@@ -31,15 +31,25 @@ function install() {
 function build() {
   whenChanged(BUILD_INPUTS, 'dist/.built', () => {
     console.log('Building.');
-    run('npx tsc --project src/tsconfig.lib.json');
+    run('npx tsc --project src/tsconfig.lib.json --noResolve');
     run('npx vite build --logLevel warn');
     fs.chmodSync('dist/lib/src/cli/main.js', 0o755);
+  });
+}
+
+/** The package's types take longer than all else, and neither serving nor most tests need them. */
+function declare() {
+  whenChanged(BUILD_INPUTS, 'dist/.declared', () => {
+    run(
+      'npx tsc --project src/tsconfig.lib.json --declaration --emitDeclarationOnly --tsBuildInfoFile dist/.declare.json',
+    );
   });
 }
 
 function rebuild() {
   fs.rmSync('dist', { recursive: true, force: true });
   build();
+  declare();
 }
 
 async function browser() {
