@@ -1,4 +1,3 @@
-import { verifyRegistrationResponse } from '@simplewebauthn/server';
 import { textOf } from '../../engine/document.ts';
 import { fail } from '../../errors/failure.ts';
 import type { Creation } from '../../protocol/passkeys.ts';
@@ -7,7 +6,7 @@ import type { Company } from '../company/company.ts';
 import type { Transaction } from '../company/transaction.ts';
 import { getDocument } from '../storage/documents.ts';
 import { dropChallenges, spend } from './challenges.ts';
-import { asCredential, beginCeremony, verifyCeremony } from './passkey-ceremony.ts';
+import { asCredential, beginCeremony, loadVerifiers, verifyCeremony } from './passkey-ceremony.ts';
 import {
   enrolmentsOpenedBy,
   findPasskey,
@@ -49,6 +48,7 @@ export async function addPasskey(
 ) {
   const { user, session, enrolment } = caller;
   const { transports = [], ...signed } = attestation.response;
+  const { verifyRegistrationResponse } = await loadVerifiers();
   const { challenge, registrationInfo } = await verifyCeremony(company, session, (expected) =>
     verifyRegistrationResponse({
       ...expected,

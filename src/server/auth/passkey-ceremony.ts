@@ -13,6 +13,9 @@ interface Sealed {
   readonly until: number;
 }
 
+/** On first use, since they would be a quarter of the server's start. */
+export const loadVerifiers = () => import('@simplewebauthn/server');
+
 /** `use` is `sign-in`, or the session that may add a passkey. */
 export async function beginCeremony(
   company: Company,

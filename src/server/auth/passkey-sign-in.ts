@@ -1,4 +1,3 @@
-import { verifyAuthenticationResponse } from '@simplewebauthn/server';
 import { fail } from '../../errors/failure.ts';
 import type { Ceremony } from '../../protocol/passkeys.ts';
 import type { ReplyOf, RequestOf } from '../../protocol/routes.ts';
@@ -7,7 +6,7 @@ import { admit, auditingRefusal, requireAdmissible } from './admission.ts';
 import { spend } from './challenges.ts';
 import type { ClientInfo } from './client-info.ts';
 import { findEnrolment } from './enrolments.ts';
-import { asCredential, beginCeremony, verifyCeremony } from './passkey-ceremony.ts';
+import { asCredential, beginCeremony, loadVerifiers, verifyCeremony } from './passkey-ceremony.ts';
 import { findPasskey, notePasskeyOpened, refuseOnSharedDevice } from './passkey-store.ts';
 
 /** Only a device that a user is enrolled on is told which passkeys are theirs. */
@@ -31,6 +30,7 @@ export async function passkeySignIn(
   const stored = (await company.read(({ db }) => findPasskey(db, id))) ?? fail('passkey-refused');
   const { user_name: user, counter, built_into: home } = stored;
   const publicKey = Uint8Array.from(Buffer.from(stored.public_key, 'base64url'));
+  const { verifyAuthenticationResponse } = await loadVerifiers();
   const { challenge, authenticationInfo } = await verifyCeremony(company, 'sign-in', (expected) =>
     verifyAuthenticationResponse({
       ...expected,

@@ -1,10 +1,15 @@
 import { hash, verify } from '@node-rs/argon2';
-import { randomToken } from '../../protocol/seal.ts';
 import type { Db } from '../storage/tables.ts';
 
 const ARGON2ID = { memoryCost: 65_536, timeCost: 3, parallelism: 1 };
 
-let decoy: Promise<string> | undefined;
+/** Costs as much to check as a real hash. Its salt and digest are all zeros. */
+const DECOY = [
+  '$argon2id$v=19',
+  `m=${ARGON2ID.memoryCost},t=${ARGON2ID.timeCost},p=${ARGON2ID.parallelism}`,
+  'A'.repeat(22),
+  'A'.repeat(43),
+].join('$');
 
 /** Runs on the thread pool, off the event loop. Keyboards differ in how they compose accents. */
 export function hashPassword(password: string): Promise<string> {
@@ -13,8 +18,7 @@ export function hashPassword(password: string): Promise<string> {
 
 /** Takes as long with no hash to check, so that timing does not tell whether an account exists. */
 export async function isPassword(password: string, stored: string | undefined): Promise<boolean> {
-  const standIn = await (decoy ??= hashPassword(randomToken()));
-  return (await verify(stored ?? standIn, password.normalize('NFKC'))) && stored !== undefined;
+  return (await verify(stored ?? DECOY, password.normalize('NFKC'))) && stored !== undefined;
 }
 
 export async function passwordHashOf(db: Db, user: string): Promise<string | undefined> {
