@@ -3,6 +3,7 @@ import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 /** `npm run dev`: the real API with the sample company, in Vite's own process. */
 function developmentApi(): Plugin {
@@ -20,6 +21,15 @@ function developmentApi(): Plugin {
       vite.httpServer?.once('close', () => void service.close());
     },
   };
+}
+
+const isSimulation = ({ moduleId }: TestSpecification) => moduleId.endsWith('simulation.test.ts');
+
+/** The simulation is by far the longest file. Started last, it would leave a core idle. */
+class SimulationFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    return (await super.sort(files)).toSorted((a, b) => +isSimulation(b) - +isSimulation(a));
+  }
 }
 
 export default defineConfig({
@@ -79,6 +89,7 @@ export default defineConfig({
     // Loading the server anew for each file would cost more than most files' tests.
     isolate: false,
     maxWorkers: '100%',
+    sequence: { sequencer: SimulationFirst },
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

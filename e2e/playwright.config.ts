@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from '../.scripts/find-chromium.js';
+import { findLightChromium } from '../.scripts/find-chromium.js';
 
 export default defineConfig({
   outputDir: '../test-results',
@@ -13,7 +13,7 @@ export default defineConfig({
   use: {
     actionTimeout: 30_000,
     launchOptions: {
-      executablePath: findChromium(),
+      executablePath: findLightChromium(),
       args: [
         '--disable-background-networking',
         '--disable-component-update',

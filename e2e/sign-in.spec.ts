@@ -1,4 +1,3 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { TOTP } from 'otpauth';
 import {
   PASSWORD,
@@ -12,6 +11,7 @@ import {
 } from './fixtures/index.ts';
 import { button, field, heading, menu, save } from './fixtures/screens.ts';
 import { accountMenu, openSecurity } from './fixtures/security.ts';
+import { violationsOn } from './fixtures/soundness.ts';
 
 const [ADMIN, SALES, CASHIER] = ['admin', 'sales', 'cashier'].map((name) => `${name}@example.com`);
 const MINUTE = 60_000;
@@ -25,11 +25,6 @@ async function submit(page, values, action) {
 async function codeFromApp(page) {
   const key = await page.locator('a[href^="otpauth:"]').innerText();
   return new TOTP({ secret: key.replaceAll(' ', '') }).generate();
-}
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
 }
 
 test('a first sign-in sets up a second factor and replaces the administrator’s password', async ({
@@ -54,7 +49,7 @@ test('a first sign-in sets up a second factor and replaces the administrator’s
     .getByRole('list', { name: 'Recovery codes' })
     .getByRole('listitem')
     .allInnerTexts();
-  await expectAccessible(page);
+  expect(await violationsOn(page)).toEqual([]);
   await submit(page, { Code: 'guess' }, 'Continue');
   await expect(page.getByRole('alert')).toContainText('wrong');
   await submit(page, { Code: await codeFromApp(page) }, 'Continue');
@@ -107,7 +102,7 @@ test('sleep locks, the next user finds nothing of the last, and the allowance wa
   await demo.stop();
   await accountMenu(page, 'Switch user');
   await page.getByRole('button', { name: ADMIN }).first().click();
-  await expectAccessible(page);
+  expect(await violationsOn(page)).toEqual([]);
   await submit(page, { Password: PASSWORD }, 'Sign in');
   await expect(heading(page, supplier)).toBeVisible();
 
@@ -133,7 +128,7 @@ test('a session is locked by an administrator, and ended by its user from anothe
   await openSecurity(desk);
   const devices = desk.getByRole('region', { name: 'Devices' });
   await expect(devices.getByRole('listitem')).toHaveText([/This device.*127\.0\.0\.1/, /Locked/]);
-  await expectAccessible(desk);
+  expect(await violationsOn(desk)).toEqual([]);
   await unlock(tablet);
   await expect(devices.getByText('Locked')).toBeHidden();
 

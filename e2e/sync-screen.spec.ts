@@ -1,16 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, signIn, test } from './fixtures/index.ts';
 import { button, field, menu, pick, save, startNew } from './fixtures/screens.ts';
+import { violationsOn } from './fixtures/soundness.ts';
 import { badge, creationsOf, newCustomer } from './fixtures/sync.ts';
 import { tapWire } from './fixtures/wire.ts';
 
 const card = (page, name) => page.getByRole('article', { name });
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-}
 
 async function edit(page, list, name, values) {
   await menu(page, list);
@@ -61,7 +56,7 @@ test('the sync screen settles a conflict, a taken name and refusals, and reviews
   await button(clerk, 'Sync now').click();
   await expect(badge(clerk, '6 need you')).toBeVisible();
   await expect(card(clerk, 'Airport')).toContainText('1 later change builds on this one');
-  await expectAccessible(clerk);
+  expect(await violationsOn(clerk)).toEqual([]);
 
   await button(clerk, 'Choose what to keep').click();
   await expect(clerk.getByRole('radio', { name: 'Yours 555 0101' })).toBeChecked();
@@ -93,7 +88,7 @@ test('the sync screen settles a conflict, a taken name and refusals, and reviews
   await save(admin);
   await badge(admin, '1 to review').click();
   await expect(card(admin, 'Reviewed Stores')).toBeVisible();
-  await expectAccessible(admin);
+  expect(await violationsOn(admin)).toEqual([]);
   await button(card(admin, 'Reviewed Stores'), 'Apply').click();
   for (const page of [admin, clerk]) await expect(badge(page, 'Up to date')).toBeVisible();
 
