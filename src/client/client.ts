@@ -7,6 +7,7 @@ import type {
   RestoreCalls,
 } from '../device/api/calls.ts';
 import type { ConsoleCalls } from '../device/api/console.ts';
+import type { OutputCalls } from '../device/api/outputs.ts';
 import type { RestrictionCalls } from '../device/api/restrictions.ts';
 import type { RoleCalls } from '../device/api/roles.ts';
 import type { SharingCalls } from '../device/api/sharing.ts';
@@ -39,7 +40,7 @@ export interface Client extends SharingCalls, RoleCalls, RestrictionCalls {
   readonly restore: RestoreCalls;
   readonly access: AccessCalls;
   /** For Keyward's own administration screens. It may change with them. */
-  readonly console: ConsoleCalls;
+  readonly console: ConsoleCalls & OutputCalls;
   readonly sync: SyncCalls & Pick<Calls, 'syncNow'>;
   /** The answer to a question, now and whenever documents or rights change. */
   watch<Value>(ask: () => Promise<Value>): Observable<Value>;
@@ -104,6 +105,10 @@ export function createClient({ worker }: ClientOptions): Client {
     console: forward(call, [
       'openFields',
       'titles',
+      'printout',
+      'notePrinted',
+      'previewEmail',
+      'email',
       'roleGrid',
       'editRoleGrid',
       'roleHolders',

@@ -8,6 +8,7 @@ export type {
   PermissionCheckResult,
   PermissionOptions,
 } from '../device/api/permissions.ts';
+export type * from '../device/api/outputs.ts';
 export type * from '../device/api/restrictions.ts';
 export type * from '../device/api/roles.ts';
 export type * from '../device/api/sharing.ts';

@@ -79,6 +79,19 @@ export interface RenameCommand extends Ref {
   readonly newName: string;
 }
 
+/** Has the server mail a document, as it stands when this arrives. */
+export interface EmailCommand extends Ref {
+  readonly type: 'email';
+  readonly to: readonly string[];
+  readonly cc: readonly string[];
+  readonly subject: string;
+  readonly message: string;
+  /** `en` or `fr`, perhaps with a region: how the document is worded. */
+  readonly locale: string;
+  /** Adds the fields above level 0 that the sender may read. */
+  readonly withConfidential: boolean;
+}
+
 export type Command =
   | CreateCommand
   | UpdateCommand
@@ -87,6 +100,7 @@ export type Command =
   | AssignCommand
   | UnshareCommand
   | UnrestrictCommand
+  | EmailCommand
   | RenameCommand;
 
 /** The values of a command's Password fields, by fieldname. They never enter a document. */

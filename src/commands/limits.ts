@@ -8,4 +8,8 @@ export const LIMITS = {
   passwordLength: 1_024,
   requestBytes: 10_000_000,
   jsonDepth: 32,
+  printed: 200,
+  recipients: 10,
+  subjectLength: 200,
+  messageLength: 10_000,
 } as const;

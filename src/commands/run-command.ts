@@ -4,6 +4,7 @@ import { amend } from './actions/amend.ts';
 import { assign } from './actions/assign.ts';
 import { create } from './actions/create.ts';
 import { remove } from './actions/delete.ts';
+import { email } from './actions/email.ts';
 import { rename } from './actions/rename.ts';
 import { submitOrCancel } from './actions/submit.ts';
 import { unrestrict } from './actions/unrestrict.ts';
@@ -68,6 +69,8 @@ function act(command: Command, doctype: Doctype, context: TargetContext): Promis
       return unshare(command, context);
     case 'unrestrict':
       return unrestrict(command, context);
+    case 'email':
+      return email(command, context);
     case 'rename':
       return rename(command, doctype, context);
     case 'delete':

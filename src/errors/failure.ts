@@ -2,6 +2,7 @@ import { COMMAND_ERRORS } from './command-errors.ts';
 import { DEVICE_ERRORS } from './device-errors.ts';
 import { FILE_ERRORS } from './file-errors.ts';
 import { GUARD_ERRORS } from './guard-errors.ts';
+import { OUTPUT_ERRORS } from './output-errors.ts';
 import { REQUEST_ERRORS } from './request-errors.ts';
 import { SIGN_IN_ERRORS } from './sign-in-errors.ts';
 import { STARTUP_ERRORS } from './startup-errors.ts';
@@ -13,6 +14,7 @@ import { WAY_IN_ERRORS } from './way-in-errors.ts';
 const CATALOG = {
   ...COMMAND_ERRORS,
   ...GUARD_ERRORS,
+  ...OUTPUT_ERRORS,
   ...REQUEST_ERRORS,
   ...SYNC_ERRORS,
   ...SIGN_IN_ERRORS,

@@ -14,6 +14,8 @@ const WORDING = {
   'not-a-table': 'must be a list of rows',
   'not-a-doctype': 'must name a doctype',
   'not-an-email': 'must be a lower-case email address',
+  'not-a-mailbox': 'must list plain email addresses',
+  'too-many-recipients': 'must, with cc, list at most {limit} addresses',
   'bad-name': 'must not be blank, start or end with a space, or hold a control character',
   'not-in-series': "is not from this device's series",
   'too-short': 'must have at least {limit} characters',

@@ -35,6 +35,16 @@ export const commandSchema: z.ZodMiniType<Command> = z.discriminatedUnion('type'
     forValue: z.optional(name),
     applicableFor: z.nullish(name),
   }),
+  z.object({
+    type: z.literal('email'),
+    ...ref,
+    to: z.array(name),
+    cc: z.array(name),
+    subject: z.string(),
+    message: z.string(),
+    locale: name,
+    withConfidential: z.boolean(),
+  }),
 ]);
 
 export const secretsSchema = z.record(name, z.string());

@@ -8,9 +8,11 @@ import { Button } from '../design/button.tsx';
 import { Dialog } from '../design/dialog.tsx';
 import { InputField } from '../design/field.tsx';
 import { useToast } from '../design/toast.tsx';
+import { EmailAction } from '../email/email-action.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
 import { useAttempt } from '../failures/use-attempt.ts';
 import { useWording } from '../i18n/use-wording.tsx';
+import { PrintLink } from '../print/print-link.tsx';
 import { toDocument, toList } from '../routing/places.ts';
 import { ShareAction } from '../share/share-dialog.tsx';
 import { tailoringOf } from '../tailored/forms.ts';
@@ -69,6 +71,8 @@ export function DocumentActions({ doctype, opened, title }: DocumentActionsProps
           <ScanSearch />
         </Link>
       )}
+      {rights.includes('print') && <PrintLink doctype={doctype.name} names={[name]} isIconOnly />}
+      {rights.includes('email') && <EmailAction doctype={doctype.name} name={name} />}
       {rights.includes('share') && <ShareAction opened={opened} title={title} />}
       {(['submit', 'cancel', 'amend'] as const).filter(may).map((action) => (
         <Button

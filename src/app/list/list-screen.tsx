@@ -12,6 +12,7 @@ import { FailureNotice } from '../failures/failure-notice.tsx';
 import { FilterBar } from '../filters/filter-bar.tsx';
 import { useKept } from '../form/use-kept.ts';
 import { useWording } from '../i18n/use-wording.tsx';
+import { PrintLink } from '../print/print-link.tsx';
 import { toDocument, toNew } from '../routing/places.ts';
 import { ShareSelection } from '../share/share-dialog.tsx';
 import { iconOf } from '../shell/doctype-icon.tsx';
@@ -42,6 +43,7 @@ function List({ doctype }: { doctype: DoctypeInfo }): ReactNode {
   const canWrite = doctype.rights.includes('write');
   const Bulk = canWrite ? tailoring.Bulk : undefined;
   const canShare = doctype.rights.includes('share') && doctype.module !== 'Setup';
+  const canPrint = doctype.rights.includes('print');
   const [items = [], keepItems] = useKept<readonly LinkOption[]>(`selection ${name}`);
   const [edited, keepEdited] = useKept<string>(`quick-edit ${name}`);
   const selection = {
@@ -123,7 +125,7 @@ function List({ doctype }: { doctype: DoctypeInfo }): ReactNode {
                 doctype={doctype}
                 page={page}
                 tailoring={tailoring}
-                selection={Bulk || canShare ? selection : undefined}
+                selection={Bulk || canShare || canPrint ? selection : undefined}
                 onQuickEdit={quickEdit && canWrite ? keepEdited : undefined}
                 sort={view.sort}
                 onSort={(sort) => change({ sort })}
@@ -137,6 +139,7 @@ function List({ doctype }: { doctype: DoctypeInfo }): ReactNode {
         <SelectionBar {...selection}>
           {Bulk && <Bulk {...selection} />}
           {canShare && <ShareSelection {...selection} />}
+          {canPrint && <PrintLink doctype={name} names={items.map((item) => item.name)} />}
         </SelectionBar>
       )}
       {quickEdit && edited && (

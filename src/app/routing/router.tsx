@@ -12,6 +12,7 @@ import { rights } from '../i18n/en/access.ts';
 import { InspectorScreen } from '../inspector/inspector-screen.tsx';
 import { parseListAddress } from '../list/list-address.ts';
 import { ListScreen } from '../list/list-screen.tsx';
+import { PrintScreen } from '../print/print-screen.tsx';
 import { ByDoctypeScreen } from '../roles/by-doctype-screen.tsx';
 import { CompareScreen } from '../roles/compare-screen.tsx';
 import { MySettingsScreen, SettingsScreen } from '../settings/settings-screens.tsx';
@@ -155,6 +156,18 @@ const inspector = createRoute({
   },
 });
 
+const print = createRoute({
+  getParentRoute,
+  path: '/print/$doctype',
+  staticData: needs('print', '$doctype'),
+  validateSearch: ({ names }): { names: readonly string[] } => ({
+    names: [names ?? []].flat().map(String),
+  }),
+  component: function Print() {
+    return <PrintScreen {...print.useParams()} {...print.useSearch()} />;
+  },
+});
+
 const denied = createRoute({
   getParentRoute,
   path: '/permission-denied',
@@ -188,6 +201,7 @@ const routeTree = root.addChildren([
   anyList,
   create,
   edit,
+  print,
   settings,
   mySettings,
   createRoute({ getParentRoute, path: '/sync', staticData: SIGNED_IN, component: SyncScreen }),

@@ -57,13 +57,19 @@ export function CommandContent({ command, titles }: SummaryProps): ReactNode {
     lines.push(['owner', titles[`User/${command.owner}`] ?? command.owner]);
   }
   if (command.type === 'assign') lines.push(['ownerTeam', command.ownerTeam ?? '']);
+  if (command.type === 'email') {
+    const { to, cc, subject, message } = command;
+    lines.push(...Object.entries({ to: to.join(', '), cc: cc.join(', '), subject, message }));
+  }
+  const labelOf = (path: string): string =>
+    command.type === 'email' ? t(`email.${path as 'to'}`) : wording.path(doctype, path);
   const filled = lines.filter(([, text]) => text);
   return (
     filled.length > 0 && (
       <dl className="problem-content">
         {filled.map(([path, text], index) => (
           <div key={index}>
-            <dt className="muted">{wording.path(doctype, path)}</dt>
+            <dt className="muted">{labelOf(path)}</dt>
             <dd>{text}</dd>
           </div>
         ))}

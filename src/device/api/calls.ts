@@ -17,6 +17,7 @@ import type {
   SaveRequest,
   Seen,
 } from './documents.ts';
+import type { OutputCalls } from './outputs.ts';
 import type { PermissionCalls } from './permissions.ts';
 import type { RestrictionCalls } from './restrictions.ts';
 import type { RoleCalls } from './roles.ts';
@@ -84,6 +85,7 @@ export type WorkspaceCalls = CredentialCalls &
   DocumentCalls &
   DraftCalls &
   AccessCalls &
+  OutputCalls &
   PermissionCalls &
   SharingCalls &
   RoleCalls &

@@ -3,6 +3,7 @@ import type { Session } from '../session/session.ts';
 import { consoleCalls } from './console-calls.ts';
 import { documentCalls } from './document-calls.ts';
 import { syncCalls } from './sync-calls.ts';
+import { outputCalls } from './output-calls.ts';
 import { permissionCalls } from './permission-calls.ts';
 import { restrictionCalls } from './restriction-calls.ts';
 import { roleCalls } from './role-calls.ts';
@@ -19,6 +20,7 @@ export function workspaceCalls(session: Session, sync: () => Promise<void>): Wor
     confirmRestore: async (id) => void (await session.connection.post('confirm-restore', { id })),
     ...syncCalls(session),
     ...documentCalls(session, sync),
+    ...outputCalls(workspace),
     ...permissionCalls(workspace),
     ...sharingCalls(workspace),
     ...roleCalls(workspace),

@@ -115,12 +115,14 @@ export class LocalCompany {
   }
 
   /** The unconfirmed entries that changed the same documents, or created those that they link to. */
-  dependenciesOf(changes: readonly Change[]): string[] {
+  dependenciesOf(command: Command, changes: readonly Change[]): string[] {
     const pendingOf = ({ doctype, name }: Ref) => this.#pending.get(doctype)?.get(name);
     const linked = changes.flatMap(({ after }) =>
       after ? linkedFrom(this.engine.schema, after) : [],
     );
     const entries = [
+      // A message must show the document as its sender saw it.
+      command.type === 'email' ? pendingOf(command)?.changedBy : undefined,
       ...changes.map((change) => pendingOf(change)?.changedBy),
       ...linked.map((ref) => pendingOf(ref)?.createdBy),
     ];

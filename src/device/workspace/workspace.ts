@@ -255,7 +255,7 @@ export class Workspace {
       id: crypto.randomUUID(),
       at: now.toISOString(),
       seen: this.#replica.manifest.cursor.position,
-      dependsOn: company.dependenciesOf(result.value),
+      dependsOn: company.dependenciesOf(command, result.value),
       command,
     };
     return { entry, changes: result.value };

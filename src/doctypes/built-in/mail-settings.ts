@@ -1,7 +1,22 @@
-import type { Doctype } from '../../engine/doctype.ts';
+import type { Doctype, Field } from '../../engine/doctype.ts';
 import { SYSTEM_MANAGER } from '../../engine/role-names.ts';
 import { allow } from '../rows.ts';
 import { section } from '../section.ts';
+
+/** How many recipients documents may be emailed to in 24 hours, until an Administrator says. */
+export const ALLOWANCES = { recipientsPerUser: 200, recipientsPerCompany: 2_000 };
+
+function allowance(fieldname: keyof typeof ALLOWANCES, label: string): Field {
+  const description = 'In any 24 hours. 0 lets nobody email a document.';
+  return {
+    fieldname,
+    fieldtype: 'Int',
+    label,
+    description,
+    default: ALLOWANCES[fieldname],
+    min: 0,
+  };
+}
 
 export const MailSettings: Doctype = {
   name: 'MailSettings',
@@ -41,6 +56,10 @@ export const MailSettings: Doctype = {
         label: 'Sender Name',
         description: 'The company’s name, if left empty.',
       },
+    ]),
+    ...section('Emailed Documents', [
+      allowance('recipientsPerUser', 'Recipients per User'),
+      allowance('recipientsPerCompany', 'Recipients in All'),
     ]),
   ],
 };

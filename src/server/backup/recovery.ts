@@ -115,6 +115,8 @@ export class Recovery {
   /** Run out of turn, a revocation would find nothing to revoke, and the grant would come after it. */
   async #objectionTo(command: Command, receipt: Receipt | undefined): Promise<Failure | undefined> {
     if (receipt?.first === NOT_APPLIED.first) return failure('refused-before-restore');
+    // A restore takes back no message that has left.
+    if (receipt && command.type === 'email') return failure('emailed-before-restore');
     const basis = receipt?.on ?? ('base' in command ? command.base : 0);
     if (!this.#isLost(basis) || (await isBack(this.#hearing.transaction.db, command, basis))) {
       return undefined;

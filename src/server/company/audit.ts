@@ -39,6 +39,9 @@ export interface AuditEvent extends Attribution {
   readonly format?: string;
   /** What was refused, or what was exported if it is no doctype. */
   readonly subject?: string;
+  /** Of an email: whom it went to, and whether it could hold fields above level 0. */
+  readonly recipients?: readonly string[];
+  readonly withConfidential?: true;
   readonly fields?: readonly FieldChange[];
   /** The last entry that an `audit-archive` moved into a file. */
   readonly archived?: Link;

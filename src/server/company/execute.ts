@@ -3,9 +3,10 @@ import type { Change } from '../../commands/context.ts';
 import { refOf } from '../../commands/links.ts';
 import { runCommand } from '../../commands/run-command.ts';
 import { SEED_PART } from '../../doctypes/sample/company.ts';
-import type { Result } from '../../errors/failure.ts';
+import { type Result, attempt } from '../../errors/failure.ts';
 import { passwordWasSet } from '../auth/set-password.ts';
 import { mailAbout } from '../mail/notices.ts';
+import { sendDocument } from '../mail/send-document.ts';
 import { type Attribution, changedFields } from './audit.ts';
 import { applyConsequences } from './consequences.ts';
 import { NO_SECRETS, type PreparedSecrets, storeSecrets } from './secrets.ts';
@@ -28,7 +29,7 @@ export async function execute(
   secrets: PreparedSecrets = NO_SECRETS,
 ): Promise<Result<Change[]>> {
   const { origin, seriesPart, seen = transaction.head.position, ...attribution } = actor;
-  const result = await runCommand(command, {
+  const context = {
     state: transaction.stateFor(origin),
     engine: transaction.engine,
     access: transaction.accessOf(actor.reviewer ?? actor.user),
@@ -37,7 +38,12 @@ export async function execute(
     seen,
     secrets: secrets.given,
     now: transaction.now,
-  });
+  };
+  let result = await runCommand(command, context);
+  if (result.ok && command.type === 'email') {
+    const sent = await attempt(() => sendDocument(transaction, command, context, attribution));
+    if (!sent.ok) result = sent;
+  }
   if (!result.ok) {
     const { code } = result.error;
     const refusal = { action: 'refusal', subject: command.type, ...refOf(command), code };

@@ -3,13 +3,15 @@ import { viewOf } from '../../engine/view.ts';
 import type { Transaction } from '../company/transaction.ts';
 import { isFreeAddress } from '../onboarding/newcomer.ts';
 import { LINK_MINUTES, mintLink, passwordBasis } from './links.ts';
-import type { Applicant, Letter, Mail } from './mail.ts';
+import type { Applicant, DocumentMail, Letter, Mail } from './mail.ts';
 import { type Words, duration, wordsIn } from './words.ts';
 
 export interface Composed extends Letter {
   readonly company: string;
   readonly language: string;
 }
+
+type ToUser = Exclude<Mail, DocumentMail>;
 
 interface Desk {
   readonly transaction: Transaction;
@@ -21,7 +23,7 @@ interface Desk {
 export async function compose(
   transaction: Transaction,
   recipient: string,
-  mail: Mail,
+  mail: ToUser,
 ): Promise<Composed | undefined> {
   const settings = await transaction.get({ doctype: 'SystemSettings', name: 'SystemSettings' });
   const company = textOf(settings, 'companyName') ?? 'Keyward';
@@ -37,7 +39,7 @@ export async function compose(
   return { ...letter, paragraphs, company, language: words.tag };
 }
 
-async function letterToUser(desk: Desk, user: Document, mail: Mail): Promise<Letter | undefined> {
+async function letterToUser(desk: Desk, user: Document, mail: ToUser): Promise<Letter | undefined> {
   const { transaction, company, words } = desk;
   switch (mail.kind) {
     case 'code':
@@ -46,6 +48,8 @@ async function letterToUser(desk: Desk, user: Document, mail: Mail): Promise<Let
       return words.apiKey(company);
     case 'test':
       return words.test(company);
+    case 'undelivered':
+      return words.undelivered(mail.subject, mail.to);
     case 'share':
       return shareNotice(desk, user.name, mail.share);
     case 'verification':

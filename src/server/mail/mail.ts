@@ -1,4 +1,5 @@
 import type { Values } from '../../engine/document.ts';
+import type { Sheet } from '../../sheets/sheet.ts';
 
 /** Someone who has registered, and has no account until they confirm their address. */
 export interface Applicant {
@@ -14,7 +15,23 @@ export type Mail =
   | { readonly kind: 'code'; readonly code: string; readonly minutes: number }
   | { readonly kind: 'welcome' | 'invitation' | 'reset' | 'api-key' | 'test' }
   | { readonly kind: 'verification'; readonly applicant: Applicant }
-  | { readonly kind: 'share'; readonly share: string };
+  | { readonly kind: 'share'; readonly share: string }
+  | { readonly kind: 'undelivered'; readonly subject: string; readonly to: string }
+  | DocumentMail;
+
+/** The one message that is queued in words: its sender's rights are those of its arrival. */
+export interface DocumentMail {
+  readonly kind: 'document';
+  /** The same for each recipient, so that their replies make one thread. */
+  readonly id: string;
+  readonly sender: { readonly name: string; readonly address: string };
+  readonly to: readonly string[];
+  readonly cc: readonly string[];
+  readonly subject: string;
+  readonly message: string;
+  readonly signature: string;
+  readonly sheet: Sheet;
+}
 
 /** A message in words. Everything in it is plain text, whoever typed it. */
 export interface Letter {
@@ -31,6 +48,8 @@ export interface MailTables {
     id: string;
     kind: Mail['kind'];
     recipient: string;
+    /** The user whose allowance it counts against. */
+    sender: string | null;
     /** The `Mail` as JSON, until it is settled. */
     content: string | null;
     /** `dropped`: by its turn there was nobody to send it to, or nothing to say. */

@@ -2,8 +2,7 @@ import { causeOf } from '../../errors/failure.ts';
 import type { Company } from '../company/company.ts';
 import type { Transaction } from '../company/transaction.ts';
 import { compose } from './compose.ts';
-import type { Mail } from './mail.ts';
-import { type QueuedMail, nextDue, retryLater, settle, take } from './queue.ts';
+import { type QueuedMail, mailIn, nextDue, retryLater, settle, take } from './queue.ts';
 import { oneLine } from './render.ts';
 import { type Delivery, deliver, isFinal, readPost } from './transport.ts';
 
@@ -86,7 +85,9 @@ async function prepare(transaction: Transaction, pick: Picker): Promise<Delivery
     await settle(transaction, queued, 'failed', queued.error ?? 'Its time ran out in the queue.');
     return undefined;
   }
-  const letter = await compose(transaction, queued.recipient, mailIn(queued));
+  const mail = mailIn(queued);
+  const letter =
+    mail.kind === 'document' ? mail : await compose(transaction, queued.recipient, mail);
   if (letter) return { queued, letter, post: await readPost(transaction.db) };
   await settle(transaction, queued, 'dropped');
   return undefined;
@@ -101,13 +102,10 @@ async function noteSent(transaction: Transaction, queued: QueuedMail): Promise<v
   await transaction.annotate(share, { notifyByEmailSent: true });
 }
 
-function mailIn({ content }: QueuedMail): Mail {
-  return JSON.parse(String(content)) as Mail;
-}
-
 /** A mail server's refusal may quote what it was sent. */
 function withoutSecrets(cause: string, { letter, post }: Delivery): string {
-  const secrets = [letter.code, letter.link?.path.split('#')[1], post.smtp?.auth?.pass];
+  const own = 'sheet' in letter ? [] : [letter.code, letter.link?.path.split('#')[1]];
+  const secrets = [...own, post.smtp?.auth?.pass];
   const hide = (text: string, secret?: string) => (secret ? text.replaceAll(secret, '…') : text);
   return oneLine(secrets.reduce(hide, cause)).slice(0, ERROR_LENGTH);
 }

@@ -12,13 +12,19 @@ const FIRST_RETRY = 30_000;
 const KEPT = 14 * DAY;
 const UNASKED_PER_HOUR = 3;
 
-/** Queues a message to a user. It is sent only if the transaction commits. */
-export async function queueMail(transaction: Transaction, recipient: string, mail: Mail) {
+/** Queues a message to one address. It is sent only if the transaction commits. */
+export async function queueMail(
+  transaction: Transaction,
+  recipient: string,
+  mail: Mail,
+  sender: string | null = null,
+) {
   const { db, now } = transaction;
   const queued: QueuedMail = {
     id: crypto.randomUUID(),
     kind: mail.kind,
     recipient,
+    sender,
     content: JSON.stringify(mail),
     status: 'waiting',
     attempts: 0,
@@ -41,6 +47,21 @@ export async function queueSparingly(transaction: Transaction, recipient: string
     .where('queued_at', '>', after(transaction.now, -HOUR))
     .execute();
   if (recent.length < UNASKED_PER_HOUR) await queueMail(transaction, recipient, mail);
+}
+
+/** How many recipients one user, or all together, emailed documents to in the last 24 hours. */
+export async function countSent({ db, now }: Transaction, sender?: string): Promise<number> {
+  const { count } = await db
+    .selectFrom('mail')
+    .select(({ fn }) => fn.countAll().as('count'))
+    .where((row) => (sender ? row('sender', '=', sender) : row('sender', 'is not', null)))
+    .where('queued_at', '>', after(now, -DAY))
+    .executeTakeFirstOrThrow();
+  return Number(count);
+}
+
+export function mailIn({ content }: QueuedMail): Mail {
+  return JSON.parse(String(content)) as Mail;
 }
 
 /** Someone is waiting at a screen for a code, so it goes before any backlog. */
@@ -69,11 +90,17 @@ export async function take(transaction: Transaction, queued: QueuedMail): Promis
 }
 
 export async function settle(
-  { db, now }: Transaction,
-  { id }: QueuedMail,
+  transaction: Transaction,
+  queued: QueuedMail,
   status: Exclude<QueuedMail['status'], 'waiting'>,
   error: string | null = null,
 ): Promise<void> {
+  const { db, now } = transaction;
+  const { id, sender, recipient: to } = queued;
+  const lost = status === 'failed' ? mailIn(queued) : undefined;
+  if (sender && lost?.kind === 'document') {
+    await queueMail(transaction, sender, { kind: 'undelivered', subject: lost.subject, to });
+  }
   await db.updateTable('mail').set({ status, error, content: null }).where('id', '=', id).execute();
   await db
     .deleteFrom('mail')

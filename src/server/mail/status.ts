@@ -23,6 +23,8 @@ export function mailStatus(company: Company, mailer: Mailer, caller: Caller): Pr
       .selectFrom('mail')
       .selectAll()
       .where('error', 'is not', null)
+      // Whom a document went to is business data.
+      .$if(!access.isAdministrator, (query) => query.where('kind', '!=', 'document'))
       .orderBy('queued_at', 'desc')
       .limit(access.isSystemManager ? TROUBLES_SHOWN : 0)
       .execute();

@@ -50,6 +50,13 @@ const english = {
     paragraphs: ['An API key was made that acts as you. If you did not expect it, revoke it.'],
     link: { label: 'See your keys', path: KEYS },
   }),
+  undelivered: (subject: string, to: string): Letter => ({
+    subject: `Not delivered: ${subject}`,
+    paragraphs: [
+      `Your message to ${to} could not be delivered. Check the address, and send it again.`,
+    ],
+    footnote: 'An Administrator can read the mail server’s answer in Settings.',
+  }),
   test: (company: string): Letter => ({
     subject: `Test message from ${company}`,
     paragraphs: ['If you can read this, the mail settings work.'],
@@ -107,6 +114,13 @@ const french: Words = {
     subject: `Nouvelle clé d’API pour votre compte chez ${company}`,
     paragraphs: ['Une clé d’API agit désormais en votre nom. Si cela vous surprend, révoquez-la.'],
     link: { label: 'Voir vos clés', path: KEYS },
+  }),
+  undelivered: (subject, to) => ({
+    subject: `Non distribué : ${subject}`,
+    paragraphs: [
+      `Votre message à ${to} n’a pas pu être distribué. Vérifiez l’adresse, puis renvoyez-le.`,
+    ],
+    footnote: 'Un Administrateur peut lire la réponse du serveur de messagerie dans les réglages.',
   }),
   test: (company) => ({
     subject: `Message d’essai de ${company}`,

@@ -36,6 +36,7 @@ const NEEDS = {
   amend: 'amend',
   assign: 'assign',
   rename: 'write',
+  email: 'email',
   unshare: 'share',
   unrestrict: 'write',
 } as const satisfies Record<Command['type'], Right>;

@@ -1,4 +1,5 @@
 import { builtInLabels } from './built-in.ts';
+import { outputLabels } from './outputs.ts';
 import { roleLabels } from './roles.ts';
 import { sampleLabels } from './sample.ts';
 
@@ -7,4 +8,5 @@ export const labels: Readonly<Record<string, string>> = {
   ...builtInLabels,
   ...sampleLabels,
   ...roleLabels,
+  ...outputLabels,
 };

@@ -1,5 +1,6 @@
 import type { ErrorCode, MistakeCode } from '../../../client/index.ts';
 import type { guardErrors } from './guard-errors.ts';
+import { outputErrors } from './output-errors.ts';
 import { storageErrors } from './storage-errors.ts';
 import { syncErrors } from './sync-errors.ts';
 import { signInErrors } from './sign-in-errors.ts';
@@ -39,6 +40,7 @@ export const errors = {
   'linked-to':
     'This {{doctype}} is still used by at least one {{from}}. Change or delete that first.',
 
+  ...outputErrors,
   ...storageErrors,
   ...syncErrors,
   ...signInErrors,
@@ -111,6 +113,8 @@ export const mistakes = {
   'not-a-table': 'These rows could not be read. Enter them again.',
   'not-a-doctype': 'Choose a type of document from the list.',
   'not-an-email': 'Enter an email address in lower case, such as ann@example.com.',
+  'not-a-mailbox': 'Enter email addresses such as ann@example.com, with commas between them.',
+  'too-many-recipients': 'Write to at most {{limit, number}} addresses, counting Cc.',
   'bad-name': 'Use visible characters, with no space at the start or the end.',
   'not-in-series': 'This number was not issued by this device. Create the document again.',
   'too-short': 'Use at least {{limit, number}} characters.',

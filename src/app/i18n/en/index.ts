@@ -8,6 +8,7 @@ import { errors, mistakes } from './errors.ts';
 import { guardErrors } from './guard-errors.ts';
 import { inspector } from './inspector.ts';
 import { filters } from './lists.ts';
+import { email, print } from './outputs.ts';
 import { restore } from './restore.ts';
 import { security } from './security.ts';
 import { grid, roles } from './roles.ts';
@@ -24,6 +25,7 @@ export const translation = {
   common,
   credentials,
   docstatus,
+  email,
   entry,
   errors: { ...errors, ...guardErrors },
   filters,
@@ -34,6 +36,7 @@ export const translation = {
   list,
   mail,
   mistakes,
+  print,
   providers,
   palette,
   restore,

@@ -82,6 +82,7 @@ export const sync = {
     amend: 'Amendment of {{doctype}} {{name}}',
     assign: 'New owner for {{doctype}} {{name}}',
     rename: 'New name for {{doctype}} {{name}}',
+    email: 'Email of {{doctype}} {{name}}',
     unshare: 'Removal of shares from {{doctype}} {{name}}',
     unrestrict: 'Removal of restrictions from {{doctype}} {{name}}',
   } satisfies Record<Command['type'], string>,

@@ -1,4 +1,5 @@
 import { signInErrors } from './sign-in-errors.ts';
+import { outputErrors } from './output-errors.ts';
 import { storageErrors } from './storage-errors.ts';
 import { syncErrors } from './sync-errors.ts';
 import { transferErrors, transferMistakes } from './transfer-errors.ts';
@@ -47,6 +48,7 @@ export const errors = {
   'linked-to':
     'Ce document ({{doctype}}) est encore utilisé par au moins un autre ({{from}}). Modifiez ou supprimez d’abord ce dernier.',
 
+  ...outputErrors,
   ...storageErrors,
   ...syncErrors,
   ...signInErrors,
@@ -122,6 +124,8 @@ export const mistakes = {
   'not-a-table': 'Ces lignes sont illisibles. Saisissez-les à nouveau.',
   'not-a-doctype': 'Choisissez un type de document dans la liste.',
   'not-an-email': 'Saisissez une adresse e-mail en minuscules, comme anne@example.com.',
+  'not-a-mailbox': 'Saisissez des adresses comme anne@example.com, séparées par des virgules.',
+  'too-many-recipients': 'Écrivez à {{limit, number}} adresses au plus, Cc compris.',
   'bad-name': 'Utilisez des caractères visibles, sans espace au début ni à la fin.',
   'not-in-series': 'Ce numéro ne vient pas de cet appareil. Créez le document à nouveau.',
   'too-short': 'Utilisez au moins {{limit, number}} caractères.',

@@ -10,6 +10,7 @@ import { errors, mistakes } from './errors.ts';
 import { guardErrors } from './guard-errors.ts';
 import { inspector } from './inspector.ts';
 import { filters } from './lists.ts';
+import { email, print } from './outputs.ts';
 import { restore } from './restore.ts';
 import { security } from './security.ts';
 import { grid, roles } from './roles.ts';
@@ -30,6 +31,7 @@ const translation = {
   common,
   credentials,
   docstatus,
+  email,
   entry,
   errors: { ...errors, ...guardErrors },
   filters,
@@ -40,6 +42,7 @@ const translation = {
   list,
   mail,
   mistakes,
+  print,
   providers,
   palette,
   restore,

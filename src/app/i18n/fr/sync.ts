@@ -80,6 +80,7 @@ export const sync = {
     amend: 'Rectification : {{doctype}} {{name}}',
     assign: 'Nouveau propriétaire : {{doctype}} {{name}}',
     rename: 'Nouveau nom : {{doctype}} {{name}}',
+    email: 'Envoi par e-mail : {{doctype}} {{name}}',
     unshare: 'Retrait des partages : {{doctype}} {{name}}',
     unrestrict: 'Retrait des restrictions : {{doctype}} {{name}}',
   },

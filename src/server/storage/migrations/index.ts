@@ -8,6 +8,7 @@ import { signIn } from './0004-sign-in.ts';
 import { waysIn } from './0005-ways-in.ts';
 import { namesGivenInReview } from './0006-names-given-in-review.ts';
 import { heardEvents } from './0007-heard-events.ts';
+import { mailSenders } from './0008-mail-senders.ts';
 import { type Dialect, type Schema, schemaOf } from './schema.ts';
 
 /** Run in the order of their names. A released migration never changes: add another. */
@@ -19,6 +20,7 @@ const MIGRATIONS: Record<string, (schema: Schema) => Promise<void>> = {
   '0005-ways-in': waysIn,
   '0006-names-given-in-review': namesGivenInReview,
   '0007-heard-events': heardEvents,
+  '0008-mail-senders': mailSenders,
 };
 
 /** Applies those that are missing. The caller holds a transaction, and keeps other processes out. */

@@ -1,0 +1,27 @@
+import { Link } from '@tanstack/react-router';
+import { Printer } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+
+interface PrintLinkProps {
+  readonly doctype: string;
+  readonly names: readonly string[];
+  readonly isIconOnly?: boolean;
+}
+
+export function PrintLink({ doctype, names, isIconOnly }: PrintLinkProps): ReactNode {
+  const { t } = useTranslation();
+  const text = t('print.action');
+  return (
+    <Link
+      to="/print/$doctype"
+      params={{ doctype }}
+      search={{ names }}
+      className={isIconOnly ? 'button quiet icon-only' : 'button plain'}
+      {...(isIconOnly && { 'aria-label': text, title: text })}
+    >
+      <Printer />
+      {!isIconOnly && text}
+    </Link>
+  );
+}
