@@ -44,6 +44,8 @@ function changedValues(fields: readonly Field[], seen: Values, wanted: Values) {
     const { fieldname, fieldtype, formula } = field;
     const to = wanted[fieldname];
     if (to === undefined || formula || fieldtype === 'Table' || fieldtype === 'Password') return [];
+    // What was stored before the field's type or options changed may no longer parse.
+    if (to === seen[fieldname]) return [];
     const parsed = parseValue(field, to);
     if ('value' in parsed && isSame(parsed.value, seen[fieldname])) return [];
     return [{ field: fieldname, from: seen[fieldname] ?? null, to }];

@@ -38,7 +38,9 @@ function checkFields(candidate: Candidate, input: Input, { engine }: Context): v
       if (field.required && isBlank) input.note(path, { code: 'required' }, id);
       if (field.fieldtype !== 'Doctype' || isBlank) continue;
       // A doctype that the company has since dropped stays in the rows that already name it.
-      const isKnown = engine.schema.parents.some(({ name }) => name === value);
+      const isKnown =
+        engine.schema.parents.some(({ name }) => name === value) ||
+        (doctype.name === 'UserPermission' && engine.schema.absentTargets.includes(String(value)));
       if (!isKnown && !places(before).some((old) => old[field.fieldname] === value)) {
         input.note(path, { code: 'not-a-doctype' }, id);
       }
@@ -98,6 +100,7 @@ async function checkLinks({ before, after }: Candidate, input: Input, context: C
   const old = new Set((before ? fieldLinks(engine.schema, before) : []).map(place));
   for (const link of fieldLinks(engine.schema, after)) {
     if (old.has(place(link)) || keyOf(link.to) === keyOf(after)) continue;
+    if (!engine.schema.get(link.to.doctype)) continue;
     if (state.isWhole(link.to.doctype) && !(await state.get(link.to))) {
       input.note(link.path, { code: 'missing-link' }, link.row);
     }

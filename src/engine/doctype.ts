@@ -98,4 +98,6 @@ export interface Doctype {
   readonly searchFields?: readonly string[];
   /** On a child: the fields that make two rows the same row. */
   readonly rowKey?: readonly string[];
+  /** By language code, its labels, hints and options, keyed by their English text. */
+  readonly translations?: Readonly<Record<string, Readonly<Record<string, string>> | undefined>>;
 }

@@ -31,6 +31,14 @@ export class Schema {
     return this.doctypes.filter((doctype) => !doctype.isChild);
   }
 
+  /** What Links name that is no doctype here. Its values are plain names, which restrictions can use. */
+  get absentTargets(): string[] {
+    const links = this.doctypes
+      .flatMap(({ fields }) => fields)
+      .filter(({ fieldtype }) => fieldtype === 'Link');
+    return [...new Set(links.flatMap(({ target }) => (target && !this.get(target) ? target : [])))];
+  }
+
   childFields(table: Field): readonly Field[] {
     return table.fieldtype === 'Table' ? (this.get(table.target)?.fields ?? []) : [];
   }

@@ -32,7 +32,8 @@ function readableCopy(
         .map((child) => child.fieldname)
         .filter((column) => readable.has(`${fieldname}.${column}`));
       copy[fieldname] = rowsOf(doc, fieldname).map((row) => pick(row, ['id', ...columns]));
-    } else {
+    } else if (!Array.isArray(doc[fieldname])) {
+      // Rows under a plain field are from when it was a Table, whose columns had levels of their own.
       copy[fieldname] = doc[fieldname];
     }
   }
@@ -42,7 +43,11 @@ function readableCopy(
 /** Says that the user or their team owns it, which decides rights, but never who else does. */
 function stub(access: UserAccess, on: DoctypeAccess, doc: Document): Document {
   const title = on.doctype.fields.find((field) => field.fieldname === on.doctype.titleField);
-  const showsTitle = title && !title.permLevel && title.fieldtype !== 'Password';
+  const showsTitle =
+    title &&
+    !title.permLevel &&
+    title.fieldtype !== 'Password' &&
+    !Array.isArray(doc[title.fieldname]);
   return {
     doctype: doc.doctype,
     name: doc.name,

@@ -12,7 +12,9 @@ export function visibilityOf(access: UserAccess, doctype: string): string | unde
   const on = access.on(doctype);
   if (!on || !(on.canAny(SELECT) || on.subject & SELECT)) return undefined;
   const { user, teams, now } = access.profile;
-  const fields = access.schema.paths(on.doctype).map(({ path, levels }) => [path, levels]);
+  const fields = access.schema
+    .paths(on.doctype)
+    .map(({ path, levels, field }) => [path, levels, field.fieldtype]);
   if (on.isAdministrator) return JSON.stringify([fields, 'administrator']);
 
   const seen = READ | SELECT;

@@ -3,6 +3,7 @@ import { useFilter } from 'react-aria-components';
 import type { LinkOption, LinkQuery, Titles } from '../../client/index.ts';
 import { useLive } from '../../react/index.ts';
 import { ComboField, type ComboOption } from '../design/combo-field.tsx';
+import { InputField } from '../design/field.tsx';
 import { PAGE_SIZE } from '../design/pager.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
 import { useWorkspace } from '../workspace/workspace-context.ts';
@@ -12,8 +13,15 @@ interface LinkFieldProps extends TextValued, Pick<LinkQuery, 'target' | 'from'> 
   readonly titles?: Titles;
 }
 
+/** Where the target is no doctype of this company there is nothing to pick, so the name is typed. */
+export function LinkField(props: LinkFieldProps): ReactNode {
+  const { target, from: _from, titles: _titles, onChange, ...field } = props;
+  if (useWorkspace().doctypes.has(target)) return <LinkPicker {...props} />;
+  return <InputField {...field} onChange={(event) => onChange(event.target.value)} />;
+}
+
 /** Offers what the user may select and their restrictions allow. It asks only while it has the focus. */
-export function LinkField({
+function LinkPicker({
   target,
   from,
   titles,
@@ -58,14 +66,25 @@ function useOptions(query: LinkQuery | false): readonly LinkOption[] {
   );
 }
 
-export function DoctypeField({ value, onChange, ...labelling }: TextValued): ReactNode {
+interface DoctypeFieldProps extends TextValued {
+  /** Also offers what Links name that is no doctype here, as a restriction may. */
+  readonly hasAbsent?: boolean;
+}
+
+export function DoctypeField(props: DoctypeFieldProps): ReactNode {
+  const { value, onChange, hasAbsent, ...labelling } = props;
   const wording = useWording();
   const { doctypes } = useWorkspace();
   const { contains } = useFilter({ sensitivity: 'base' });
   const [search, setSearch] = useState<string>();
-  const options = [...doctypes.values()]
-    .filter(({ isChild }) => !isChild)
-    .map(({ name }) => ({ id: name, text: wording.doctype(name) }))
+  const names = [...doctypes.values()].flatMap(({ name, isChild, fields }) => [
+    ...(isChild ? [] : [name]),
+    ...fields.flatMap(({ fieldtype, target = '' }) =>
+      hasAbsent && fieldtype === 'Link' ? target : [],
+    ),
+  ]);
+  const options = [...new Set(names)]
+    .map((name) => ({ id: name, text: wording.doctype(name) }))
     .filter(({ id, text }) => [id, text].some((each) => contains(each, search ?? '')))
     .toSorted((a, b) => a.text.localeCompare(b.text));
   return (

@@ -1,5 +1,7 @@
 import i18next from 'i18next';
 import { initReactI18next } from 'react-i18next';
+import type { Doctype } from '../../client/index.ts';
+import { ownLabels } from '../../words/own-labels.ts';
 import { common, earlyForm } from './en/common.ts';
 import { entry } from './en/entry.ts';
 import { errors, mistakes } from './en/errors.ts';
@@ -41,6 +43,14 @@ export function addEnglish(texts: typeof translation): void {
   i18next.addResourceBundle('en', 'translation', texts);
 }
 
+/** Takes up the translations that a company's own doctypes carry, in place of any earlier ones. */
+export function adoptLabels(doctypes: readonly Doctype[]): void {
+  for (const code of CODES) {
+    i18next.removeResourceBundle(code, 'own');
+    i18next.addResourceBundle(code, 'own', ownLabels(doctypes, code));
+  }
+}
+
 /** Takes a language by its English name, as a User holds it; without one, follows the browser. */
 export async function speak(language: string | undefined): Promise<void> {
   const names = new Intl.DisplayNames('en', { type: 'language' });
@@ -71,7 +81,10 @@ function withMany(texts: object): object {
 
 /** The one way from a doctype's English text to the screen. Text with no translation stays as it is. */
 export function label(english: string): string {
-  const labels: Locale['labels'] =
-    i18next.getResourceBundle(i18next.resolvedLanguage ?? 'en', 'labels') ?? {};
-  return (Object.hasOwn(labels, english) && labels[english]) || english;
+  const [own, shipped] = ['own', 'labels'].map((bundle) => {
+    const labels: Locale['labels'] =
+      i18next.getResourceBundle(i18next.resolvedLanguage ?? 'en', bundle) ?? {};
+    return Object.hasOwn(labels, english) && labels[english];
+  });
+  return own || shipped || english;
 }

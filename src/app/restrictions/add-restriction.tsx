@@ -46,6 +46,7 @@ export function AddRestriction({ row, onChange, onAdd }: AddRestrictionProps): R
           <>
             <DoctypeField
               {...labelling('allow')}
+              hasAbsent
               value={row.allow}
               onChange={(allow) =>
                 onChange({ ...row, ...BLANK_RESTRICTION, hideDescendants: false, allow })

@@ -20,13 +20,13 @@ export function ValueField({ allow, ...field }: RestrictedProps): ReactNode {
   const { t } = useTranslation();
   const wording = useWording();
   const doctype = useWorkspace().doctypes.get(allow);
-  if (!doctype) {
+  if (!allow) {
     const first = t('form.chooseFirst', { field: wording.path('UserPermission', 'allow') });
     return (
       <InputField label={field.label} error={field.error} placeholder={first} value="" readOnly />
     );
   }
-  return doctype.parentField && doctype.rights.includes('read') ? (
+  return doctype?.parentField && doctype.rights.includes('read') ? (
     <TreeField key={allow} {...field} allow={allow} parentField={doctype.parentField} />
   ) : (
     <LinkField key={allow} {...field} target={allow} />

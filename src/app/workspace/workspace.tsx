@@ -7,7 +7,7 @@ import { useLive } from '../../react/index.ts';
 import { Toasts } from '../design/toast.tsx';
 import { FailedScreen, StartingScreen } from '../entry/fault-screens.tsx';
 import { translation } from '../i18n/en/index.ts';
-import { addEnglish, speak } from '../i18n/languages.ts';
+import { addEnglish, adoptLabels, speak } from '../i18n/languages.ts';
 import { WordingProvider } from '../i18n/use-wording.tsx';
 import type { ListAddress } from '../list/list-address.ts';
 import { createAppRouter } from '../routing/router.tsx';
@@ -37,7 +37,11 @@ function Screens({
   const { i18n } = useTranslation();
   const [router] = useState(createAppRouter);
   const [listViews] = useState(() => new Map<string, ListAddress>());
-  const doctypes = useMemo(() => new Map(all.map((doctype) => [doctype.name, doctype])), [all]);
+  const doctypes = useMemo(() => {
+    // Before the first paint, so that no label shows in English first.
+    adoptLabels(all);
+    return new Map(all.map((doctype) => [doctype.name, doctype]));
+  }, [all]);
   const workspace = useMemo(
     () => ({ identity, doctypes, listViews }),
     [identity, doctypes, listViews],

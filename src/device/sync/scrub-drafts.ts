@@ -1,5 +1,5 @@
 import { isValues } from '../../commands/relink.ts';
-import { type Values, rowsOf, textOf } from '../../engine/document.ts';
+import { STANDARD_KEYS, type Values, rowsOf, textOf } from '../../engine/document.ts';
 import type { Session } from '../session/session.ts';
 import type { Desk } from '../workspace/workspace.ts';
 
@@ -21,22 +21,18 @@ async function scrubbed(desk: Desk, draft: Values): Promise<Values | undefined> 
   const doc = doctype && (await desk.company.get(ref));
   if (!doctype || !doc || !desk.access.can('read', doc)) return undefined;
 
-  const readable = desk.access.fields('read', doc);
-  const hidden = desk.schema
-    .paths(doctype)
-    .map(({ path }) => path)
-    .filter((path) => !readable.includes(path));
-  return { ...draft, base: without(hidden, base), values: without(hidden, values) };
+  const shown = [...STANDARD_KEYS, '_withheld', ...desk.access.fields('read', doc)];
+  return { ...draft, base: only(shown, base), values: only(shown, values) };
 }
 
-function without(hidden: readonly string[], values: Values, prefix = ''): Values {
-  const kept = Object.entries(values).filter(([key]) => !hidden.includes(prefix + key));
+function only(shown: readonly string[], values: Values, prefix = ''): Values {
+  const kept = Object.entries(values).filter(
+    ([key]) => shown.includes(prefix + key) || (prefix !== '' && key === 'id'),
+  );
   return Object.fromEntries(
     kept.map(([key, value]) => [
       key,
-      Array.isArray(value)
-        ? rowsOf(values, key).map((row) => without(hidden, row, `${key}.`))
-        : value,
+      Array.isArray(value) ? rowsOf(values, key).map((row) => only(shown, row, `${key}.`)) : value,
     ]),
   );
 }

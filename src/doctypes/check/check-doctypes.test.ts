@@ -137,3 +137,15 @@ test.each([
 ])('refuses %s', (problem, doctype) => {
   expect(problemsIn(doctype)).toEqual([expect.stringContaining(`[0].${problem}`)]);
 });
+
+test('a translation names a text of its doctype, and agrees with the others', () => {
+  const saying = (name, fr) => ({ name, label: 'Depot', fields: [], translations: { fr } });
+  const first = saying('A', { Depot: 'Dépôt' });
+  expect(checkDoctypes([first, saying('B', { Depot: 'Dépôt' })]).ok).toBe(true);
+  expect(checkDoctypes([first, saying('B', { Depot: 'Gare', Depto: 'X' })]).problems).toMatchObject(
+    [
+      { path: [1, 'translations', 'fr', 'Depot'], message: 'A translates this as "Dépôt".' },
+      { message: 'Unknown text "Depto". Did you mean "Depot"?' },
+    ],
+  );
+});

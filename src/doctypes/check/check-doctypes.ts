@@ -16,6 +16,7 @@ import { faultsInRow } from '../row-rules.ts';
 import { problemsInDoctype } from './doctype-rules.ts';
 import { doctypeShape } from './doctype-shape.ts';
 import { problemsInFields } from './field-rules.ts';
+import { problemsInTranslations } from './translation-rules.ts';
 
 /**
  * Checks a list of doctypes that came from outside. Each problem's path starts at the list.
@@ -44,7 +45,7 @@ export function checkDoctypes(
       ],
     ),
   );
-  return verdict(doctypes, [...taken, ...problems]);
+  return verdict(doctypes, [...taken, ...problems, ...problemsInTranslations(doctypes)]);
 }
 
 /** Default rows go into Roles, so they obey the rules that a Role's rows are saved under. */

@@ -13,27 +13,31 @@ function oneOf<const Word extends string>(kind: string, words: readonly Word[]) 
 
 export const rightShape = oneOf('right', RIGHTS);
 
-export const levelShape = z.custom<number>(
-  (level) => Number.isInteger(level) && Number(level) >= 0 && Number(level) < LEVELS,
-  { error: ({ input }) => `A level is a whole number from 0 to 9, not ${quote(input)}.` },
-);
+export const levelShape = z.literal([...Array(LEVELS).keys()], {
+  error: ({ input }) => `A level is a whole number from 0 to 9, not ${quote(input)}.`,
+});
 
 const text = z.string().min(1);
 const flag = z.boolean().optional();
 const names = z.array(text);
 
 /** Documents are plain objects, so a field must not shadow what every one of them has. */
+export const RESERVED = [...STANDARD_KEYS, ...Object.getOwnPropertyNames(Object.prototype)];
+
+/** `meta` tells the JSON Schema what a `refine` checks. */
 const fieldname = z
   .string()
   .regex(/^\p{L}[\p{L}\d_]{0,63}$/u, 'A fieldname is a letter, then up to 63 letters, digits or _.')
-  .refine((name) => !STANDARD_KEYS.some((key) => key === name) && !(name in Object.prototype), {
+  .refine((name) => !RESERVED.includes(name), {
     error: ({ input }) => `${quote(input)} is reserved: every document has it.`,
-  });
+  })
+  .meta({ not: { enum: RESERVED } });
 
 const formula = z
   .strictObject({ multiply: names.min(1), sum: text, join: names.min(1) })
   .partial()
   .refine((given) => Object.keys(given).length === 1, 'Give one of multiply, sum and join.')
+  .meta({ minProperties: 1, maxProperties: 1 })
   .transform((given) => given as Formula);
 
 const field = z.strictObject({
@@ -67,6 +71,7 @@ const defaultRow = z.strictObject({
 });
 
 export const doctypeShape: z.ZodType<Doctype> = z.strictObject({
+  $schema: z.string().optional(),
   name: z
     .string()
     .regex(
@@ -99,4 +104,5 @@ export const doctypeShape: z.ZodType<Doctype> = z.strictObject({
   listFields: names.optional(),
   searchFields: names.optional(),
   rowKey: names.min(1).optional(),
-} satisfies Record<keyof Doctype, z.ZodType>);
+  translations: z.strictObject({ fr: z.record(z.string(), text).optional() }).optional(),
+} satisfies Record<keyof Doctype | '$schema', z.ZodType>);

@@ -5,8 +5,10 @@ import { SHIPPED_PERMISSIONS, SHIPPED_ROLES } from '../../doctypes/shipped-roles
 import type { Doctype } from '../../engine/doctype.ts';
 import { type Ref, type Values, rowsOf } from '../../engine/document.ts';
 import { ADMINISTRATOR } from '../../engine/role-names.ts';
+import { reindexLinks } from '../storage/link-index.ts';
 import { SERVER_ORIGIN } from '../storage/log.ts';
 import { readMeta, writeMeta } from '../storage/meta.ts';
+import { guardRemovedFields } from './field-levels.ts';
 import type { Transaction } from './transaction.ts';
 
 /** Stores a document that the server makes by itself, with its doctype's defaults. */
@@ -52,20 +54,23 @@ export async function installShipped(transaction: Transaction, owner: string): P
   }
 }
 
-/** Gives each doctype, the first time that it is loaded, its default rows and its single document. */
+/** Brings what is stored in line with the doctypes. Each gets its default rows once, when first loaded. */
 export async function installDoctypes(transaction: Transaction): Promise<void> {
   const { db, engine } = transaction;
+  await guardRemovedFields(db, engine.schema);
+  await reindexLinks(db, engine.schema);
   const owner = [...engine.directory.users.keys()].find((user) =>
     transaction.accessOf(user).roles.includes(ADMINISTRATOR),
   );
   if (owner === undefined) return;
+  for (const { name } of engine.schema.parents.filter((doctype) => doctype.isSingle)) {
+    const ref = { doctype: name, name };
+    if (!(await transaction.get(ref))) await establish(transaction, ref, {}, owner);
+  }
   const installed = (await readMeta<string[]>(db, 'doctypes')) ?? [];
   const fresh = engine.schema.parents.filter(({ name }) => !installed.includes(name));
   if (fresh.length === 0) return;
 
-  for (const { name } of fresh.filter((doctype) => doctype.isSingle)) {
-    await establish(transaction, { doctype: name, name }, {}, owner);
-  }
   const roles = new Set(
     fresh.flatMap(({ permissions = [] }) => permissions.map((row) => row.role)),
   );

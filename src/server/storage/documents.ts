@@ -2,7 +2,7 @@ import type { Change } from '../../commands/context.ts';
 import { keyOf, linkedFrom, refOf } from '../../commands/links.ts';
 import type { Document, Ref } from '../../engine/document.ts';
 import type { Schema } from '../../engine/schema.ts';
-import type { Db } from './tables.ts';
+import type { Db, Tables } from './tables.ts';
 
 const SCAN_ROWS = 250;
 const ROWS_PER_INSERT = 1_000;
@@ -89,10 +89,14 @@ async function storeLinks(db: Db, schema: Schema, change: Change): Promise<void>
       .execute();
   }
   const added = [...after].filter(([key]) => !before.has(key)).map(([, to]) => rowFor(to));
-  for (let start = 0; start < added.length; start += ROWS_PER_INSERT) {
+  await insertLinks(db, added);
+}
+
+export async function insertLinks(db: Db, rows: readonly Tables['links'][]): Promise<void> {
+  for (let start = 0; start < rows.length; start += ROWS_PER_INSERT) {
     await db
       .insertInto('links')
-      .values(added.slice(start, start + ROWS_PER_INSERT))
+      .values(rows.slice(start, start + ROWS_PER_INSERT))
       .onConflict((conflict) => conflict.doNothing())
       .execute();
   }

@@ -93,6 +93,7 @@ export const errors = {
   'data-folder-unwritable': CANNOT_START,
   'database-unavailable': CANNOT_START,
   'database-too-new': CANNOT_START,
+  'removed-field-exposed': CANNOT_START,
   'demo-mismatch': CANNOT_START,
 } satisfies Record<Exclude<ErrorCode, keyof typeof guardErrors>, string>;
 

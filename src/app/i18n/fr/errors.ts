@@ -105,6 +105,7 @@ export const errors = {
   'data-folder-unwritable': CANNOT_START,
   'database-unavailable': CANNOT_START,
   'database-too-new': CANNOT_START,
+  'removed-field-exposed': CANNOT_START,
   'demo-mismatch': CANNOT_START,
 };
 
