@@ -12,15 +12,16 @@ const LAYERS = {
   protocol: { uses: ['engine', 'errors', 'doctypes', 'commands'] },
   words: { uses: [], types: ['engine'] },
   sheets: { uses: ['engine', 'errors', 'commands', 'words'] },
-  device: { uses: [...SHARED, ...OUTPUT] },
+  frappe: { uses: ['engine', 'errors', 'formats', 'doctypes', 'commands'] },
+  device: { uses: [...SHARED, ...OUTPUT, 'frappe'] },
   client: {
     uses: ['errors'],
-    types: ['engine', 'doctypes', 'commands', 'protocol', 'sheets', 'device'],
+    types: ['engine', 'doctypes', 'commands', 'protocol', 'sheets', 'frappe', 'device'],
   },
   react: { uses: ['client', 'errors'] },
   app: { uses: ['react', 'client', 'words'] },
   server: { uses: [...SHARED, ...OUTPUT] },
-  cli: { uses: [...SHARED, 'server'] },
+  cli: { uses: [...SHARED, 'frappe', 'server'] },
 };
 
 const within = (folders) => `^src/(${folders.join('|')})/`;

@@ -4,6 +4,7 @@ import { KeywardError } from '../errors/failure.ts';
 import { adminCommand } from './admin-command.ts';
 import { auditCommand } from './audit-command.ts';
 import { backupCommand, restoreCommand } from './backup-commands.ts';
+import { importCommand } from './import-command.ts';
 import { serveCommand } from './serve-command.ts';
 import { testCommand } from './test-command.ts';
 
@@ -14,6 +15,7 @@ const program = new Command('keyward')
   .addCommand(restoreCommand())
   .addCommand(auditCommand())
   .addCommand(adminCommand())
+  .addCommand(importCommand())
   .addCommand(testCommand());
 
 hidePasswords(program);

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { attempt } from '../errors/failure.ts';
 import { JSON_FILE_LIMITS } from '../formats/json-file.ts';
+import { printable } from '../formats/problem.ts';
 import { checkCases } from './cases/check-cases.ts';
 import { runCases } from './cases/run-cases.ts';
 import { readJsonFile } from './read-json-file.ts';
@@ -45,9 +46,4 @@ export async function testFiles(files: readonly string[], output: Pick<Console, 
   }
   output.log(`${count.passed} passed, ${count.failed} failed`);
   return count.failed === 0 ? EXIT.passed : EXIT.missed;
-}
-
-/** A name in a file must not steer the terminal, or fake a line of the report. */
-function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, ' ');
 }

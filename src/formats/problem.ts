@@ -95,6 +95,11 @@ export function quote(value: unknown): string {
   return text.length > 60 ? `${text.slice(0, 59)}…` : text;
 }
 
+/** A name in a file must not steer the terminal, or fake a line of the report. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, ' ');
+}
+
 export function pathText(path: Path): string {
   const steps = path.map((key) =>
     typeof key === 'string' && /^\w+$/.test(key) ? `.${key}` : `[${quote(key)}]`,

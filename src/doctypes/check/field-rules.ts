@@ -64,7 +64,13 @@ function faultInTarget({ fieldtype, target }: Field, doctype: Doctype, schema: S
   return unknown('child doctype', target, children);
 }
 
-function faultInDefault({ fieldtype, default: initial, options = [], formula, ...field }: Field) {
+export function faultInDefault({
+  fieldtype,
+  default: initial,
+  options = [],
+  formula,
+  ...field
+}: Field) {
   if (initial === undefined) return undefined;
   if (formula) return 'A formula takes no default.';
   if (fieldtype === 'Table' || fieldtype === 'Password') return `A ${fieldtype} takes no default.`;

@@ -3,7 +3,7 @@ import type { FieldPath, Schema } from '../../engine/schema.ts';
 import { type Path, type Problem, unknown } from '../../formats/problem.ts';
 
 export const NUMBER_TYPES: readonly FieldType[] = ['Int', 'Float', 'Currency'];
-const TEXT_TYPES: readonly FieldType[] = ['Data', 'Text'];
+const TEXT_TYPES: readonly FieldType[] = ['Data', 'Text', 'Link'];
 
 export function* problemsInFormula(
   field: Field,
@@ -20,6 +20,7 @@ export function* problemsInFormula(
   const usable = schema.paths(doctype).filter(({ table }) => 'sum' in formula === Boolean(table));
   for (const [path, name] of inputsOf(formula)) {
     if ('join' in formula && name === 'name' && !doctype.isChild) continue;
+    if ('join' in formula && name === 'amendedFrom' && doctype.isSubmittable) continue;
     const input = usable.find((each) => each.path === name);
     const message = input
       ? faultInInput(input, field, doctype)
