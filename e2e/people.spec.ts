@@ -25,7 +25,10 @@ test('users and teams are managed offline', async ({ demo, openDevice }) => {
   for (const name of ['Amara Ngassa', 'Ebot Ashu']) await field(page, `Select ${name}`).check();
   await button(page, 'Disable').click();
   await button(dialog, 'Disable').click();
-  await expect(dialog.getByRole('alert')).toContainText('Amara Ngassa: The company needs');
+  await expect(dialog.getByRole('listitem')).toHaveText([
+    /^Amara Ngassa.*The company needs/,
+    /^Ebot Ashu.*Done/,
+  ]);
   await confirm(page, 'Go back');
   await expect(page.getByText('1 selected')).toBeVisible();
 
@@ -73,7 +76,7 @@ test('shares and restrictions are made offline', async ({ demo, openDevice }) =>
   const { page, reconnect } = await offlineAdministrator(demo, openDevice);
   const dialog = page.getByRole('dialog');
   await menu(page, 'Suppliers');
-  await field(page, 'Select all on this page').check();
+  await field(page, 'Select all that match').check();
   const suppliers = await page.getByRole('table').getByRole('link').allTextContents();
   await button(page, 'Share').click();
   await button(dialog, 'Share').click();

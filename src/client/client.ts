@@ -105,6 +105,8 @@ export function createClient({ worker }: ClientOptions): Client {
     console: forward(call, [
       'openFields',
       'titles',
+      'tree',
+      'matches',
       'printout',
       'notePrinted',
       'previewEmail',

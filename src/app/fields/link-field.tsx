@@ -4,10 +4,11 @@ import type { LinkOption, LinkQuery, Titles } from '../../client/index.ts';
 import { useLive } from '../../react/index.ts';
 import { ComboField, type ComboOption } from '../design/combo-field.tsx';
 import { InputField } from '../design/field.tsx';
-import { PAGE_SIZE } from '../design/pager.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import type { TextValued } from './datetime-field.tsx';
+
+const MOST_OFFERED = 50;
 
 interface LinkFieldProps extends TextValued, Pick<LinkQuery, 'target' | 'from'> {
   readonly titles?: Titles;
@@ -34,7 +35,7 @@ function LinkPicker({
   const [picked, setPicked] = useState<ComboOption>();
   const known = picked?.id === value ? picked.text : titles?.[`${target}/${value}`];
 
-  const offered = useOptions(isFocused && { target, from, search, limit: PAGE_SIZE });
+  const offered = useOptions(isFocused && { target, from, search, limit: MOST_OFFERED });
   // A value that came back from a draft has no title yet.
   const found = useOptions(value !== '' && known === undefined && { target, search: value });
   const text = known ?? found.find(({ name }) => name === value)?.title ?? value;

@@ -1,10 +1,17 @@
 import { ChevronDown, ChevronUp, Plus, Trash2 } from 'lucide-react';
-import { type CSSProperties, type ReactNode, useRef, useState } from 'react';
+import {
+  type CSSProperties,
+  type ReactNode,
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useState,
+} from 'react';
 import { flushSync } from 'react-dom';
 import { useTranslation } from 'react-i18next';
 import type { Failure, OpenDocument, Row } from '../../client/index.ts';
 import { Button } from '../design/button.tsx';
-import { PAGE_SIZE, Pager, pageStart } from '../design/pager.tsx';
+import { type RowWindow, useBoxedRows } from '../design/use-row-window.ts';
 import { errorAt } from '../failures/mistakes.ts';
 import { FieldControl } from '../fields/field-control.tsx';
 import { label } from '../i18n/languages.ts';
@@ -13,6 +20,8 @@ import { isNumeric, listedFields } from '../list/columns.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import { type Slot, emptiedBy } from './layout.ts';
 import './child-table.css';
+
+const ROW_HEIGHT = 61;
 
 interface ChildTableProps {
   readonly opened: OpenDocument;
@@ -30,25 +39,30 @@ export function ChildTable(props: ChildTableProps): ReactNode {
   const { opened, slot, rows, totals, failure, onChange } = props;
   const { t } = useTranslation();
   const wording = useWording();
-  const element = useRef<HTMLFieldSetElement>(null);
+  const box = useRef<HTMLDivElement>(null);
   const { target = '', description } = slot.field;
   const child = useWorkspace().doctypes.get(target);
   const listed = (child ? listedFields(child) : []).flatMap(
     ({ fieldname }) => slot.columns.find(({ field }) => field.fieldname === fieldname) ?? [],
   );
   const others = slot.columns.filter((column) => !listed.includes(column));
-  const [offset, setOffset] = useOffset(rows, failure);
+  const inView = useBoxedRows(box, rows.length, ROW_HEIGHT);
   const error = errorAt(wording, failure, { field: slot.path });
 
   const add = (): void => {
-    flushSync(() => {
-      onChange([...rows, { ...opened.rowDefaults[slot.path], id: crypto.randomUUID() }]);
-      setOffset(pageStart(rows.length));
-    });
-    element.current
-      ?.querySelector<HTMLElement>('.child-row:last-child :is(input, select)')
-      ?.focus();
+    flushSync(() =>
+      onChange([...rows, { ...opened.rowDefaults[slot.path], id: crypto.randomUUID() }]),
+    );
+    inView.focusRow(rows.length, 'input, select');
   };
+
+  // The form focuses the first mistake that it finds, and a row out of view is not there to find.
+  const showMistake = useEffectEvent(() => {
+    const mistakes = failure?.code === 'invalid' ? failure.details.mistakes : [];
+    const index = rows.findIndex(({ id }) => mistakes.some(({ row }) => row === id));
+    if (inView.isLong && index >= 0) inView.focusRow(index, 'input, select');
+  });
+  useEffect(() => failure && showMistake(), [failure]);
 
   const buttons = Number(others.length > 0) + Number(slot.isWritable);
   const style = {
@@ -56,12 +70,12 @@ export function ChildTable(props: ChildTableProps): ReactNode {
     '--buttons': buttons,
   } as CSSProperties;
   return (
-    <fieldset ref={element} className="child-table" style={style}>
+    <fieldset className="child-table" style={style}>
       <legend className={props.isLabelled ? 'field-label' : 'visually-hidden'}>
         {wording.field(slot.field)}
       </legend>
       {rows.length > 0 && (
-        <div className="child-rows">
+        <div ref={box} className={inView.isLong ? 'child-rows row-scroller' : 'child-rows'}>
           <div className="child-cells child-headings" aria-hidden>
             {listed.map(({ path, field }) => (
               <span key={path} className={field.fieldtype}>
@@ -69,17 +83,25 @@ export function ChildTable(props: ChildTableProps): ReactNode {
               </span>
             ))}
           </div>
-          {rows.slice(offset, offset + PAGE_SIZE).map((row, index) => (
-            <ChildRow
-              key={row.id}
-              {...{ opened, slot, listed, others, row, failure }}
-              number={offset + index + 1}
-              total={totals.find(({ id }) => id === row.id)}
-              onChange={(next) =>
-                onChange(rows.flatMap((each) => (each.id === row.id ? (next ?? []) : each)))
-              }
-            />
-          ))}
+          <div style={{ paddingTop: inView.before, paddingBottom: inView.after }}>
+            {inView.indexes.map((index) => {
+              const row = rows[index];
+              return (
+                row && (
+                  <ChildRow
+                    key={row.id}
+                    {...{ opened, slot, listed, others, row, failure }}
+                    place={inView.rowProps(index)}
+                    number={index + 1}
+                    total={totals.find(({ id }) => id === row.id)}
+                    onChange={(next) =>
+                      onChange(rows.flatMap((each) => (each.id === row.id ? (next ?? []) : each)))
+                    }
+                  />
+                )
+              );
+            })}
+          </div>
         </div>
       )}
       <div className="child-foot">
@@ -90,7 +112,7 @@ export function ChildTable(props: ChildTableProps): ReactNode {
         ) : (
           rows.length === 0 && <p className="muted">{t('form.noRows')}</p>
         )}
-        <Pager offset={offset} total={rows.length} onChange={setOffset} />
+        {inView.isLong && <p className="muted small">{t('list.count', { count: rows.length })}</p>}
       </div>
       {description && <p className="field-note">{label(description)}</p>}
       {error && <p className="field-error">{error}</p>}
@@ -104,6 +126,7 @@ interface ChildRowProps extends Pick<ChildTableProps, 'opened' | 'slot' | 'failu
   readonly row: Row;
   readonly total: Row | undefined;
   readonly number: number;
+  readonly place: ReturnType<RowWindow['rowProps']>;
   /** `undefined` removes the row. */
   readonly onChange: (row: Row | undefined) => void;
 }
@@ -148,6 +171,7 @@ function ChildRow(props: ChildRowProps): ReactNode {
 
   return (
     <fieldset
+      {...props.place}
       className="child-row"
       aria-label={t('form.row', { table: wording.field(slot.field), number })}
     >
@@ -183,23 +207,6 @@ function ChildRow(props: ChildRowProps): ReactNode {
       )}
     </fieldset>
   );
-}
-
-/** The page of rows in view. A refused save turns to the first row with a mistake. */
-function useOffset(
-  rows: readonly Row[],
-  failure: Failure | undefined,
-): [number, (offset: number) => void] {
-  const [chosen, setChosen] = useState({ offset: 0, failure });
-  if (chosen.failure !== failure) {
-    const mistakes = failure?.code === 'invalid' ? failure.details.mistakes : [];
-    const index = rows.findIndex(({ id }) => mistakes.some(({ row }) => row === id));
-    setChosen({ offset: index < 0 ? chosen.offset : pageStart(index), failure });
-  }
-  return [
-    Math.min(chosen.offset, pageStart(rows.length - 1)),
-    (offset) => setChosen({ offset, failure }),
-  ];
 }
 
 function widthOf({ field }: Slot): string {

@@ -4,6 +4,8 @@ import { useTranslation } from 'react-i18next';
 import type { OpenDocument } from '../../client/index.ts';
 import { useAgo } from '../i18n/use-now.ts';
 import { toDocument } from '../routing/places.ts';
+import { useWorkspace } from '../workspace/workspace-context.ts';
+import { AssignAction } from './assign-action.tsx';
 
 /** Whose it is, and who touched it when. */
 export function DocumentFacts({ opened }: { opened: OpenDocument }): ReactNode {
@@ -11,6 +13,7 @@ export function DocumentFacts({ opened }: { opened: OpenDocument }): ReactNode {
   const ago = useAgo();
   const { doc, titles } = opened;
   const { owner, ownerTeam, createdBy, createdAt, modifiedBy, modifiedAt, amendedFrom } = doc;
+  const { module } = useWorkspace().doctypes.get(doc.doctype) ?? {};
   const nameOf = (user: string): string => titles[`User/${user}`] ?? user;
   const facts = [
     owner && t('form.at', { place: t('form.owner'), text: nameOf(owner) }),
@@ -23,6 +26,11 @@ export function DocumentFacts({ opened }: { opened: OpenDocument }): ReactNode {
   ];
   return (
     <ul className="document-facts muted small">
+      {opened.rights.includes('assign') && module !== 'Setup' && (
+        <li>
+          <AssignAction opened={opened} />
+        </li>
+      )}
       {facts.map((fact) => fact && <li key={fact}>{fact}</li>)}
       {amendedFrom && (
         <li>

@@ -1,6 +1,7 @@
 import { FileQuestionMark } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { OpenDocument } from '../../client/index.ts';
 import { useClient, useLive } from '../../react/index.ts';
 import { useWording } from '../i18n/use-wording.tsx';
 import { DeadEnd } from '../routing/refusal-screens.tsx';
@@ -12,6 +13,8 @@ interface DocumentScreenProps {
   readonly doctype: string;
   /** Absent for a new document. */
   readonly name?: string;
+  /** The node of a tree that a new document starts under. */
+  readonly under?: string;
   readonly setting?: Setting;
 }
 
@@ -32,7 +35,9 @@ function OpenedDocument({
   const { value: opened, error } = useLive(
     ({ documents }) =>
       name === undefined
-        ? documents.blank(props.doctype)
+        ? documents
+            .blank(props.doctype)
+            .then((blank) => placed(blank, doctype?.parentField, props.under))
         : documents.open({ doctype: props.doctype, name }),
     [],
   );
@@ -51,6 +56,10 @@ function OpenedDocument({
       </WithDraft>
     )
   );
+}
+
+function placed(blank: OpenDocument, parentField?: string, under?: string): OpenDocument {
+  return parentField && under ? { ...blank, doc: { ...blank.doc, [parentField]: under } } : blank;
 }
 
 interface WithDraftProps {

@@ -1,4 +1,4 @@
-import type { DoctypeInfo, Doctype, Document, Field } from '../../client/index.ts';
+import type { DoctypeInfo, Doctype, Field } from '../../client/index.ts';
 
 export function isNumeric({ fieldtype }: Field): boolean {
   return fieldtype === 'Int' || fieldtype === 'Float' || fieldtype === 'Currency';
@@ -21,11 +21,14 @@ export function listedFields({ fields, listFields }: Doctype): Field[] {
   return fields.filter(isPlain).slice(0, 4);
 }
 
-/** The columns after the title. A guarded field that no row carries is one the user cannot read. */
-export function columnsOf(doctype: Doctype, docs: readonly Document[]): Field[] {
+/** The columns after the title. */
+export function columnsOf(doctype: Doctype, readable: readonly string[]): Field[] {
   return listedFields(doctype).filter(
-    ({ fieldname, permLevel }) =>
-      fieldname !== doctype.titleField &&
-      (!permLevel || docs.some((doc) => doc[fieldname] !== undefined)),
+    ({ fieldname }) => fieldname !== doctype.titleField && readable.includes(fieldname),
   );
+}
+
+export function classOf(field: Field): string {
+  if (isNumeric(field)) return 'numeric';
+  return ['Check', 'Date', 'Time'].includes(field.fieldtype) ? 'short' : 'text';
 }

@@ -10,6 +10,12 @@ export interface ListAddress {
   readonly sort?: string;
 }
 
+export interface LeftList {
+  readonly address?: ListAddress;
+  /** The row that was opened last. */
+  readonly row?: number;
+}
+
 /** Anyone can type an address. What is no filter is dropped; the worker judges fields and values. */
 export function parseListAddress({ search, filters, sort }: Record<string, unknown>): ListAddress {
   const kept = Array.isArray(filters) ? filters.filter(isFilter) : [];

@@ -1,31 +1,29 @@
 import { Link, Navigate } from '@tanstack/react-router';
-import { Plus, SearchX } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { ListTree, Plus, SearchX } from 'lucide-react';
+import { type ReactNode, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { DoctypeInfo, LinkOption } from '../../client/index.ts';
-import { useLive } from '../../react/index.ts';
+import type { DoctypeInfo } from '../../client/index.ts';
 import { Button } from '../design/button.tsx';
 import { Badge, EmptyState } from '../design/notice.tsx';
 import { Page } from '../design/page.tsx';
-import { PAGE_SIZE, Pager, pageStart } from '../design/pager.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
 import { FilterBar } from '../filters/filter-bar.tsx';
 import { useKept } from '../form/use-kept.ts';
 import { useWording } from '../i18n/use-wording.tsx';
-import { PrintLink } from '../print/print-link.tsx';
 import { toDocument, toNew } from '../routing/places.ts';
-import { ShareSelection } from '../share/share-dialog.tsx';
 import { iconOf } from '../shell/doctype-icon.tsx';
 import { listTailoringOf } from '../tailored/lists.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
-import { canAdd } from './columns.ts';
+import { BulkActions, bulkActionsOf } from './bulk-actions.tsx';
+import { canAdd, columnsOf } from './columns.ts';
+import type { Layout } from './document-row.tsx';
 import { DocumentTable } from './document-table.tsx';
 import type { ListView } from './list-address.ts';
 import { QuickEdit } from './quick-edit.tsx';
 import { SearchBox } from './search-box.tsx';
-import { SelectionBar } from './selection-bar.tsx';
 import { useListView } from './use-list-view.ts';
-import '../design/panel.css';
+import { useListing } from './use-listing.ts';
+import { MOST_SELECTED, useSelection } from './use-selection.ts';
 import './list.css';
 
 export function ListScreen({ doctype: name }: { doctype: string }): ReactNode {
@@ -37,120 +35,140 @@ export function ListScreen({ doctype: name }: { doctype: string }): ReactNode {
 function List({ doctype }: { doctype: DoctypeInfo }): ReactNode {
   const { t } = useTranslation();
   const wording = useWording();
-  const { name } = doctype;
+  const { name, parentField } = doctype;
   const tailoring = listTailoringOf(name);
-  const { Tools, quickEdit } = tailoring;
-  const canWrite = doctype.rights.includes('write');
-  const Bulk = canWrite ? tailoring.Bulk : undefined;
-  const canShare = doctype.rights.includes('share') && doctype.module !== 'Setup';
-  const canPrint = doctype.rights.includes('print');
-  const [items = [], keepItems] = useKept<readonly LinkOption[]>(`selection ${name}`);
-  const [edited, keepEdited] = useKept<string>(`quick-edit ${name}`);
-  const selection = {
-    doctype: name,
-    items,
-    onChange: (next: readonly LinkOption[]) => keepItems(next.length > 0 ? next : undefined),
-  };
-  const [view, changeView] = useListView(name);
-  const [offset, setOffset] = useState(0);
-  const { search = '', filters = [] } = view;
+  const { Tools } = tailoring;
+  const [view, change] = useListView(name);
+  const { search = '', filters = [], sort } = view;
   const query = { ...view, doctype: name };
-  const {
-    value: page,
-    error,
-    isLoading,
-  } = useLive(
-    (client) => client.documents.list({ ...query, offset, limit: PAGE_SIZE }),
-    [query, offset],
-  );
-  const doctypes = wording.doctypes(name);
 
-  // Rows may leave while a later page is open.
-  if (page && !isLoading && offset > 0 && offset >= page.total) {
-    setOffset(pageStart(page.total - 1));
-  }
+  const isTree = parentField !== undefined && !search && filters.length === 0 && !sort;
+  const [closed, setClosed] = useState<readonly string[]>([]);
+  const body = useRef<HTMLTableSectionElement>(null);
+  const listing = useListing(query, isTree ? closed : undefined, body);
+  const { page } = listing;
+  const { selection, names, ...selecting } = useSelection(query);
+  const [edited, keepEdited] = useKept<string>(`quick-edit ${name}`);
 
-  const change = (changes: ListView): void => {
-    setOffset(0);
-    changeView(changes);
+  const { readable = [], writable = [] } = page ?? {};
+  const treeField = page?.isTree ? parentField : undefined;
+  const quickFields = treeField ? [treeField] : tailoring.quickEdit;
+  const actions = bulkActionsOf(doctype, tailoring, writable);
+  const layout: Layout = {
+    doctype,
+    tailoring,
+    columns: columnsOf(doctype, readable).filter(({ fieldname }) => fieldname !== treeField),
+    selected: actions.length > 0 ? names : undefined,
+    onSelect: selecting.select,
+    onQuickEdit: quickFields?.some((field) => writable.includes(field)) ? keepEdited : undefined,
+    tree: treeField
+      ? {
+          closed,
+          canAdd: canAdd(doctype),
+          onToggle: (node) =>
+            setClosed(
+              closed.includes(node) ? closed.filter((each) => each !== node) : [...closed, node],
+            ),
+        }
+      : undefined,
   };
-
-  const add = canAdd(doctype) && (
-    <Link {...toNew(name)} className="button primary">
-      <Plus />
-      <span className="add-label">{t('list.new', { doctype: wording.doctype(name) })}</span>
-    </Link>
-  );
-  const empty = search ? (
-    <EmptyState icon={SearchX} title={t('list.noMatch', { search })} text={t('list.noMatchText')}>
-      <Button onClick={() => change({ search: '' })}>{t('list.clear')}</Button>
-    </EmptyState>
-  ) : filters.length > 0 ? (
-    <EmptyState icon={SearchX} title={t('filters.noMatch')} text={t('filters.noMatchText')} />
-  ) : (
-    <EmptyState
-      icon={iconOf(name)}
-      title={t('list.none', { doctypes })}
-      text={t(add ? 'list.noneCreate' : 'list.noneText', { doctypes })}
-    />
-  );
+  const isAllSelected =
+    page !== undefined &&
+    names.size >= Math.min(page.matches, MOST_SELECTED) &&
+    page.rows.every(({ doc }) => names.has(doc.name));
 
   return (
     <Page
-      title={doctypes}
-      badges={page && <Badge>{wording.format.number(page.total)}</Badge>}
-      actions={add}
+      title={wording.doctypes(name)}
+      badges={page && <Badge>{wording.format.number(page.matches)}</Badge>}
+      actions={
+        canAdd(doctype) && (
+          <Link {...toNew(name)} className="button primary">
+            <Plus />
+            <span className="add-label">{t('list.new', { doctype: wording.doctype(name) })}</span>
+          </Link>
+        )
+      }
     >
-      <div className="panel-head">
+      <div className="list-tools cluster">
         <SearchBox
           label={t('list.search')}
           value={search}
           onChange={(next) => change({ search: next })}
         />
-        {Tools && <Tools doctype={doctype} />}
+        <FilterBar
+          doctype={doctype}
+          filters={filters}
+          onChange={(next) => change({ filters: next })}
+        />
+        <div className="cluster">
+          {parentField && !isTree && (
+            <Button
+              icon={ListTree}
+              onClick={() => change({ search: '', filters: [], sort: undefined })}
+            >
+              {t('tree.show')}
+            </Button>
+          )}
+          {Tools && <Tools doctype={doctype} />}
+        </div>
       </div>
-      <FilterBar
-        doctype={doctype}
-        filters={filters}
-        onChange={(next) => change({ filters: next })}
-      />
-      <FailureNotice failure={error?.failure} />
+      <FailureNotice failure={listing.failure ?? selecting.failure} />
+      <span className="visually-hidden" aria-live="polite">
+        {page && t('list.count', { count: page.matches })}
+      </span>
       {page && (
-        <>
-          <div className="list card" aria-busy={isLoading}>
-            {page.total === 0 ? (
-              empty
-            ) : (
-              <DocumentTable
-                doctype={doctype}
-                page={page}
-                tailoring={tailoring}
-                selection={Bulk || canShare || canPrint ? selection : undefined}
-                onQuickEdit={quickEdit && canWrite ? keepEdited : undefined}
-                sort={view.sort}
-                onSort={(sort) => change({ sort })}
-              />
-            )}
-          </div>
-          <Pager offset={offset} total={page.total} onChange={setOffset} />
-        </>
+        <div className="list card" aria-busy={listing.isLoading}>
+          {page.total === 0 ? (
+            <Nothing doctype={doctype} view={view} onClear={() => change({ search: '' })} />
+          ) : (
+            <DocumentTable
+              {...{ listing, body, layout, sort }}
+              isAllSelected={isAllSelected || selecting.isFetching}
+              onSelectAll={selecting.selectAll}
+              onSort={(next) => {
+                change({ sort: next });
+                scrollTo({ top: 0 });
+              }}
+            />
+          )}
+        </div>
       )}
-      {items.length > 0 && (
-        <SelectionBar {...selection}>
-          {Bulk && <Bulk {...selection} />}
-          {canShare && <ShareSelection {...selection} />}
-          {canPrint && <PrintLink doctype={name} names={items.map((item) => item.name)} />}
-        </SelectionBar>
-      )}
-      {quickEdit && edited && (
+      {names.size > 0 && <BulkActions {...{ selection, actions, tailoring, writable }} />}
+      {quickFields && edited && (
         <QuickEdit
           key={edited}
           doctype={doctype}
           name={edited}
-          fields={quickEdit}
+          fields={quickFields}
           onClose={() => keepEdited()}
         />
       )}
     </Page>
+  );
+}
+
+function Nothing(props: { doctype: DoctypeInfo; view: ListView; onClear: () => void }): ReactNode {
+  const { t } = useTranslation();
+  const {
+    doctype,
+    view: { search, filters },
+  } = props;
+  const doctypes = useWording().doctypes(doctype.name);
+  if (search) {
+    return (
+      <EmptyState icon={SearchX} title={t('list.noMatch', { search })} text={t('list.noMatchText')}>
+        <Button onClick={props.onClear}>{t('list.clear')}</Button>
+      </EmptyState>
+    );
+  }
+  return filters?.length ? (
+    <EmptyState icon={SearchX} title={t('filters.noMatch')} text={t('filters.noMatchText')} />
+  ) : (
+    <EmptyState
+      icon={iconOf(doctype.name)}
+      title={t('list.none', { doctypes })}
+      text={t(canAdd(doctype) ? 'list.noneCreate' : 'list.noneText', { doctypes })}
+    />
   );
 }

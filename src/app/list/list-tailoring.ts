@@ -17,12 +17,18 @@ export interface Selection {
   readonly onChange: (items: readonly LinkOption[]) => void;
 }
 
+/** `own` stands for a tailoring's `Bulk`. */
+export type BulkKind =
+  'own' | 'submit' | 'cancel' | 'edit' | 'assign' | 'share' | 'print' | 'delete';
+
 /** What a doctype adds to its generated list. */
 export interface ListTailoring {
   /** Beside the search. */
   readonly Tools?: ComponentType<{ doctype: DoctypeInfo }>;
-  /** The actions on selected rows. */
+  /** Its own actions on selected rows. */
   readonly Bulk?: ComponentType<Selection>;
+  /** The usual actions that it replaces, or that make no sense on it. */
+  readonly without?: readonly BulkKind[];
   /** The fields that can be changed without leaving the list. */
   readonly quickEdit?: readonly string[];
   /** The field that holds each row's picture. */

@@ -12,7 +12,7 @@ export function ListTrail({ doctype }: { doctype: string }): ReactNode {
   return (
     <Link
       {...toList(doctype)}
-      search={listViews.get(doctype)}
+      search={listViews.get(doctype)?.address}
       className="trail"
       activeOptions={{ exact: true }}
     >

@@ -1,16 +1,20 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactElement, type ReactNode, cloneElement, useRef } from 'react';
+import { useTranslation } from 'react-i18next';
 import type { Client, Counted, Slice, Values } from '../../client/index.ts';
 import { useLive } from '../../react/index.ts';
-import { PAGE_SIZE, Pager, pageStart } from '../design/pager.tsx';
+import { useBoxedRows } from '../design/use-row-window.ts';
 import { Unanswered } from '../failures/unanswered.tsx';
+import { useSlice } from './use-slice.ts';
 import '../design/panel.css';
 
+const ENTRY_HEIGHT = 61;
+
 interface PagedEntriesProps<Item> {
-  /** Asked anew when the page turns or anything changes. For another question, change the `key`. */
+  /** Asked anew as it scrolls, and when anything changes. For another question, change the `key`. */
   readonly ask: (client: Client, slice: Slice) => Promise<Counted<Item>>;
   readonly empty: string;
   /** Gives one `<li>`. */
-  readonly children: (item: Item) => ReactNode;
+  readonly children: (item: Item) => ReactElement<object>;
 }
 
 /** Asks for the documents whose fields equal these values. */
@@ -21,16 +25,39 @@ export function listed(doctype: string, where: Values) {
   };
 }
 
+/** Any number of entries, of which only those in view are fetched and drawn. */
 export function PagedEntries<Item>({ ask, empty, children }: PagedEntriesProps<Item>): ReactNode {
-  const [offset, setOffset] = useState(0);
-  const { value, error } = useLive((client) => ask(client, { offset, limit: PAGE_SIZE }), [offset]);
+  const { t } = useTranslation();
+  const box = useRef<HTMLDivElement>(null);
+  const [slice, follow] = useSlice();
+  const { value, error } = useLive(
+    async (client) => ({ ...(await ask(client, slice)), offset: slice.offset }),
+    [slice],
+  );
+  const rows = useBoxedRows(box, value?.total ?? 0, ENTRY_HEIGHT);
+  follow(rows.indexes);
   if (!value) return <Unanswered failure={error?.failure} />;
-  if (offset > 0 && offset >= value.total) setOffset(pageStart(value.total - 1));
-  if (value.total === 0) return <p className="muted">{empty}</p>;
+  const { total, items, offset } = value;
+  if (total === 0) return <p className="muted">{empty}</p>;
+
+  const count = t('list.count', { count: total });
+  const scrolling = { className: 'row-scroller', role: 'group', tabIndex: 0, 'aria-label': count };
   return (
     <>
-      <ul className="entries">{value.items.map(children)}</ul>
-      <Pager offset={offset} total={value.total} onChange={setOffset} />
+      {rows.isLong && <p className="muted small">{count}</p>}
+      <div ref={box} role="presentation" {...(rows.isLong && scrolling)} onKeyDown={rows.onKeyDown}>
+        <ul className="entries" style={{ paddingTop: rows.before, paddingBottom: rows.after }}>
+          {rows.indexes.map((index) => {
+            const item = items[index - offset];
+            const place = { 'aria-posinset': index + 1, 'aria-setsize': total };
+            return item === undefined ? (
+              <li key={index} aria-hidden style={{ height: ENTRY_HEIGHT }} />
+            ) : (
+              cloneElement(children(item), { ...rows.rowProps(index), ...place })
+            );
+          })}
+        </ul>
+      </div>
     </>
   );
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { DoctypeInfo, OpenDocument } from '../../client/index.ts';
 import { useLive } from '../../react/index.ts';
+import { InputField } from '../design/field.tsx';
 import { useToast } from '../design/toast.tsx';
 import { ConflictDialog } from '../form/conflict-dialog.tsx';
 import { WithDraft } from '../form/document-screen.tsx';
@@ -56,7 +57,14 @@ function QuickForm(
       }}
     >
       {(_, { failure, clear, confirm }) => (
-        <div className="quick-edit">
+        <div className="quick-edit stack">
+          {doctype.nameLabel && doctype.titleField && (
+            <InputField
+              label={wording.path(doctype.name, 'name')}
+              value={opened.doc.name}
+              readOnly
+            />
+          )}
           <FormSections
             {...{ doctype, opened, slots, editor, failure }}
             onEdit={editor.keepDraft}

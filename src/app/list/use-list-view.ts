@@ -11,14 +11,19 @@ export function useListView(doctype: string): [ListView, (changes: ListView) => 
   const address = parseListAddress(useSearch({ strict: false }));
   const [ahead, setAhead] = useState<ListView>();
   const view = ahead ?? viewAt(address);
-  useEffect(() => void listViews.set(doctype, addressOf(view)));
+  useEffect(
+    () => void listViews.set(doctype, { ...listViews.get(doctype), address: addressOf(view) }),
+  );
 
   const change = (changes: ListView): void => {
     const next = { ...view, ...changes };
     setAhead(next);
-    void navigate({ ...toList(doctype), search: addressOf(next), replace: true }).then(() =>
-      setAhead((latest) => (latest === next ? undefined : latest)),
-    );
+    void navigate({
+      ...toList(doctype),
+      search: addressOf(next),
+      replace: true,
+      resetScroll: false,
+    }).then(() => setAhead((latest) => (latest === next ? undefined : latest)));
   };
   return [view, change];
 }

@@ -9,7 +9,6 @@ import type { TextValued } from '../fields/datetime-field.tsx';
 import { LinkField } from '../fields/link-field.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
 import { useWorkspace } from '../workspace/workspace-context.ts';
-import { inTreeOrder } from './tree-order.ts';
 
 const MOST_NODES_SHOWN = 200;
 
@@ -39,16 +38,15 @@ function TreeField(props: RestrictedProps & { parentField: string }): ReactNode 
   const { contains } = useFilter({ sensitivity: 'base' });
   const [search, setSearch] = useState<string>();
   const { value: page } = useLive(
-    ({ documents }) => documents.list({ doctype: allow, sort: { field: 'name' }, limit: Infinity }),
+    (client) => client.console.tree(allow, [], { offset: 0, limit: Infinity }),
     [],
   );
-  const nodes = inTreeOrder(
-    (page?.rows ?? []).map(({ doc }) => ({
-      id: doc.name,
-      text: wording.title(doc, page?.titles ?? {}),
-      parent: doc[parentField] ? String(doc[parentField]) : undefined,
-    })),
-  );
+  const nodes = (page?.rows ?? []).map(({ doc, place: { depth } }) => ({
+    depth,
+    id: doc.name,
+    text: wording.title(doc, page?.titles ?? {}),
+    parent: doc[parentField] ? String(doc[parentField]) : undefined,
+  }));
   const options = search
     ? nodes
         .filter(({ text }) => contains(text, search))

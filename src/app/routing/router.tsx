@@ -63,8 +63,9 @@ const create = createRoute({
   getParentRoute,
   path: '/new/$doctype',
   staticData: needs('create', '$doctype'),
+  validateSearch: ({ under }): { under?: string } => ({ under: textIn(under) }),
   component: function Create() {
-    return <DocumentScreen {...create.useParams()} />;
+    return <DocumentScreen {...create.useParams()} under={create.useSearch().under} />;
   },
 });
 

@@ -1,4 +1,3 @@
-import { BulkDelete } from '../list/bulk-delete.tsx';
 import type { ListTailoring } from '../list/list-tailoring.ts';
 import { RestrictionBulk } from '../restrictions/restriction-bulk.tsx';
 import { optionsOf } from '../restrictions/restriction-words.ts';
@@ -15,7 +14,6 @@ const LISTS = new Map<string, ListTailoring>([
   [
     'DocShare',
     {
-      Bulk: BulkDelete,
       columns: {
         user: { heading: 'sharedWith', text: holderOf },
         writeAccess: { heading: 'rights', text: rightsOf },
@@ -26,6 +24,7 @@ const LISTS = new Map<string, ListTailoring>([
     'UserPermission',
     {
       Bulk: RestrictionBulk,
+      without: ['edit', 'delete'],
       columns: {
         user: { heading: 'restricts', text: holderOf },
         exclude: { heading: 'options', text: optionsOf },

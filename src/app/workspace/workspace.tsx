@@ -9,7 +9,7 @@ import { FailedScreen, StartingScreen } from '../entry/fault-screens.tsx';
 import { translation } from '../i18n/en/index.ts';
 import { addEnglish, adoptLabels, speak } from '../i18n/languages.ts';
 import { WordingProvider } from '../i18n/use-wording.tsx';
-import type { ListAddress } from '../list/list-address.ts';
+import type { LeftList } from '../list/list-address.ts';
 import { createAppRouter } from '../routing/router.tsx';
 import { WorkspaceContext } from './workspace-context.ts';
 
@@ -36,7 +36,7 @@ function Screens({
 }): ReactNode {
   const { i18n } = useTranslation();
   const [router] = useState(createAppRouter);
-  const [listViews] = useState(() => new Map<string, ListAddress>());
+  const [listViews] = useState(() => new Map<string, LeftList>());
   const doctypes = useMemo(() => {
     // Before the first paint, so that no label shows in English first.
     adoptLabels(all);

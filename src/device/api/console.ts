@@ -5,7 +5,7 @@ import type { Explanation } from '../../engine/explanation.ts';
 import type { Scope } from '../../engine/grants.ts';
 import type { Right } from '../../engine/rights.ts';
 import type { Screen } from '../../engine/screens.ts';
-import type { LinkOption, Titles } from './documents.ts';
+import type { LinkOption, ListPage, ListQuery, ListRow, Titles } from './documents.ts';
 
 export type GridEdit =
   | (GridPlace & { readonly type: 'cell'; readonly right: Right; readonly reach: Reach })
@@ -72,9 +72,29 @@ export interface OpenFields {
   readonly writable: readonly string[];
 }
 
+/** Where a node stands. One whose parent the user cannot see is a root. */
+export interface TreePlace {
+  /** 0 for a root. */
+  readonly depth: number;
+  readonly children: number;
+  /** Among its siblings, from 1. */
+  readonly position: number;
+  readonly siblings: number;
+}
+
+export interface TreePage extends ListPage {
+  /** Every readable node. `total` leaves out those under a closed one. */
+  readonly nodes: number;
+  readonly rows: readonly (ListRow & { readonly place: TreePlace })[];
+}
+
 /** What the administration screens ask. None of these saves anything. */
 export interface ConsoleCalls {
   titles(refs: readonly Ref[]): Promise<Titles>;
+  /** Each node before its children, and siblings by title. */
+  tree(doctype: string, closed: readonly string[], slice: Slice): Promise<TreePage>;
+  /** The name and title of every match, or of the first `limit`. */
+  matches(query: ListQuery): Promise<LinkOption[]>;
   openFields(doctype: string): Promise<OpenFields>;
   /** Takes the `permissions` of a Role, saved or not. */
   roleGrid(rows: readonly Row[]): Promise<GridLine[]>;

@@ -4,7 +4,6 @@ import { type Ref, type Row, rowsOf, textOf } from '../../engine/document.ts';
 import { RIGHTS } from '../../engine/rights.ts';
 import { viewOf } from '../../engine/view.ts';
 import { fail } from '../../errors/failure.ts';
-import { collator } from '../../query/compare.ts';
 import type {
   ConsoleCalls,
   Counted,
@@ -16,8 +15,10 @@ import type {
   Slice,
 } from '../api/console.ts';
 import type { LinkOption } from '../api/documents.ts';
+import { titledMatches } from '../queries/list.ts';
 import { openFields } from '../queries/open-fields.ts';
-import { titleOf, titleOfLink, titlesOf } from '../queries/titles.ts';
+import { byTitle, titleOf, titleOfLink, titlesOf } from '../queries/titles.ts';
+import { tree } from '../queries/tree.ts';
 import type { Desk, Workspace } from '../workspace/workspace.ts';
 import { openedByRemoving } from './restriction-openings.ts';
 import { restored } from './role-calls.ts';
@@ -29,17 +30,18 @@ const newId = (): string => crypto.randomUUID();
 export function consoleCalls(workspace: Workspace): ConsoleCalls {
   return {
     titles: (refs) => workspace.use((desk) => titlesOf(desk, refs)),
+    tree: (doctype, closed, slice) => workspace.use((desk) => tree(desk, doctype, closed, slice)),
+    matches: (query) => workspace.use((desk) => titledMatches(desk, query)),
     openFields: (doctype) => workspace.use((desk) => openFields(desk, doctype)),
     roleGrid: (rows) => workspace.use(({ schema }) => gridOf(rows, schema)),
     editRoleGrid: (rows, edit) => workspace.use((desk) => edited(desk, rows, edit)),
-    roleHolders: (role, slice) =>
-      workspace.use(async (desk) => sliced(await holdersOf(desk, role), slice)),
+    roleHolders: (role, slice) => workspace.use((desk) => sliced(desk, slice, holdersOf, role)),
     openedByRemoving: (names) => workspace.use((desk) => openedByRemoving(desk, names)),
-    sharedWithMe: (slice) => workspace.use(async (desk) => sliced(await sharedWithMe(desk), slice)),
+    sharedWithMe: (slice) => workspace.use((desk) => sliced(desk, slice, sharedWithMe)),
     inspect: (question) => workspace.use((desk) => inspect(desk, question)),
-    whoCan: (ref, slice) => workspace.use(async (desk) => sliced(await whoCan(desk, ref), slice)),
+    whoCan: (ref, slice) => workspace.use((desk) => sliced(desk, slice, whoCan, ref)),
     readableBy: (user, docType, slice) =>
-      workspace.use(async (desk) => sliced(await readableBy(desk, user, docType), slice)),
+      workspace.use((desk) => sliced(desk, slice, readableBy, user, docType)),
     effectiveAccess: (user) => workspace.use((desk) => effectiveAccess(desk, user)),
   };
 }
@@ -143,9 +145,16 @@ async function heldDocument({ company, access }: Desk, ref: Ref) {
   return doc && access.can('select', doc) ? doc : fail('not-found', refOf(ref));
 }
 
-function sliced<Item extends LinkOption>(items: readonly Item[], slice: Slice): Counted<Item> {
-  const sorted = items.toSorted(
-    (a, b) => collator.compare(a.title, b.title) || collator.compare(a.name, b.name),
+/** By title. Other people's periods end unnoticed, so an answer is kept for this minute only. */
+async function sliced<Item extends LinkOption, Given extends unknown[]>(
+  desk: Desk,
+  slice: Slice,
+  find: (desk: Desk, ...given: Given) => Promise<Item[]>,
+  ...given: Given
+): Promise<Counted<Item>> {
+  const question = [find.name, given, Math.floor(+desk.now / 60_000)];
+  const found = await desk.company.answers.to(question, desk.access, async () =>
+    (await find(desk, ...given)).toSorted(byTitle),
   );
-  return { total: items.length, items: sorted.slice(slice.offset, slice.offset + slice.limit) };
+  return { total: found.length, items: found.slice(slice.offset, slice.offset + slice.limit) };
 }

@@ -1,8 +1,7 @@
-import { collator } from '../../query/compare.ts';
 import type { LinkOption, LinkQuery } from '../api/documents.ts';
 import type { Desk } from '../workspace/workspace.ts';
 import { matcherFor } from './search.ts';
-import { titleOf } from './titles.ts';
+import { byTitle, titleOf } from './titles.ts';
 
 /** What the user may select and this link's restrictions allow. A search sees only name and title. */
 export async function linkOptions(desk: Desk, query: LinkQuery): Promise<LinkOption[]> {
@@ -18,7 +17,5 @@ export async function linkOptions(desk: Desk, query: LinkQuery): Promise<LinkOpt
     const option = { name: doc.name, title: await titleOf(desk, doc) };
     if (matches?.([option.name, option.title]) ?? true) options.push(option);
   }
-  return options
-    .toSorted((a, b) => collator.compare(a.title, b.title) || collator.compare(a.name, b.name))
-    .slice(0, limit);
+  return options.toSorted(byTitle).slice(0, limit);
 }

@@ -4,25 +4,40 @@ import { compareCodeUnits } from '../../engine/plain-order.ts';
 import { viewOf } from '../../engine/view.ts';
 import { orderFor } from '../../query/compare.ts';
 import { matchersFor } from '../../query/filter.ts';
-import type { ListPage, ListQuery } from '../api/documents.ts';
+import type { LinkOption, ListPage, ListQuery, ListRow } from '../api/documents.ts';
 import type { Desk } from '../workspace/workspace.ts';
 import { type Column, columnOf } from './column.ts';
 import { Ranking } from './ranking.ts';
 import { matcherFor } from './search.ts';
-import { titlesIn } from './titles.ts';
+import { titleOf, titlesIn } from './titles.ts';
 
 const LAST_CHANGED = { field: 'modifiedAt', descending: true };
 
 export async function list(desk: Desk, query: ListQuery): Promise<ListPage> {
-  const { company, access } = desk;
   const { offset = 0, limit = 50 } = query;
   const found = await ranked(desk, query);
-  const views = found.slice(offset, limit).flatMap(({ doc }) => viewOf(access, doc) ?? []);
+  const rows = found.slice(offset, limit).flatMap(({ doc }) => rowOf(desk, doc) ?? []);
   return {
     total: found.total,
-    rows: views.map((doc) => ({ doc, isPending: company.isPending(doc) })),
-    titles: await titlesIn(desk, views),
+    rows,
+    titles: await titlesIn(
+      desk,
+      rows.map(({ doc }) => doc),
+    ),
   };
+}
+
+export function rowOf({ access, company }: Desk, stored: Document): ListRow | undefined {
+  const doc = viewOf(access, stored);
+  return doc && { doc, isPending: company.isPending(doc) };
+}
+
+export async function titledMatches(desk: Desk, query: ListQuery): Promise<LinkOption[]> {
+  const found: LinkOption[] = [];
+  for (const { doc } of (await ranked(desk, query)).slice(0, query.limit)) {
+    found.push({ name: doc.name, title: await titleOf(desk, doc) });
+  }
+  return found;
 }
 
 /** Every match in the query's order, whatever its offset and limit. Show only `viewOf` each. */

@@ -1,7 +1,8 @@
 import { fieldLinks, keyOf, standardLinks } from '../../commands/links.ts';
 import { selectable, titleOf } from '../../commands/titles.ts';
 import type { Document, Ref } from '../../engine/document.ts';
-import type { Titles } from '../api/documents.ts';
+import { collator } from '../../query/compare.ts';
+import type { LinkOption, Titles } from '../api/documents.ts';
 import type { Desk } from '../workspace/workspace.ts';
 
 export { titleOf, titleOfLink } from '../../commands/titles.ts';
@@ -21,4 +22,8 @@ export async function titlesOf(desk: Desk, refs: readonly Ref[]): Promise<Titles
     if (target) titles[keyOf(ref)] = await titleOf(desk, target);
   }
   return titles;
+}
+
+export function byTitle(a: LinkOption, b: LinkOption): number {
+  return collator.compare(a.title, b.title) || collator.compare(a.name, b.name);
 }

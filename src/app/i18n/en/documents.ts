@@ -3,6 +3,8 @@ import { earlyForm } from './common.ts';
 export const list = {
   new: 'New {{doctype}}',
   search: 'Search',
+  count_one: '1 in all',
+  count_other: '{{count, number}} in all',
   number: 'Number',
   status: 'Status',
   changed: 'Changed',

@@ -7,7 +7,7 @@ import { entry } from './entry.ts';
 import { errors, mistakes } from './errors.ts';
 import { guardErrors } from './guard-errors.ts';
 import { inspector } from './inspector.ts';
-import { filters } from './lists.ts';
+import { assign, filters, tree } from './lists.ts';
 import { email, print } from './outputs.ts';
 import { restore } from './restore.ts';
 import { security } from './security.ts';
@@ -20,6 +20,7 @@ import { palette, welcome } from './welcome.ts';
 
 export const translation = {
   access,
+  assign,
   bulk,
   columns,
   common,
@@ -50,6 +51,7 @@ export const translation = {
   steps,
   sync,
   tabs,
+  tree,
   waysIn,
   users,
   welcome,

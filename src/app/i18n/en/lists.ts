@@ -41,3 +41,20 @@ export const filters = {
     '>=': 'is no earlier than',
   },
 };
+
+export const tree = {
+  show: 'Show as a tree',
+  open: 'Expand',
+  close: 'Collapse',
+  add: 'Add under {{title}}',
+  addHeading: 'Add',
+  move: 'Move',
+};
+
+export const assign = {
+  action: 'Assign',
+  title: 'Assign {{title}}',
+  text: 'Roles that reach only their own documents, or their team’s, follow the new owner. You may lose sight of it.',
+  manyText: 'Choose a new owner, a new team, or both. What you leave empty stays as it is.',
+  done: 'Assigned',
+};

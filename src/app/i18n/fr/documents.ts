@@ -1,6 +1,8 @@
 export const list = {
   new: 'Créer : {{doctype}}',
   search: 'Rechercher',
+  count_one: '{{count, number}} en tout',
+  count_other: '{{count, number}} en tout',
   number: 'Numéro',
   status: 'État',
   changed: 'Modifié',

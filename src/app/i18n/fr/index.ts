@@ -9,7 +9,7 @@ import { entry } from './entry.ts';
 import { errors, mistakes } from './errors.ts';
 import { guardErrors } from './guard-errors.ts';
 import { inspector } from './inspector.ts';
-import { filters } from './lists.ts';
+import { assign, filters, tree } from './lists.ts';
 import { email, print } from './outputs.ts';
 import { restore } from './restore.ts';
 import { security } from './security.ts';
@@ -26,6 +26,7 @@ import { palette, welcome } from './welcome.ts';
  */
 const translation = {
   access,
+  assign,
   bulk,
   columns,
   common,
@@ -56,6 +57,7 @@ const translation = {
   steps,
   sync,
   tabs,
+  tree,
   waysIn,
   users,
   welcome,

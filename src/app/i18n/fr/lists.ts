@@ -36,3 +36,20 @@ export const filters = {
   },
   moments: { '<': 'avant', '<=': 'au plus tard', '>': 'après', '>=': 'au plus tôt' },
 };
+
+export const tree = {
+  show: 'Voir l’arborescence',
+  open: 'Déplier',
+  close: 'Replier',
+  add: 'Ajouter sous {{title}}',
+  addHeading: 'Ajouter',
+  move: 'Déplacer',
+};
+
+export const assign = {
+  action: 'Attribuer',
+  title: 'Attribuer {{title}}',
+  text: 'Les rôles limités aux documents d’une personne ou de son équipe suivent ce changement. Vous pourriez ne plus voir ce document.',
+  manyText: 'Choisissez un propriétaire, une équipe, ou les deux. Ce qui reste vide ne change pas.',
+  done: 'Document attribué',
+};

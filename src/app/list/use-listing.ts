@@ -1,0 +1,58 @@
+import { useRouter } from '@tanstack/react-router';
+import { type RefObject, useEffect, useRef } from 'react';
+import type { Client, ListQuery, Slice } from '../../client/index.ts';
+import { useLive } from '../../react/index.ts';
+import { usePageRows } from '../design/use-row-window.ts';
+import { useWorkspace } from '../workspace/workspace-context.ts';
+import { useSlice } from './use-slice.ts';
+
+export const ROW_HEIGHT = 57;
+
+export type Listing = ReturnType<typeof useListing>;
+
+/** The rows of a query that are in view. With `closed`, those of the doctype's tree. */
+export function useListing(
+  query: ListQuery,
+  closed: readonly string[] | undefined,
+  body: RefObject<HTMLElement | null>,
+) {
+  const { listViews } = useWorkspace();
+  const router = useRouter();
+  const [slice, follow] = useSlice();
+  const {
+    value: page,
+    error,
+    isLoading,
+  } = useLive((client) => pageOf(client, query, closed, slice), [query, closed, slice]);
+  const inView = usePageRows(body, page?.total ?? 0, ROW_HEIGHT);
+  follow(inView.indexes);
+
+  // Whoever comes back from a document carries on from its row.
+  const isBack = router.state.resolvedLocation?.pathname.startsWith(`/edit/${query.doctype}/`);
+  const left = useRef(isBack ? listViews.get(query.doctype)?.row : undefined);
+  useEffect(() => {
+    if (!page || left.current === undefined) return;
+    if (page.total > 0) inView.focusRow(Math.min(left.current, page.total - 1), 'a');
+    left.current = undefined;
+  });
+
+  const onOpen = (row: number): void =>
+    void listViews.set(query.doctype, { ...listViews.get(query.doctype), row });
+  return { page, failure: error?.failure, isLoading, inView, onOpen };
+}
+
+async function pageOf(
+  client: Client,
+  query: ListQuery,
+  closed: readonly string[] | undefined,
+  slice: Slice,
+) {
+  const [page, fields] = await Promise.all([
+    closed
+      ? client.console.tree(query.doctype, closed, slice)
+      : client.documents.list({ ...query, ...slice }),
+    client.console.openFields(query.doctype),
+  ]);
+  const matches = 'nodes' in page ? Number(page.nodes) : page.total;
+  return { ...page, ...fields, matches, offset: slice.offset, isTree: closed !== undefined };
+}
