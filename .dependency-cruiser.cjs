@@ -22,6 +22,7 @@ const LAYERS = {
   app: { uses: ['react', 'client', 'words'] },
   server: { uses: [...SHARED, ...OUTPUT] },
   cli: { uses: [...SHARED, 'frappe', 'server'] },
+  testing: { uses: [...SHARED, 'server'], types: ['client'] },
 };
 
 const within = (folders) => `^src/(${folders.join('|')})/`;
@@ -57,7 +58,7 @@ module.exports = {
     {
       name: 'node-stays-on-the-server',
       severity: 'error',
-      from: { path: '^(src|workers)/', pathNot: within(['server', 'cli']) },
+      from: { path: '^(src|workers)/', pathNot: within(['server', 'cli', 'testing']) },
       to: { dependencyTypes: ['core'] },
     },
     {

@@ -3,6 +3,7 @@ import { findLightChromium } from '../.scripts/find-chromium.js';
 
 export default defineConfig({
   outputDir: '../test-results',
+  build: { external: ['**/dist/**'] },
   fullyParallel: true,
   workers: 2,
   forbidOnly: true,

@@ -53,7 +53,7 @@ export function createClient({ worker }: ClientOptions): Client {
   const pageEvents = reportPageEvents(link);
   pageEvents.add(requestBackgroundSync(link.status$));
   const { call } = link;
-  return {
+  const client: Client = {
     state$: link.state$,
     syncStatus$: link.status$,
     authService: new AuthService(call),
@@ -139,6 +139,9 @@ export function createClient({ worker }: ClientOptions): Client {
       link.close();
     },
   };
+  // How `keyward/testing` finds it. Only a script of this very page can hear this.
+  dispatchEvent(new CustomEvent('keyward:client', { detail: client }));
+  return client;
 }
 
 function forward<Name extends keyof Calls>(call: Call, names: readonly Name[]): Pick<Calls, Name> {

@@ -128,7 +128,7 @@ export class Device {
         await gate.enforce();
         void this.#sync.request();
       },
-      syncNow: () => this.#sync.request({ verify: true }),
+      syncNow: () => this.#sync.request({ verify: true }).then(() => this.#reporter.status()),
     };
   }
 

@@ -6,7 +6,7 @@ import { waitingIn } from './outbox/lane.ts';
 import type { Services } from './services.ts';
 import type { Gate } from './session/gate.ts';
 import type { Session } from './session/session.ts';
-import type { SyncLoop } from './sync/sync-loop.ts';
+import type { Progress, SyncLoop } from './sync/sync-loop.ts';
 
 export interface ReporterParts {
   readonly services: Services;
@@ -82,14 +82,18 @@ export class Reporter {
     await accounts.update(admission.enrolment, wanted);
   }
 
-  #showStatus(progress = this.#parts.sync.progress): void {
+  status(progress = this.#parts.sync.progress): SyncStatus {
     const syncedAt = this.#parts.gate.session?.standpoint.syncedAt;
-    const status: SyncStatus = {
+    return {
       ...progress,
       ...this.#counts,
       allowanceEndsAt: this.#parts.gate.session?.allowance.endsSoonAt,
       lastSyncedAt: syncedAt === undefined ? undefined : new Date(syncedAt).toISOString(),
     };
+  }
+
+  #showStatus(progress?: Progress): void {
+    const status = this.status(progress);
     const shown = JSON.stringify(status);
     if (shown !== this.#shown) this.#parts.emit({ type: 'sync', status });
     this.#shown = shown;

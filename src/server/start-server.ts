@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { listen } from './http/listen.ts';
-import { type ServiceOptions, openService } from './open-service.ts';
+import { type Service, type ServiceOptions, openService } from './open-service.ts';
 
 export interface ServerOptions extends ServiceOptions {
   /** 4173 by default; 0 takes any free port. */
@@ -18,14 +18,26 @@ export interface RunningServer {
   close(): Promise<void>;
 }
 
+/** A running server with its insides, which only this package's own code gets. */
+export interface ServedService {
+  readonly server: RunningServer;
+  readonly service: Service;
+  readonly hasServiceWorker: boolean;
+}
+
 const LOOPBACK = '127.0.0.1';
 /** Where the build puts the app, as seen from where it puts this file. */
 const BUILT_APP = join(import.meta.dirname, '../../../app');
 
 export async function startServer(options: ServerOptions = {}): Promise<RunningServer> {
+  return (await serveService(options)).server;
+}
+
+export async function serveService(options: ServerOptions): Promise<ServedService> {
   const { port = 4173, host = LOOPBACK } = options;
-  const built = existsSync(join(BUILT_APP, 'service-worker.js')) ? BUILT_APP : undefined;
-  const service = await openService({ ...options, appFolder: options.appFolder ?? built });
+  const hasServiceWorker = existsSync(join(options.appFolder ?? BUILT_APP, 'service-worker.js'));
+  const appFolder = options.appFolder ?? (hasServiceWorker ? BUILT_APP : undefined);
+  const service = await openService({ ...options, appFolder });
   const listening = await listen(service.app, host, port).catch(async (error: unknown) => {
     await service.close();
     throw error;
@@ -33,7 +45,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   const url = `http://${nameOf(host)}:${listening.port}`;
   const origin = (service.company.origin ||= url);
   service.mailer.start();
-  return {
+  const server: RunningServer = {
     url,
     // After the #, the token reaches no log and no Referer header.
     setupLink: service.setupToken && `${origin}/setup#${service.setupToken}`,
@@ -42,6 +54,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
       await service.close();
     },
   };
+  return { server, service, hasServiceWorker };
 }
 
 /** Browsers give service workers and WebCrypto to `localhost`, and passkeys to no IP address. */

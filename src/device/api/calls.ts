@@ -22,7 +22,7 @@ import type { PermissionCalls } from './permissions.ts';
 import type { RestrictionCalls } from './restrictions.ts';
 import type { RoleCalls } from './roles.ts';
 import type { SharingCalls } from './sharing.ts';
-import type { DeviceEvent, Handoff } from './state.ts';
+import type { DeviceEvent, Handoff, SyncStatus } from './state.ts';
 import type { SyncCalls } from './sync.ts';
 import type { CredentialCalls, MailCalls, WayInCalls } from './ways-in.ts';
 
@@ -34,8 +34,8 @@ export interface DeviceCalls extends EntryCalls, WayInCalls {
   noteActivity(): Promise<void>;
   /** The page was shown again, or the network came back: judges the clocks, then syncs. */
   wake(): Promise<void>;
-  /** Resolves when a whole round has ended, well or not. The sync status says which. */
-  syncNow(): Promise<void>;
+  /** Resolves when a whole round has ended, well or not, with the status that says which. */
+  syncNow(): Promise<SyncStatus>;
 }
 
 export interface DocumentCalls {

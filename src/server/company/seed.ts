@@ -22,7 +22,7 @@ export async function plant(transaction: Transaction, seeds: readonly Seed[], fo
 
 async function commandsFor(seed: Seed, transaction: Transaction): Promise<Command[]> {
   const { schema } = transaction.engine;
-  const { values, ownerTeam, docstatus = 0 } = seed;
+  const { values, owner, ownerTeam, docstatus = 0 } = seed;
   const ref = refOf(seed);
   const doctype = schema.get(seed.doctype);
   const stored = await transaction.get(ref);
@@ -30,7 +30,10 @@ async function commandsFor(seed: Seed, transaction: Transaction): Promise<Comman
   return [
     stored && doctype
       ? { type: 'update', ...ref, base, edits: diff(schema, doctype, stored, values) }
-      : { type: 'create', ...ref, values, ownerTeam },
+      : { type: 'create', ...ref, values, owner, ownerTeam },
+    ...(stored && (owner || ownerTeam)
+      ? [{ type: 'assign' as const, ...ref, owner, ownerTeam }]
+      : []),
     ...(['submit', 'cancel'] as const).slice(0, docstatus).map((type) => ({ type, ...ref, base })),
   ];
 }

@@ -10,6 +10,7 @@ export interface Seed {
   readonly values: Values;
   /** Who makes it, under their own rights. By default, the first Administrator. */
   readonly by?: string;
+  readonly owner?: string;
   readonly ownerTeam?: string;
   readonly docstatus?: 1 | 2;
   /** When it is made, as ISO 8601. By default, now. */
