@@ -22,34 +22,30 @@ const STEPS = { install, build, declare, rebuild, browser, postgres };
 for (const step of process.argv.slice(2)) await STEPS[step]();
 
 function install() {
-  whenChanged(['package-lock.json'], 'node_modules/.keyward-installed', () => {
+  return whenChanged(['package-lock.json'], 'node_modules/.keyward-installed', () => {
     console.log('Installing packages. SQLite may need two minutes to compile.');
     run('npm ci --include=dev');
   });
 }
 
 function build() {
-  whenChanged(BUILD_INPUTS, 'dist/.built', () => {
+  return whenChanged(BUILD_INPUTS, 'dist/.built', async () => {
     console.log('Building.');
-    run('npx tsc --project src/tsconfig.lib.json --noResolve');
-    run('npx vite build --logLevel warn');
+    await (await import('./emit-lib.js')).emitLib();
+    await (await import('vite')).build({ logLevel: 'warn' });
     fs.chmodSync('dist/lib/src/cli/main.js', 0o755);
   });
 }
 
 /** The package's types take longer than all else, and neither serving nor most tests need them. */
 function declare() {
-  whenChanged(BUILD_INPUTS, 'dist/.declared', () => {
-    run(
-      'npx tsc --project src/tsconfig.lib.json --declaration --emitDeclarationOnly --tsBuildInfoFile dist/.declare.json',
-    );
-  });
+  return whenChanged(BUILD_INPUTS, 'dist/.declared', () => run('npx tsc -p src/tsconfig.lib.json'));
 }
 
-function rebuild() {
+async function rebuild() {
   fs.rmSync('dist', { recursive: true, force: true });
-  build();
-  declare();
+  await build();
+  await declare();
 }
 
 async function browser() {
@@ -70,13 +66,13 @@ function postgres() {
   );
 }
 
-function whenChanged(inputs, stamp, work) {
+async function whenChanged(inputs, stamp, work) {
   const hash = createHash('sha256');
   for (const file of inputs.flatMap(filesIn)) hash.update(file).update(fs.readFileSync(file));
   const digest = hash.digest('hex');
   if (fs.existsSync(stamp) && fs.readFileSync(stamp, 'utf8') === digest) return;
   fs.rmSync(stamp, { force: true });
-  work();
+  await work();
   fs.writeFileSync(stamp, digest);
 }
 
