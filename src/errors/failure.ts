@@ -1,5 +1,6 @@
 import { COMMAND_ERRORS } from './command-errors.ts';
 import { DEVICE_ERRORS } from './device-errors.ts';
+import { ENROLMENT_ERRORS } from './enrolment-errors.ts';
 import { FILE_ERRORS } from './file-errors.ts';
 import { GUARD_ERRORS } from './guard-errors.ts';
 import { OUTPUT_ERRORS } from './output-errors.ts';
@@ -19,6 +20,7 @@ const CATALOG = {
   ...SYNC_ERRORS,
   ...SIGN_IN_ERRORS,
   ...DEVICE_ERRORS,
+  ...ENROLMENT_ERRORS,
   ...STARTUP_ERRORS,
   ...STORAGE_ERRORS,
   ...FILE_ERRORS,

@@ -58,7 +58,16 @@ export const pullReply = z.object({
   /** How many of other people's unapplied commands this user could review. */
   toReview: count,
   checksums: z.optional(digests),
+  /** This user has lost some access, and the server waits to hear that the device has it. */
+  awaitsReport: z.optional(z.boolean()),
 });
+
+/** Sent after a whole sync: all up to `cursor` is stored, in so many documents of each doctype. */
+export const copyReport = z.object({ cursor, holdings: z.record(name, count) });
+
+/** How many documents of each doctype the user may see, for a progress bar. */
+export const countRequest = z.object({ doctypes: z.array(name) });
+export const countReply = z.object({ counts: z.record(name, count) });
 
 /** Compares one stretch of names. A first sync is a reconcile with nothing held. */
 export const reconcileRequest = z.object({
@@ -86,6 +95,7 @@ export const reconcileReply = z.union([
 ]);
 
 export type Cursor = z.infer<typeof cursor>;
+export type CopyReport = z.infer<typeof copyReport>;
 export type PullRequest = z.infer<typeof pullRequest>;
 export type PullReply = z.infer<typeof pullReply>;
 export type ReconcileRequest = z.infer<typeof reconcileRequest>;

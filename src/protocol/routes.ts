@@ -4,7 +4,15 @@ import { serverInfo, setupRequest, signInOutcome, signInRequest } from './auth.t
 import { DEVICE_EVENT_ROUTES } from './device-events.ts';
 import { commandSchema, secretsSchema } from './entry.ts';
 import { PASSKEY_ROUTES } from './passkeys.ts';
-import { pullReply, pullRequest, reconcileReply, reconcileRequest } from './pull.ts';
+import {
+  copyReport,
+  countReply,
+  countRequest,
+  pullReply,
+  pullRequest,
+  reconcileReply,
+  reconcileRequest,
+} from './pull.ts';
 import { pushReply, pushRequest } from './push.ts';
 import { confirmRestoreRequest, restoreNoticeReply } from './restore.ts';
 import { reviewListReply, reviewRequest } from './review.ts';
@@ -42,6 +50,8 @@ export const ROUTES = {
   restrictions: { request: z.object(ref), reply: z.object({ restrictions }) },
   pull: { request: pullRequest, reply: pullReply },
   reconcile: { request: reconcileRequest, reply: reconcileReply },
+  count: { request: countRequest, reply: countReply },
+  'copy-report': { request: copyReport, reply: done },
   'review-list': { request: nothing, reply: reviewListReply },
   review: { request: reviewRequest, reply: done },
   ...WAY_IN_ROUTES,

@@ -9,6 +9,7 @@ const LISTS = new Map([
   ['DocShare', '/doc-shares'],
   ['UserPermission', '/user-permissions'],
   ['Session', '/sessions'],
+  ['Device', '/devices'],
 ] as const);
 
 /** The tabs of /settings, in order. */

@@ -190,6 +190,7 @@ const routeTree = root.addChildren([
   listRoute('/doc-shares', 'DocShare'),
   listRoute('/user-permissions', 'UserPermission'),
   listRoute('/sessions', 'Session'),
+  listRoute('/devices', 'Device'),
   rolesByDoctype,
   compareRoles,
   inspector,

@@ -18,7 +18,7 @@ export function SyncScreen(): ReactNode {
   const { t } = useTranslation();
   const { format } = useWording();
   const { sync } = useClient();
-  const { offlineSince, lastSyncedAt, waiting, needsYou, toReview, error, isSyncing, doctypes } =
+  const { offlineSince, lastSyncedAt, waiting, needsYou, toReview, error, isSyncing, documents } =
     useSyncStatus();
   const isKept = usePersistence();
   const attempt = useAttempt();
@@ -57,7 +57,7 @@ export function SyncScreen(): ReactNode {
           </div>
         ))}
       </dl>
-      {isSyncing && doctypes && <SyncProgress label={t('sync.syncing')} />}
+      {isSyncing && documents && <SyncProgress label={t('sync.syncing')} />}
       {!isKept && <Notice tone={waiting > 0 ? 'warn' : 'neutral'}>{t('sync.notKept')}</Notice>}
       <NeedsYou />
       <Waiting />

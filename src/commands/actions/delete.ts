@@ -22,7 +22,8 @@ export async function remove(command: StatusCommand, doctype: Doctype, context: 
 
   const changes: Change[] = [removed(doc)];
   for (const from of await state.linksTo(doc)) {
-    if (keyOf(from) === keyOf(doc)) continue;
+    // A Device goes on naming whom and what it has yet to hear of.
+    if (keyOf(from) === keyOf(doc) || from.doctype === 'Device') continue;
     const attached = await attachedTo(doc, from, state);
     if (!attached) fail('linked-to', { ...refOf(doc), from: from.doctype });
     changes.push(removed(attached));

@@ -1,4 +1,5 @@
 import { authSettingsPolicy } from './auth-settings.ts';
+import { devicePolicy } from './device.ts';
 import { docSharePolicy } from './doc-share.ts';
 import { mailSettingsPolicy } from './mail-settings.ts';
 import { permissionPolicy } from './permission.ts';
@@ -12,6 +13,7 @@ import { userPolicy } from './user.ts';
 
 const POLICIES = new Map<string, Policy>([
   ['AuthSettings', authSettingsPolicy],
+  ['Device', devicePolicy],
   ['DocShare', docSharePolicy],
   ['MailSettings', mailSettingsPolicy],
   ['Permission', permissionPolicy],

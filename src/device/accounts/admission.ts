@@ -98,8 +98,9 @@ export async function wrapping({ argon2 }: Platform, vaultKey: string, secret: U
 }
 
 /** Its saved work goes on uploading, and the server is told that its session has ended. */
-export async function removeAccount({ accounts, sessions }: Services, enrolment: string) {
+export async function removeAccount({ accounts, sessions, outbox }: Services, enrolment: string) {
   await sessions.mark(enrolment, 'ended');
+  await outbox.setLeaving(enrolment, true);
   await accounts.remove(enrolment);
 }
 

@@ -56,8 +56,8 @@ export interface SyncStatus {
   readonly toReview: number;
   /** Documents that have arrived in the sync under way. */
   readonly received: number;
-  /** While whole doctypes are being fetched, as on a first sync: how many are done. */
-  readonly doctypes?: { readonly done: number; readonly total: number };
+  /** While whole doctypes are being fetched, as on a first sync: how many of their documents are done. */
+  readonly documents?: { readonly done: number; readonly total: number };
   /** Why the last sync stopped, if it was not the network. */
   readonly error: Failure | undefined;
 }

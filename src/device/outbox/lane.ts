@@ -18,6 +18,8 @@ export interface Lane {
   /** The series counts, sealed. They are written with the entry that uses them. */
   readonly counters?: string;
   readonly damaged?: readonly Damage[];
+  /** Its vault is being deleted, or has been, and the server has yet to hear of it. */
+  readonly isLeaving?: boolean;
 }
 
 export function isDamaged({ damaged = [] }: Lane, seq: number): boolean {

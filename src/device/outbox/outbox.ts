@@ -44,6 +44,10 @@ export class Outbox {
     });
   }
 
+  async setLeaving(enrolment: string, isLeaving: boolean): Promise<void> {
+    await this.#db.lanes.update(enrolment, { isLeaving });
+  }
+
   /** When this resolves, the work is saved; when it rejects, none of it is. */
   async append(
     enrolment: string,
@@ -127,9 +131,9 @@ export class Outbox {
       const isUnsettled = ({ id }: Stored): boolean =>
         lanes.some(({ damaged }) => damaged?.some((each) => each.id === id && !each.isSettled));
       await old.filter((stored) => !isUnsettled(stored)).delete();
-      for (const { enrolment, last } of lanes) {
+      for (const { enrolment, last, isLeaving } of lanes) {
         // A lane with no entry yet may belong to a sign-in that is under way.
-        if (isEnrolled(enrolment) || last === 0) continue;
+        if (isEnrolled(enrolment) || last === 0 || isLeaving) continue;
         const held = await this.#between(enrolment, 0, Infinity).count();
         if (held === 0) await this.#db.lanes.delete(enrolment);
       }

@@ -1,6 +1,7 @@
 import { hasCode } from '../../errors/failure.ts';
-import type { Standing } from '../../protocol/push.ts';
-import { waitingIn } from '../outbox/lane.ts';
+import { APP_VERSION } from '../../protocol/app-version.ts';
+import type { Standing, VaultState } from '../../protocol/push.ts';
+import { type Lane, waitingIn } from '../outbox/lane.ts';
 import { type Account, isShutOut } from '../accounts/accounts.ts';
 import type { Services } from '../services.ts';
 import { post } from './server-api.ts';
@@ -11,11 +12,11 @@ import { post } from './server-api.ts';
  */
 export async function deliver(services: Services, onProgress: () => void): Promise<void> {
   const { accounts, outbox } = services;
-  const enrolled = new Map((await accounts.all()).map((account) => [account.enrolment, account]));
+  const enrolled = new Set((await accounts.all()).map((account) => account.enrolment));
   const errors: unknown[] = [];
   for (const { enrolment } of await outbox.lanes()) {
     try {
-      await deliverLane(services, enrolment, enrolled.get(enrolment), onProgress);
+      await deliverLane(services, enrolment, onProgress);
     } catch (error) {
       if (hasCode(error, 'offline')) throw error;
       // Another company's work, from when its server had this address, waits for that server.
@@ -31,35 +32,63 @@ export async function deliver(services: Services, onProgress: () => void): Promi
 async function deliverLane(
   services: Services,
   enrolment: string,
-  account: Account | undefined,
   onProgress: () => void,
 ): Promise<void> {
-  const { platform, outbox } = services;
-  let isHeeded = false;
+  const { platform, accounts, outbox } = services;
+  let told: VaultState | undefined;
+  let hasMoved = true;
   for (let isFirst = true; ; isFirst = false) {
-    const lane = await outbox.lane(enrolment);
+    const [account, lane] = [await accounts.get(enrolment), await outbox.lane(enrolment)];
     if (!lane) return;
     const batch = await outbox.nextBatch(lane);
-    if (batch.envelopes.length === 0 && !(isFirst && (account || lane.last > 0))) return;
+    const hasWork = batch.envelopes.length > 0;
+    const vault = stateOf(account, lane, hasWork);
+    const isDue = (hasWork && hasMoved) || (isFirst && lane.last > 0) || (vault && vault !== told);
+    if (!isDue) return;
 
-    const reply = await post(platform, 'push', { ticket: lane.ticket, ...batch });
-    if (account && reply.standing !== 'active' && !isHeeded) {
-      isHeeded = true;
+    const request = { ticket: lane.ticket, ...batch, vault, appVersion: APP_VERSION };
+    const reply = await post(platform, 'push', request);
+    told = vault;
+    if (reply.isLost) {
+      // The next request may never get through, so the other users' vaults do not wait for theirs.
+      for (const each of await accounts.all()) await heed(services, each, 'revoked');
+      onProgress();
+    } else if (account && reply.standing !== 'active') {
       await heed(services, account, reply.standing);
       onProgress();
     }
-    if (reply.received === lane.acknowledged && reply.damaged === undefined) return;
-    await outbox.acknowledge(enrolment, reply);
-    onProgress();
+    hasMoved = reply.received !== lane.acknowledged || reply.damaged !== undefined;
+    if (hasMoved) {
+      await outbox.acknowledge(enrolment, reply);
+      onProgress();
+    } else if (vault === 'erased') {
+      await outbox.setLeaving(enrolment, false);
+    }
   }
 }
 
-async function heed({ platform, accounts }: Services, account: Account, standing: Standing) {
+/** Nothing is said of a sign-in that is under way, nor of an erasure while work is still to send. */
+function stateOf(
+  account: Account | undefined,
+  lane: Lane,
+  hasWork: boolean,
+): VaultState | undefined {
+  if (account) return isShutOut(account) ? 'shut' : 'kept';
+  return lane.isLeaving && !hasWork ? 'erased' : undefined;
+}
+
+async function heed(
+  { platform, accounts, outbox }: Services,
+  account: Account,
+  standing: Standing,
+) {
   const isRevoked = standing === 'revoked';
   if (!isRevoked && isShutOut(account)) return;
   await accounts.shutOut(account, isRevoked ? 'revoked' : 'sign-in-required');
   platform.signal({ type: 'presence' });
-  if (isRevoked) await accounts.remove(account.enrolment);
+  if (!isRevoked) return;
+  await outbox.setLeaving(account.enrolment, true);
+  await accounts.remove(account.enrolment);
 }
 
 /**

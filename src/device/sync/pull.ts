@@ -2,7 +2,8 @@ import { type Digest, EMPTY_CHECKSUM, addDigest } from '../../protocol/digest.ts
 import type { PullReply } from '../../protocol/pull.ts';
 import type { Session } from '../session/session.ts';
 import type { Checkpoint, Replica } from '../vault/replica.ts';
-import { reconcile } from './reconcile.ts';
+import { reconcileAll } from './reconcile.ts';
+import { reportCopy } from './report-copy.ts';
 import { scrubDrafts } from './scrub-drafts.ts';
 
 export interface PullOptions {
@@ -12,8 +13,8 @@ export interface PullOptions {
   readonly verify: boolean;
   now(): number;
   onCheckpoint(documents: number): void;
-  /** How many doctypes are in step with the server, of all that the user may see. */
-  onDoctypes(done: number, total: number): void;
+  /** While whole doctypes are compared: how many of their documents are in step with the server. */
+  onDocuments(done: number, total: number): void;
 }
 
 const VERIFY_EVERY = 24 * 3_600_000;
@@ -44,13 +45,12 @@ export async function pullAll(options: PullOptions): Promise<void> {
     options.onCheckpoint(reply.put.length);
     mustVerify &&= !reply.checksums;
     if (reply.more) continue;
-    if (unreconciled.length === 0) return scrubDrafts(options.session);
-    const total = Object.keys(reply.views).length;
-    for (const [index, doctype] of unreconciled.entries()) {
-      options.onDoctypes(total - unreconciled.length + index, total);
-      await reconcile(doctype, options);
+    if (unreconciled.length > 0) {
+      await reconcileAll(unreconciled, options);
+      continue;
     }
-    options.onDoctypes(total, total);
+    await scrubDrafts(options.session);
+    return reportCopy(options.session, reply.awaitsReport ?? false, options.now());
   }
 }
 

@@ -18,7 +18,7 @@ export interface SyncLoopOptions {
 
 export type Progress = Pick<
   SyncStatus,
-  'isSyncing' | 'offlineSince' | 'received' | 'doctypes' | 'error'
+  'isSyncing' | 'offlineSince' | 'received' | 'documents' | 'error'
 >;
 
 /** Even with nothing to send and no event, a device asks this often whether it has been revoked. */
@@ -88,14 +88,15 @@ export class SyncLoop {
       services.platform.signal({ type: 'stored' });
       onProgress();
     };
-    const onDoctypes = (done: number, total: number): void => {
-      this.progress = { ...this.progress, doctypes: { done, total } };
+    const onDocuments = (done: number, total: number): void => {
+      this.progress = { ...this.progress, documents: { done, total } };
+      onProgress();
     };
     const pull = async (): Promise<void> => {
       if (!session) return;
       const { pullAll, digest: loading } = await import('../unlocked.ts');
       const [digest, { now }] = [await loading, services.platform];
-      await pullAll({ session, digest, verify, now, onCheckpoint: stored, onDoctypes });
+      await pullAll({ session, digest, verify, now, onCheckpoint: stored, onDocuments });
     };
     // Time spent locked counts too, should the clock be set back later.
     await services.steadyClock.now();

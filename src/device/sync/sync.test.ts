@@ -65,9 +65,9 @@ test('a share brings one document, and takes it away; no other is ever named', a
   await must(shop.admin.act('delete', 'DocShare', grant));
   await tab.syncNow();
   expect(await tab.names('Customer')).toEqual([kept]);
-  expect(JSON.parse(device.wire.at(-1).reply).remove).toEqual([
-    { doctype: 'Customer', name: shared },
-  ]);
+  expect(
+    JSON.parse(device.wire.findLast(({ path }) => path.endsWith('/pull')).reply).remove,
+  ).toEqual([{ doctype: 'Customer', name: shared }]);
   expect(sent(device)).not.toContain(secret);
 });
 

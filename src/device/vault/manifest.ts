@@ -9,6 +9,8 @@ export interface ShelfEntry {
   /** While it is being reconciled: the name that the next stretch starts after. */
   readonly reconcileAfter?: string;
   readonly pages: readonly number[];
+  /** How many documents those hold, so that none need be decrypted to tell. */
+  readonly count?: number;
 }
 
 /** What a pull replaces whole. Each is a record of its own, so that the manifest stays small. */
@@ -34,6 +36,8 @@ export interface Manifest {
   readonly syncedAt?: number;
   readonly verifiedAt?: number;
   readonly toReview?: number;
+  /** What the server was last told of this copy. */
+  readonly reported?: { readonly at: number; readonly counts: string; readonly allowance: number };
 }
 
 export const EMPTY_MANIFEST: Manifest = {

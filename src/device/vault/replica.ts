@@ -7,7 +7,7 @@ import type { Vault } from './vault.ts';
 export interface Checkpoint {
   readonly manifest?: Partial<Omit<Manifest, 'shelves' | 'digests' | 'nextPage'>>;
   /** Entries to change. Null drops a shelf with all its documents. */
-  readonly shelves?: Readonly<Record<string, Omit<ShelfEntry, 'pages'> | null>>;
+  readonly shelves?: Readonly<Record<string, Omit<ShelfEntry, 'pages' | 'count'> | null>>;
   readonly parts?: { [Name in keyof Parts]?: { digest: string; value: Parts[Name] } };
   readonly put?: readonly Document[];
   readonly remove?: readonly Ref[];
@@ -77,8 +77,8 @@ export class Replica {
     const shelves = new Map(Object.entries(this.manifest.shelves));
     const repackings = new Map<string, Repacking>();
     for (const [doctype, entry] of Object.entries(checkpoint.shelves ?? {})) {
-      const pages = shelves.get(doctype)?.pages ?? [];
-      if (entry) shelves.set(doctype, { ...entry, pages });
+      const { pages = [], count } = shelves.get(doctype) ?? {};
+      if (entry) shelves.set(doctype, { ...entry, pages, count });
       else repackings.set(doctype, { dropped: pages, added: new Map() });
       if (!entry) shelves.delete(doctype);
     }
@@ -90,7 +90,7 @@ export class Replica {
       const repacking = shelf.repack(put.filter(isOwn), names, () => nextPage++);
       const dropped = new Set(repacking.dropped);
       const pages = [...entry.pages.filter((id) => !dropped.has(id)), ...repacking.added.keys()];
-      shelves.set(doctype, { ...entry, pages });
+      shelves.set(doctype, { ...entry, pages, count: shelf.sizeAfter(repacking) });
       repackings.set(doctype, repacking);
     }
 

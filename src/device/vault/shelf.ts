@@ -38,6 +38,11 @@ export class Shelf {
     return { dropped: [...dropped], added };
   }
 
+  sizeAfter({ dropped, added }: Repacking): number {
+    const gone = dropped.flatMap((id) => this.#pages.get(id) ?? []);
+    return this.documents.size - gone.length + [...added.values()].flat().length;
+  }
+
   adopt({ dropped, added }: Repacking): void {
     for (const id of dropped) {
       for (const { name } of this.#pages.get(id) ?? []) {

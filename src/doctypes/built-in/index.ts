@@ -1,4 +1,5 @@
 import type { Doctype } from '../../engine/doctype.ts';
+import { Device, DeviceHolding, DeviceRevocation, DeviceUser } from './device.ts';
 import { DocShare } from './doc-share.ts';
 import { MailSettings } from './mail-settings.ts';
 import { Permission, Role, RoleCustomPermission, RolePermission, RoleScreen } from './role.ts';
@@ -23,6 +24,10 @@ export const BUILT_IN_DOCTYPES: readonly Doctype[] = [
   UserPermission,
   Permission,
   Session,
+  Device,
+  DeviceUser,
+  DeviceRevocation,
+  DeviceHolding,
   SystemSettings,
   AuthSettings,
   MailSettings,

@@ -6,6 +6,7 @@ import { randomToken } from '../../protocol/seal.ts';
 import type { Attribution } from '../company/audit.ts';
 import type { Company } from '../company/company.ts';
 import type { Transaction } from '../company/transaction.ts';
+import { isLost } from '../devices/describe.ts';
 import { accountOf } from '../onboarding/guest-access.ts';
 import { requireAllowedAddress } from './addresses.ts';
 import { type SignInPurpose, ask } from './challenges.ts';
@@ -57,6 +58,7 @@ export async function proceed(
   { user, purpose, client }: { user: string; purpose: SignInPurpose; client: ClientInfo },
 ): Promise<SignInOutcome> {
   const account = await requireAdmissible(transaction, user, client);
+  if (await isLost(transaction, purpose.device)) fail('device-lost');
   if (!purpose.hasSecondFactor && (await secondFactorFor(transaction, user)).isAsked) {
     return ask(transaction, user, await questionFor(transaction, user), purpose);
   }

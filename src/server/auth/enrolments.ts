@@ -3,6 +3,7 @@ import { fail } from '../../errors/failure.ts';
 import type { Company } from '../company/company.ts';
 import type { Ticket } from '../company/keys.ts';
 import type { Transaction } from '../company/transaction.ts';
+import { isLost } from '../devices/describe.ts';
 import { accountOf } from '../onboarding/guest-access.ts';
 import type { Db, Tables } from '../storage/tables.ts';
 
@@ -27,7 +28,8 @@ export async function enrolmentOf(transaction: Transaction, ticket: Ticket): Pro
   if (known) return known;
   // A user that the backup lacks may yet arrive, in an administrator's own resent commands.
   const account = await accountOf(transaction, ticket.user);
-  return insert(transaction, ticket, account && !account.enabled ? 'revoked' : 'active');
+  const isShutOut = (account && !account.enabled) || (await isLost(transaction, ticket.device));
+  return insert(transaction, ticket, isShutOut ? 'revoked' : 'active');
 }
 
 /** Keeps the user's enrolment if the device holds one that was not revoked, and returns it as it stood. */
@@ -65,6 +67,11 @@ async function insert({ db, now }: Transaction, ticket: Ticket, standing: Enrolm
     received: 0,
     enrolled_at: now.toISOString(),
     last_contact: now.toISOString(),
+    vault: null,
+    confirmed_at: null,
+    allowance: null,
+    awaited: null,
+    holdings: null,
   };
   await db.insertInto('enrolments').values(enrolment).execute();
   return enrolment;

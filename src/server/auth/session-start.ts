@@ -4,6 +4,8 @@ import { GUEST } from '../../engine/role-names.ts';
 import type { SessionStart } from '../../protocol/sessions.ts';
 import { establish } from '../company/install.ts';
 import type { Transaction } from '../company/transaction.ts';
+import { noteConfirmed } from '../devices/contact.ts';
+import { SERVER_ORIGIN } from '../storage/log.ts';
 import type { Db } from '../storage/tables.ts';
 import { type ClientInfo, deviceName } from './client-info.ts';
 import type { Enrolment } from './enrolments.ts';
@@ -39,6 +41,7 @@ export async function startSession(
     .where('id', '=', session.id)
     .execute();
   await renewSession(transaction, { session: session.id, user, client });
+  await noteConfirmed(transaction, enrolment, client, { isSignIn: true });
 }
 
 /** Lists and audits a sign-in. The session has no token until it is admitted. */
@@ -80,6 +83,7 @@ export async function recordSession(
 export async function renewSession(
   transaction: Transaction,
   { session, user, client }: { session: string; user: string; client: ClientInfo },
+  origin = SERVER_ORIGIN,
 ): Promise<void> {
   const { db, now } = transaction;
   const renewed = await db
@@ -93,8 +97,16 @@ export async function renewSession(
     .execute();
   if (renewed.length === 0) return;
   const values = activity(now, await transaction.authPolicy(), client.address);
-  await transaction.annotate({ doctype: 'Session', name: session }, { ...values, isValid: true });
-  await transaction.annotate({ doctype: 'User', name: user }, { lastActive: values.lastActive });
+  await transaction.annotate(
+    { doctype: 'Session', name: session },
+    { ...values, isValid: true },
+    origin,
+  );
+  await transaction.annotate(
+    { doctype: 'User', name: user },
+    { lastActive: values.lastActive },
+    origin,
+  );
 }
 
 /** The sessions that were used longest ago give way, so a lost tablet never keeps its owner out. */

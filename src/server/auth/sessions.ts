@@ -4,7 +4,10 @@ import type { RequestOf } from '../../protocol/routes.ts';
 import type { Attribution } from '../company/audit.ts';
 import type { Company } from '../company/company.ts';
 import { execute } from '../company/execute.ts';
+import { RENEW_EVERY } from '../devices/allowance.ts';
+import { noteConfirmed } from '../devices/contact.ts';
 import { getDocument } from '../storage/documents.ts';
+import { CONTACT_ORIGIN } from '../storage/log.ts';
 import { requireAllowedAddress } from './addresses.ts';
 import { dropChallenges } from './challenges.ts';
 import type { ClientInfo } from './client-info.ts';
@@ -19,9 +22,6 @@ export interface Caller {
   readonly enrolment: Enrolment;
   readonly client: ClientInfo;
 }
-
-/** Noting every request would flood the log. */
-const RENEW_EVERY = 5 * 60_000;
 
 /** Finds whose bearer token this is, and counts the request as activity. */
 export async function authenticate(company: Company, token: string, client: ClientInfo) {
@@ -49,7 +49,12 @@ export async function authenticate(company: Company, token: string, client: Clie
       isDue: age >= Math.min(RENEW_EVERY, lifetime / 2),
     };
   });
-  if (isDue) await company.write((transaction) => renewSession(transaction, caller));
+  if (isDue) {
+    await company.write(async (transaction) => {
+      await renewSession(transaction, caller, CONTACT_ORIGIN);
+      await noteConfirmed(transaction, caller.enrolment, client);
+    });
+  }
   return caller;
 }
 

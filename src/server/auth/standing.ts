@@ -1,6 +1,7 @@
 import type { Transaction } from '../company/transaction.ts';
+import { awaitArrival } from '../devices/revocations.ts';
 
-type Which = { readonly id: string } | { readonly user_name: string };
+type Which = { readonly id: string } | { readonly user_name: string } | { readonly device: string };
 
 /** Ends the sessions of some enrolments, and their right to start another. Nothing lifts `revoked`. */
 export async function setStanding(
@@ -15,9 +16,13 @@ export async function setStanding(
     .where((where) => where.and(which))
     .where('standing', '!=', 'revoked')
     .where('id', '!=', except)
-    .returning('id')
+    .returningAll()
     .execute();
-  for (const { id } of enrolments) await endSessions(transaction, id);
+  const cause = standing === 'revoked' ? 'shut-out' : 'signed-out';
+  for (const enrolment of enrolments) {
+    await endSessions(transaction, enrolment.id);
+    await awaitArrival(transaction, enrolment, { cause });
+  }
 }
 
 /** The device loses this user's vault at its next contact. */

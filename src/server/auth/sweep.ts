@@ -1,6 +1,7 @@
 import { sessionLifetime } from '../../doctypes/auth-policy.ts';
 import type { Company } from '../company/company.ts';
 import type { Transaction } from '../company/transaction.ts';
+import { sweepDevices } from '../devices/contact.ts';
 import { SERVER_ORIGIN } from '../storage/log.ts';
 
 const MINUTE = 60_000;
@@ -30,6 +31,7 @@ export function sweep(company: Company): Promise<void> {
     const ago = (span: number): string => new Date(Math.max(0, +now - span)).toISOString();
     await markLapsed(transaction, ago(sessionLifetime(policy)));
     await forgetSessions(transaction, ago(SESSIONS_KEPT));
+    await sweepDevices(transaction);
     await db.deleteFrom('challenges').where('expires_at', '<', ago(0)).execute();
     await db
       .deleteFrom('failures')

@@ -1,5 +1,5 @@
 import type { Ref } from '../../engine/document.ts';
-import { SERVER_ORIGIN } from '../storage/log.ts';
+import { SERVER_ORIGINS } from '../storage/log.ts';
 import type { Db } from '../storage/tables.ts';
 
 /**
@@ -27,7 +27,7 @@ export function parseReceipt(text: string | null | undefined): Receipt | undefin
 /** What the server notes by itself is passed over, since no device would send it again. */
 export async function lastChangeTo(db: Db, ref: Ref): Promise<number> {
   const last = await changesTo(db, ref)
-    .where('origin', '!=', SERVER_ORIGIN)
+    .where('origin', 'not in', SERVER_ORIGINS)
     .orderBy('position', 'desc')
     .limit(1)
     .executeTakeFirst();

@@ -1,6 +1,7 @@
 import type { Change } from '../../commands/context.ts';
 import { refOf } from '../../commands/links.ts';
 import { applyToSignIn } from '../auth/consequences.ts';
+import { followDevices } from '../devices/consequences.ts';
 import { followWaysIn } from '../onboarding/consequences.ts';
 import type { Transaction } from './transaction.ts';
 
@@ -9,6 +10,7 @@ export async function applyConsequences(transaction: Transaction, change: Change
   if (!change.after) await giveUpName(transaction, change);
   await applyToSignIn(transaction, change);
   await followWaysIn(transaction, change);
+  await followDevices(transaction, change);
 }
 
 async function giveUpName({ db, head }: Transaction, change: Change): Promise<void> {

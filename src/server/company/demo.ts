@@ -2,6 +2,7 @@ import { SAMPLE_ACCOUNTS, SAMPLE_PASSWORD, sampleCompany } from '../../doctypes/
 import { fail } from '../../errors/failure.ts';
 import type { ServerInfo } from '../../protocol/auth.ts';
 import { hashPassword } from '../auth/passwords.ts';
+import { plantDevices } from '../devices/sample-devices.ts';
 import { readMeta, writeMeta } from '../storage/meta.ts';
 import { storeSecrets } from './secrets.ts';
 import { plant } from './seed.ts';
@@ -28,6 +29,7 @@ export async function prepareDemo(transaction: Transaction, wantsDemo: boolean):
     const password = await hashPassword(SAMPLE_PASSWORD);
     await found(transaction, { ...founder, passwordHash: password });
     await plant(transaction, sampleCompany(transaction.now), founder.email);
+    await plantDevices(transaction, founder.email);
     for (const { email } of SAMPLE_ACCOUNTS) {
       await storeSecrets(db, { doctype: 'User', name: email }, { password });
     }

@@ -5,6 +5,7 @@ import { runCommand } from '../../commands/run-command.ts';
 import { SEED_PART } from '../../doctypes/sample/company.ts';
 import { type Result, attempt } from '../../errors/failure.ts';
 import { passwordWasSet } from '../auth/set-password.ts';
+import { trackLosses } from '../devices/revocations.ts';
 import { mailAbout } from '../mail/notices.ts';
 import { sendDocument } from '../mail/send-document.ts';
 import { type Attribution, changedFields } from './audit.ts';
@@ -57,6 +58,9 @@ export async function execute(
     await transaction.audit({ ...attribution, action: command.type, ...refOf(change), fields });
   }
   for (const change of result.value) await applyConsequences(transaction, change);
+  for (const change of command.type === 'rename' ? [] : result.value) {
+    await trackLosses(transaction, change);
+  }
   // A rename makes no new user or share, and the sample company's people have no inbox.
   if (command.type !== 'rename' && origin !== SEED_PART) {
     for (const change of result.value) await mailAbout(transaction, change);

@@ -93,10 +93,10 @@ export class Transaction {
   }
 
   /** Sets what the server alone keeps on a document, without making anyone its modifier. */
-  async annotate(ref: Ref, values: Values): Promise<void> {
+  async annotate(ref: Ref, values: Values, origin = SERVER_ORIGIN): Promise<void> {
     const before = await this.get(ref);
     if (!before) return;
-    await this.store({ ...refOf(ref), before, after: { ...before, ...values } }, SERVER_ORIGIN);
+    await this.store({ ...refOf(ref), before, after: { ...before, ...values } }, origin);
   }
 
   async audit(event: AuditEvent): Promise<void> {

@@ -10,9 +10,11 @@ import type { Range } from '../auth/addresses.ts';
 import type { Company } from '../company/company.ts';
 import { DEMO } from '../company/demo.ts';
 import { needsSetup, setUp } from '../company/setup.ts';
+import { receiveCopyReport } from '../devices/copy-report.ts';
 import type { Mailer } from '../mail/mailer.ts';
 import { bindWaysIn } from '../onboarding/routes.ts';
 import { bindRest } from '../rest/routes.ts';
+import { countDocuments } from '../sync/count.ts';
 import type { Live } from '../sync/live.ts';
 import { pull } from '../sync/pull.ts';
 import { push } from '../sync/push.ts';
@@ -72,10 +74,12 @@ function api({ company, live, mailer, demo, proxies }: AppOptions): Hono {
   router.signedIn('restrictions', managedRestrictions);
   router.signedIn('pull', pull);
   router.signedIn('reconcile', reconcile);
+  router.signedIn('count', countDocuments);
+  router.signedIn('copy-report', receiveCopyReport);
   router.signedIn('review-list', reviewList);
   router.signedIn('review', review);
   router.hono.get(EVENTS_PATH, async (context) =>
-    eventStream(context, live, (await router.callerOf(context)).user),
+    eventStream(context, live, await router.callerOf(context)),
   );
   router.hono.get('/api/health', (context) =>
     router.limited('health', router.clientOf(context), () =>

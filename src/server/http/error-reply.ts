@@ -25,6 +25,7 @@ const STATUSES: Partial<Record<ErrorCode, ContentfulStatusCode>> = {
   'wrong-password': 403,
   'address-not-allowed': 403,
   'outside-hours': 403,
+  'device-lost': 403,
   'api-key-required': 401,
   'api-key-invalid': 401,
   'api-keys-not-allowed': 403,

@@ -20,6 +20,8 @@ export function guestAccess({ requireAuth, allowSkipAuth }: AuthPolicy): WaysIn[
 export const GUEST_ROUTES: readonly Route[] = [
   'pull',
   'reconcile',
+  'count',
+  'copy-report',
   'command',
   'session-check',
   'sign-out',

@@ -9,7 +9,13 @@ import type { Db } from './tables.ts';
 /** The origin of what the server notes by itself, such as a last sign-in. It conflicts with nobody. */
 export const SERVER_ORIGIN = 'server';
 
+/** The same, for what only says that someone is still there. No device is woken for it. */
+export const CONTACT_ORIGIN = 'contact';
+
+export const SERVER_ORIGINS = [SERVER_ORIGIN, CONTACT_ORIGIN];
+
 export interface LogEntry extends Ref, Cursor {
+  readonly origin: string;
   readonly before: Document | undefined;
   /** The document as it is now, which later entries may have changed again. */
   readonly current: Document | undefined;
@@ -27,7 +33,7 @@ export async function readLog(
         .onRef('documents.doctype', '=', 'changes.doctype')
         .onRef('documents.name', '=', 'changes.name'),
     )
-    .select(['position', 'mark', 'changes.doctype', 'changes.name', 'before', 'data'])
+    .select(['position', 'mark', 'changes.doctype', 'changes.name', 'origin', 'before', 'data'])
     .where('position', '>', query.after)
     // Written as an expression so that the planner walks the log, not the doctypes' whole history.
     .where((where) =>
@@ -81,7 +87,7 @@ export async function othersChanges(
   const isResent = rows.some(({ former }) => former !== null);
   const seen = isResent && isLost(await readGaps(db), query.since) ? query.since : 0;
   const isOthers = ({ origin, former }: (typeof rows)[number]) =>
-    origin !== query.origin && origin !== SERVER_ORIGIN && (former ?? Infinity) > seen;
+    origin !== query.origin && !SERVER_ORIGINS.includes(origin) && (former ?? Infinity) > seen;
   if (!rows.some(isOthers)) return [];
 
   const versions = rows.map(({ before }) => (before === null ? undefined : parseDocument(before)));

@@ -23,8 +23,13 @@ describe.runIf(CLUSTER)('PostgreSQL', () => {
     );
   const admit = ({ database }, isAllowed) =>
     onCluster(`alter database ${nameOf(database)} allow_connections ${isAllowed}`);
-  const nextNotice = ({ service }) =>
-    new Promise((notify) => service.live.add({ user: ADMIN, notify, close() {} }));
+  /** Returns what waits for the next notice, past the one that every new listener gets. */
+  async function listenOn({ service }) {
+    const listener = { user: ADMIN, enrolment: '', notify() {}, close() {} };
+    service.live.add(listener);
+    await service.live.logGrew();
+    return () => new Promise((heard) => (listener.notify = heard));
+  }
 
   test('an outage is a coded error, and the server recovers by itself', async () => {
     const server = await start();
@@ -60,7 +65,8 @@ describe.runIf(CLUSTER)('PostgreSQL', () => {
     const first = await start();
     const second = await start({ database: first.database });
     const admin = await first.signIn(ADMIN);
-    const heard = nextNotice(second);
+    const nextNotice = await listenOn(second);
+    const heard = nextNotice();
     await must(admin.create('Customer', { customerName: 'Heard' }));
     await heard;
 
@@ -68,7 +74,7 @@ describe.runIf(CLUSTER)('PostgreSQL', () => {
     await cut(first, `query = 'listen keyward'`);
     await second.service.live.logGrew();
     await must(admin.create('Customer', { customerName: 'Missed' }));
-    const caughtUp = nextNotice(second);
+    const caughtUp = nextNotice();
     await admit(first, true);
     await caughtUp;
     expect(second.faults.join()).toContain('reconnecting');

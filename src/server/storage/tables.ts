@@ -3,12 +3,13 @@ import type { Standing } from '../../protocol/push.ts';
 import type { AuthTables } from '../auth/tables.ts';
 import type { ApiKeyTables } from '../api-keys/api-keys.ts';
 import type { DeviceEventTables } from '../audit-trail/device-events.ts';
+import type { DeviceTables, EnrolmentCopy } from '../devices/tables.ts';
 import type { MailTables } from '../mail/mail.ts';
 import type { ProviderTables } from '../providers/flow.ts';
 
 /** Times are ISO 8601 text and documents are JSON text, so both databases hold the same bytes. */
 export interface Tables
-  extends AuthTables, MailTables, ApiKeyTables, ProviderTables, DeviceEventTables {
+  extends AuthTables, DeviceTables, MailTables, ApiKeyTables, ProviderTables, DeviceEventTables {
   /** Facts about this server, such as the secret that its keys derive from. */
   meta: { key: string; value: string };
   /** One row. Every write takes its lock first, so positions in the log are in commit order. */
@@ -30,7 +31,7 @@ export interface Tables
   former_names: { doctype: string; name: string; renamed_to: string | null; position: number };
   /** What was written to Password fields. A User's password is kept as its Argon2id hash. */
   secrets: { doctype: string; name: string; field: string; value: string };
-  enrolments: {
+  enrolments: EnrolmentCopy & {
     id: string;
     user_name: string;
     device: string;

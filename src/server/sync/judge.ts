@@ -33,6 +33,8 @@ export function record(hearing: Hearing, { id, seq }: Key, verdict: Verdict, con
   const { enrolment, transaction } = hearing;
   const { status, error } = verdict;
   const at = transaction.now.toISOString();
+  // The log does not grow by it, yet reviewers and its author should hear.
+  if (status !== 'applied') transaction.hasNews = true;
   return storeOutcome(transaction.db, { enrolment, id, seq, status, at }, { content, error });
 }
 

@@ -64,6 +64,17 @@ export async function openOutcomes(db: Db, enrolment: string): Promise<Outcome[]
   return rows.map(parseOutcome);
 }
 
+/** Text that changes whenever the open outcomes do, of one enrolment or of all. Empty for none. */
+export async function openWork(db: Db, enrolment?: string): Promise<string> {
+  const { open, last } = await db
+    .selectFrom('outcomes')
+    .select(({ fn }) => [fn.countAll().as('open'), fn.max('at').as('last')])
+    .where('status', 'in', OPEN)
+    .$if(enrolment !== undefined, (query) => query.where('enrolment', '=', enrolment ?? ''))
+    .executeTakeFirstOrThrow();
+  return Number(open) === 0 ? '' : `${open} ${last}`;
+}
+
 /** Without `content`, whatever was kept before stays. Once applied, the documents are the record. */
 export async function storeOutcome(
   db: Db,

@@ -35,6 +35,7 @@ export function pull(company: Company, request: PullRequest, caller: Caller): Pr
     const schema = { digest: company.schemaDigest, doctypes: [...doctypes] };
     const list = news.more ? undefined : await problemsOf(db, enrolment, access);
     const problems = list && { digest: digest(list), list };
+    const own = await findEnrolment(db, enrolment);
     return {
       user: caller.user,
       horizon: head,
@@ -43,7 +44,8 @@ export function pull(company: Company, request: PullRequest, caller: Caller): Pr
       ...news,
       schema: schema.digest === request.schema ? undefined : schema,
       inputs: inputs.digest === request.inputs ? undefined : inputs,
-      received: (await findEnrolment(db, enrolment))?.received ?? 0,
+      received: own?.received ?? 0,
+      awaitsReport: typeof own?.awaited === 'number' || undefined,
       problems: problems?.digest === request.problems ? undefined : problems,
       toReview: await countToReview({ db, engine, access, enrolment, digest }),
       checksums:

@@ -1,8 +1,10 @@
 import type { PushReply, PushRequest } from '../../protocol/push.ts';
 import type { ClientInfo } from '../auth/client-info.ts';
-import { enrolmentOf, findEnrolment, requireTicket } from '../auth/enrolments.ts';
+import { type Enrolment, enrolmentOf, findEnrolment, requireTicket } from '../auth/enrolments.ts';
 import { Recovery } from '../backup/recovery.ts';
 import type { Company } from '../company/company.ts';
+import { isVaultNews, noteContact } from '../devices/contact.ts';
+import { isLost } from '../devices/describe.ts';
 import { writeDespiteFaults } from './faults.ts';
 import { followGivenNames } from './given-names.ts';
 import { type Hearing, authorOf, judge, record } from './judge.ts';
@@ -21,7 +23,7 @@ export async function push(
   const ticket = await requireTicket(company, request.ticket);
   if (request.envelopes.length === 0) {
     const known = await company.read(({ db }) => findEnrolment(db, ticket.id));
-    if (known && +company.now - Date.parse(known.last_contact) < NOTE_CONTACT_EVERY) {
+    if (known && !isNews(known, request, company.now)) {
       return { standing: known.standing, received: known.received };
     }
   }
@@ -48,8 +50,22 @@ export async function push(
       .set({ received, last_contact: transaction.now.toISOString() })
       .where('id', '=', ticket.id)
       .execute();
-    return { standing: (await authorOf(hearing)).standing, received, damaged, receipts };
+    const author = await authorOf(hearing);
+    await noteContact(transaction, author, request, client);
+    const lost = await isLost(transaction, author.device);
+    return { standing: author.standing, isLost: lost || undefined, received, damaged, receipts };
   });
+}
+
+/** Most pushes carry nothing, and are answered without a write. */
+function isNews(known: Enrolment, { vault }: PushRequest, now: Date): boolean {
+  return (
+    +now - Date.parse(known.last_contact) >= NOTE_CONTACT_EVERY ||
+    // It has yet to push for the first time, or to be told why it is shut out.
+    known.last_contact === known.enrolled_at ||
+    (known.standing === 'revoked' && known.vault !== 'erased') ||
+    isVaultNews(known, vault)
+  );
 }
 
 async function receive(hearing: Hearing, delivery: Delivery): Promise<void> {

@@ -15,7 +15,7 @@ import type { Caller } from '../auth/sessions.ts';
 import type { Company } from '../company/company.ts';
 import { getDocument } from '../storage/documents.ts';
 import type { Db } from '../storage/tables.ts';
-import { OPEN, type Outcome, asProblem, openOutcomes } from './outcomes.ts';
+import { OPEN, type Outcome, asProblem, openOutcomes, openWork } from './outcomes.ts';
 import { onlyShown } from './readable.ts';
 
 export interface Reviewer {
@@ -53,13 +53,9 @@ const counted = new WeakMap<UserAccess, { stamp: string; count: number }>();
 
 /** For the badge. Every pull asks, so it is counted again only when rights or open work change. */
 export async function countToReview(reviewer: Reviewer): Promise<number> {
-  const { open, last } = await reviewer.db
-    .selectFrom('outcomes')
-    .select(({ fn }) => [fn.countAll().as('open'), fn.max('at').as('last')])
-    .where('status', 'in', OPEN)
-    .executeTakeFirstOrThrow();
-  if (Number(open) === 0) return 0;
-  const stamp = `${reviewer.enrolment} ${open} ${last}`;
+  const open = await openWork(reviewer.db);
+  if (open === '') return 0;
+  const stamp = `${reviewer.enrolment} ${open}`;
   let known = counted.get(reviewer.access);
   if (known?.stamp !== stamp) known = { stamp, count: (await listFor(reviewer)).items.length };
   counted.set(reviewer.access, known);

@@ -8,6 +8,7 @@ import { findEnrolment } from '../auth/enrolments.ts';
 import type { Caller } from '../auth/sessions.ts';
 import type { Company } from '../company/company.ts';
 import { execute } from '../company/execute.ts';
+import { describeDevice, isLost } from '../devices/describe.ts';
 import { writeDespiteFaults } from './faults.ts';
 import { followCorrection } from './follow-correction.ts';
 import { noteGivenName } from './given-names.ts';
@@ -46,6 +47,7 @@ export async function review(company: Company, request: ReviewRequest, caller: C
       if (error && index === 0) return error;
     }
     await releaseWaiting(hearing);
+    if (await isLost(transaction, author.device)) await describeDevice(transaction, author.device);
     return undefined;
   });
   if (refusal) throw new KeywardError(refusal);

@@ -1,4 +1,5 @@
 import type { ErrorCode, MistakeCode } from '../../../client/index.ts';
+import { enrolmentErrors } from './enrolment-errors.ts';
 import type { guardErrors } from './guard-errors.ts';
 import { outputErrors } from './output-errors.ts';
 import { storageErrors } from './storage-errors.ts';
@@ -43,6 +44,7 @@ export const errors = {
   ...outputErrors,
   ...storageErrors,
   ...syncErrors,
+  ...enrolmentErrors,
   ...signInErrors,
   ...wayInErrors,
   ...transferErrors,

@@ -1,3 +1,4 @@
+import { enrolmentErrors } from './enrolment-errors.ts';
 import { signInErrors } from './sign-in-errors.ts';
 import { outputErrors } from './output-errors.ts';
 import { storageErrors } from './storage-errors.ts';
@@ -51,6 +52,7 @@ export const errors = {
   ...outputErrors,
   ...storageErrors,
   ...syncErrors,
+  ...enrolmentErrors,
   ...signInErrors,
   ...wayInErrors,
   ...transferErrors,

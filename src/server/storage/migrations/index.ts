@@ -9,6 +9,7 @@ import { waysIn } from './0005-ways-in.ts';
 import { namesGivenInReview } from './0006-names-given-in-review.ts';
 import { heardEvents } from './0007-heard-events.ts';
 import { mailSenders } from './0008-mail-senders.ts';
+import { devices } from './0009-devices.ts';
 import { type Dialect, type Schema, schemaOf } from './schema.ts';
 
 /** Run in the order of their names. A released migration never changes: add another. */
@@ -21,6 +22,7 @@ const MIGRATIONS: Record<string, (schema: Schema) => Promise<void>> = {
   '0006-names-given-in-review': namesGivenInReview,
   '0007-heard-events': heardEvents,
   '0008-mail-senders': mailSenders,
+  '0009-devices': devices,
 };
 
 /** Applies those that are missing. The caller holds a transaction, and keeps other processes out. */
