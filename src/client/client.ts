@@ -13,6 +13,7 @@ import type { RoleCalls } from '../device/api/roles.ts';
 import type { SharingCalls } from '../device/api/sharing.ts';
 import type { DeviceState, SyncStatus } from '../device/api/state.ts';
 import type { SyncCalls } from '../device/api/sync.ts';
+import type { TransferCalls } from '../device/api/transfer.ts';
 import type { MailCalls } from '../device/api/ways-in.ts';
 import { AuthService } from './auth-service.ts';
 import { requestBackgroundSync } from './background-sync.ts';
@@ -40,7 +41,7 @@ export interface Client extends SharingCalls, RoleCalls, RestrictionCalls {
   readonly restore: RestoreCalls;
   readonly access: AccessCalls;
   /** For Keyward's own administration screens. It may change with them. */
-  readonly console: ConsoleCalls & OutputCalls;
+  readonly console: ConsoleCalls & OutputCalls & TransferCalls;
   readonly sync: SyncCalls & Pick<Calls, 'syncNow'>;
   /** The answer to a question, now and whenever documents or rights change. */
   watch<Value>(ask: () => Promise<Value>): Observable<Value>;
@@ -120,6 +121,18 @@ export function createClient({ worker }: ClientOptions): Client {
       'whoCan',
       'readableBy',
       'effectiveAccess',
+      'planExport',
+      'exportFile',
+      'importTemplate',
+      'openImport',
+      'adjustImport',
+      'startImport',
+      'continueImport',
+      'importOutcomes',
+      'refusedRows',
+      'closeImport',
+      'unfinishedImport',
+      'dismissImport',
     ]),
     sync: forward(call, [
       'syncNow',

@@ -27,10 +27,10 @@ export class JsonFile {
   readonly #lines: Lines;
   #tree: Node | undefined;
 
-  constructor(name: string, bytes: Uint8Array) {
+  constructor(name: string, bytes: Uint8Array, limit: number = JSON_FILE_LIMITS.bytes) {
     this.name = name;
-    if (bytes.length > JSON_FILE_LIMITS.bytes) {
-      const message = `The file is over the limit of ${JSON_FILE_LIMITS.bytes / 1e6} MB. Split it.`;
+    if (bytes.length > limit) {
+      const message = `The file is over the limit of ${limit / 1e6} MB. Split it.`;
       fail('bad-file', { file: name, problems: [{ message }] });
     }
     this.#text = decodeText(bytes, name);

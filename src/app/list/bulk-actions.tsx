@@ -7,6 +7,7 @@ import { Button } from '../design/button.tsx';
 import { NOBODY, OwnerFields } from '../form/assign-action.tsx';
 import { PrintLink } from '../print/print-link.tsx';
 import { ShareSelection } from '../share/share-dialog.tsx';
+import { ExportAction } from '../transfer/export-action.tsx';
 import { BulkAction } from './bulk-action.tsx';
 import { BulkDelete } from './bulk-delete.tsx';
 import { BulkEdit, editableFields } from './bulk-edit.tsx';
@@ -30,6 +31,7 @@ export function bulkActionsOf(
     ['assign', isBusiness && rights.includes('assign')],
     ['share', isBusiness && rights.includes('share')],
     ['print', rights.includes('print')],
+    ['export', rights.includes('export')],
     ['delete', rights.includes('delete')],
   ];
   return offered.filter(([kind, isOn]) => isOn && !without.includes(kind)).map(([kind]) => kind);
@@ -56,6 +58,11 @@ export function BulkActions({ selection, actions, ...props }: BulkActionsProps):
       {actions.includes('share') && <ShareSelection {...selection} />}
       {actions.includes('print') && (
         <PrintLink doctype={selection.doctype} names={selection.items.map(({ name }) => name)} />
+      )}
+      {actions.includes('export') && (
+        <ExportAction
+          scope={{ doctype: selection.doctype, names: selection.items.map(({ name }) => name) }}
+        />
       )}
       {actions.includes('delete') && <BulkDelete {...selection} />}
       <Button

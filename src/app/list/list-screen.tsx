@@ -13,6 +13,7 @@ import { useWording } from '../i18n/use-wording.tsx';
 import { toDocument, toNew } from '../routing/places.ts';
 import { iconOf } from '../shell/doctype-icon.tsx';
 import { listTailoringOf } from '../tailored/lists.ts';
+import { TransferActions } from '../transfer/transfer-actions.tsx';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import { BulkActions, bulkActionsOf } from './bulk-actions.tsx';
 import { canAdd, columnsOf } from './columns.ts';
@@ -82,12 +83,15 @@ function List({ doctype }: { doctype: DoctypeInfo }): ReactNode {
       title={wording.doctypes(name)}
       badges={page && <Badge>{wording.format.number(page.matches)}</Badge>}
       actions={
-        canAdd(doctype) && (
-          <Link {...toNew(name)} className="button primary">
-            <Plus />
-            <span className="add-label">{t('list.new', { doctype: wording.doctype(name) })}</span>
-          </Link>
-        )
+        <>
+          <TransferActions doctype={doctype} scope={query} />
+          {canAdd(doctype) && (
+            <Link {...toNew(name)} className="button primary">
+              <Plus />
+              <span className="add-label">{t('list.new', { doctype: wording.doctype(name) })}</span>
+            </Link>
+          )}
+        </>
       }
     >
       <div className="list-tools cluster">

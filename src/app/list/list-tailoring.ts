@@ -19,7 +19,7 @@ export interface Selection {
 
 /** `own` stands for a tailoring's `Bulk`. */
 export type BulkKind =
-  'own' | 'submit' | 'cancel' | 'edit' | 'assign' | 'share' | 'print' | 'delete';
+  'own' | 'submit' | 'cancel' | 'edit' | 'assign' | 'share' | 'print' | 'export' | 'delete';
 
 /** What a doctype adds to its generated list. */
 export interface ListTailoring {

@@ -20,6 +20,7 @@ import { SharedWithMeScreen } from '../share/shared-screen.tsx';
 import { Shell } from '../shell/shell.tsx';
 import { FixScreen } from '../sync/fix-screen.tsx';
 import { SyncScreen } from '../sync/sync-screen.tsx';
+import { ImportScreen } from '../transfer/import-screen.tsx';
 import { SETTINGS } from './places.ts';
 import { CrashedScreen, NotFoundScreen, PermissionDeniedScreen } from './refusal-screens.tsx';
 import type { RouteAccess } from './route-access.ts';
@@ -66,6 +67,15 @@ const create = createRoute({
   validateSearch: ({ under }): { under?: string } => ({ under: textIn(under) }),
   component: function Create() {
     return <DocumentScreen {...create.useParams()} under={create.useSearch().under} />;
+  },
+});
+
+const importing = createRoute({
+  getParentRoute,
+  path: '/import/$doctype',
+  staticData: needs('import', '$doctype'),
+  component: function Import() {
+    return <ImportScreen {...importing.useParams()} />;
   },
 });
 
@@ -202,6 +212,7 @@ const routeTree = root.addChildren([
   }),
   anyList,
   create,
+  importing,
   edit,
   print,
   settings,

@@ -24,6 +24,7 @@ import type { RoleCalls } from './roles.ts';
 import type { SharingCalls } from './sharing.ts';
 import type { DeviceEvent, Handoff, SyncStatus } from './state.ts';
 import type { SyncCalls } from './sync.ts';
+import type { TransferCalls } from './transfer.ts';
 import type { CredentialCalls, MailCalls, WayInCalls } from './ways-in.ts';
 
 /** Answered whether or not a vault is open. */
@@ -92,6 +93,7 @@ export type WorkspaceCalls = CredentialCalls &
   ConsoleCalls &
   RestrictionCalls &
   SecurityCalls &
+  TransferCalls &
   SyncCalls;
 
 export type Calls = DeviceCalls & WorkspaceCalls;

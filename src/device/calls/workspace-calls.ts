@@ -9,6 +9,7 @@ import { restrictionCalls } from './restriction-calls.ts';
 import { roleCalls } from './role-calls.ts';
 import { sharingCalls } from './sharing-calls.ts';
 import { securityCalls } from './security-calls.ts';
+import { transferCalls } from './transfer-calls.ts';
 import { credentialCalls } from './way-in-calls.ts';
 
 /** `sync` runs a whole round, for the few calls that need the server. */
@@ -27,6 +28,7 @@ export function workspaceCalls(session: Session, sync: () => Promise<void>): Wor
     ...consoleCalls(workspace),
     ...restrictionCalls(session, sync),
     ...securityCalls(session),
+    ...transferCalls(session),
     getDraft: (key) => drafts.get(key),
     putDraft: (key, values) => drafts.set(key, values),
     discardDraft: (key) => drafts.set(key, undefined),

@@ -29,7 +29,7 @@ export async function importRecord(
   desk: Desk,
   record: ImportRecord,
   circumstances: Circumstances,
-): Promise<ImportOutcome> {
+): Promise<Done> {
   const result = await attempt(async (): Promise<Done> => {
     const doctype = desk.doctype(record.doctype);
     const { mistakes = [] } = record;
@@ -41,8 +41,7 @@ export async function importRecord(
     if (stored) return update(desk, doctype, stored, wanted);
     return create(desk, doctype, { ...wanted, name: record.name }, circumstances);
   });
-  if (result.ok) return { record, ...result.value };
-  return { record, status: 'refused', error: result.error };
+  return result.ok ? result.value : { status: 'refused', error: result.error };
 }
 
 /** One that the user cannot see answers as one that does not exist. */

@@ -27,9 +27,9 @@ export interface RunOptions extends ImportOptions {
  * Records in, commands out, a batch at each `step`. Stopping is not calling it again. It knows
  * nothing of files, and its records may be of several doctypes, each able to link to earlier ones.
  */
-export class ImportRun {
+export class ImportRun<Given extends ImportRecord = ImportRecord> {
   /** In the order in which they ran. Unless it is a preview, what they report is in the outbox. */
-  readonly outcomes: ImportOutcome[] = [];
+  readonly outcomes: ImportOutcome<Given>[] = [];
   readonly options: RunOptions;
 
   readonly #session: Session;
@@ -37,10 +37,10 @@ export class ImportRun {
   readonly #links = new LinkFinder();
   readonly #twins = new Map<string, Twins>();
   readonly #counts = { created: 0, updated: 0, unchanged: 0, twin: 0, refused: 0 };
-  #records: readonly ImportRecord[];
+  #records: readonly Given[];
   #canStep = true;
 
-  constructor(session: Session, records: readonly ImportRecord[], options: RunOptions) {
+  constructor(session: Session, records: readonly Given[], options: RunOptions) {
     this.#session = session;
     this.#records = records;
     this.options = options;
@@ -56,7 +56,7 @@ export class ImportRun {
     if (!this.#canStep) fail('import-closed');
     this.#canStep = false;
     const { workspace } = this.#session;
-    const batch: ImportOutcome[] = [];
+    const batch: ImportOutcome<Given>[] = [];
     const work = (desk: Desk) => this.#fill(batch, desk);
     await (this.#rehearse?.(work) ??
       workspace.useBatch(work, async (entry) => this.options.onSealed?.(entry, batch)));
@@ -68,7 +68,7 @@ export class ImportRun {
     return this.progress;
   }
 
-  async #fill(batch: ImportOutcome[], desk: Desk): Promise<void> {
+  async #fill(batch: ImportOutcome<Given>[], desk: Desk): Promise<void> {
     const { platform } = this.#session.services;
     const from = this.outcomes.length;
     if (from === 0) this.#records = linkedFirst(desk.schema, this.#records);
@@ -80,7 +80,7 @@ export class ImportRun {
         twinsOf: (doctype) => this.#twinsOf(desk, doctype),
         wasCreated: this.options.createdBefore?.has(record.line) ?? false,
       });
-      batch.push(outcome);
+      batch.push({ ...outcome, record });
       if (platform.monotonic() >= end) return;
     }
   }

@@ -28,8 +28,8 @@ export interface ImportOptions {
 
 export type ImportStatus = 'created' | 'updated' | 'unchanged' | 'twin' | 'refused';
 
-export interface ImportOutcome {
-  readonly record: ImportRecord;
+export interface ImportOutcome<Given extends ImportRecord = ImportRecord> {
+  readonly record: Given;
   readonly status: ImportStatus;
   /** The document that it made, changed or matched. */
   readonly name?: string;

@@ -14,6 +14,7 @@ import { security } from './security.ts';
 import { grid, roles } from './roles.ts';
 import { home, shell } from './shell.ts';
 import { sync } from './sync.ts';
+import { transfer } from './transfer.ts';
 import { waysIn } from './ways-in.ts';
 import { restrictions, users } from './users.ts';
 import { palette, welcome } from './welcome.ts';
@@ -52,6 +53,7 @@ export const translation = {
   sync,
   tabs,
   tree,
+  transfer,
   waysIn,
   users,
   welcome,

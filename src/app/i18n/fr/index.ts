@@ -16,6 +16,7 @@ import { security } from './security.ts';
 import { grid, roles } from './roles.ts';
 import { home, shell } from './shell.ts';
 import { sync } from './sync.ts';
+import { transfer } from './transfer.ts';
 import { waysIn } from './ways-in.ts';
 import { restrictions, users } from './users.ts';
 import { palette, welcome } from './welcome.ts';
@@ -58,6 +59,7 @@ const translation = {
   sync,
   tabs,
   tree,
+  transfer,
   waysIn,
   users,
   welcome,

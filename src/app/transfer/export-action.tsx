@@ -1,0 +1,115 @@
+import { Download } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useClient, useLive } from '../../react/index.ts';
+import { Button } from '../design/button.tsx';
+import { Dialog } from '../design/dialog.tsx';
+import { CheckField, ChoiceField } from '../design/field.tsx';
+import { Notice } from '../design/notice.tsx';
+import { useToast } from '../design/toast.tsx';
+import { FailureNotice } from '../failures/failure-notice.tsx';
+import { useAttempt } from '../failures/use-attempt.ts';
+import { useWording } from '../i18n/use-wording.tsx';
+import { saveFile } from './save-file.ts';
+import { type ExportScope, FORMATS, type TableFormat } from './shapes.ts';
+import './transfer.css';
+
+export function ExportAction({ scope }: { scope: ExportScope }): ReactNode {
+  const { t } = useTranslation();
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <Button icon={Download} onClick={() => setOpen(true)}>
+        {scope.names ? (
+          t('transfer.export')
+        ) : (
+          <span className="add-label">{t('transfer.export')}</span>
+        )}
+      </Button>
+      {isOpen && <ExportDialog scope={scope} onClose={() => setOpen(false)} />}
+    </>
+  );
+}
+
+function ExportDialog({ scope, onClose }: { scope: ExportScope; onClose: () => void }): ReactNode {
+  const { t, i18n } = useTranslation();
+  const wording = useWording();
+  const client = useClient();
+  const toast = useToast();
+  const attempt = useAttempt();
+  const locale = i18n.language;
+  const { value: plan, error } = useLive(
+    (live) => live.console.planExport(scope, locale),
+    [scope, locale],
+  );
+  const [format, setFormat] = useState<TableFormat>('xlsx');
+  const [picked, setPicked] = useState<readonly string[]>();
+  const columns = plan?.columns ?? [];
+  const paths = picked ?? columns.filter(({ isUsual }) => isUsual).map(({ path }) => path);
+  const isAll = columns.every(({ path }) => paths.includes(path));
+
+  const download = (count: number): void =>
+    attempt.run(async () => {
+      saveFile(await client.console.exportFile(scope, paths, { format, locale }));
+      toast(t('transfer.exported', { count }));
+      onClose();
+    });
+
+  return (
+    <Dialog
+      title={t('transfer.exportTitle', { doctypes: wording.doctypes(scope.doctype) })}
+      onClose={onClose}
+    >
+      {plan && (
+        <>
+          <p className="muted">
+            {t(scope.names ? 'transfer.selected' : 'transfer.listed', { count: plan.count })}
+          </p>
+          {plan.withheld > 0 && (
+            <Notice tone="warn">{t('transfer.withheld', { count: plan.withheld })}</Notice>
+          )}
+          <ChoiceField
+            label={t('transfer.format')}
+            value={format}
+            choices={FORMATS.map((value) => ({ value, text: t(`transfer.formats.${value}`) }))}
+            onChange={setFormat}
+          />
+          <fieldset>
+            <legend className="field-label">{t('transfer.columns')}</legend>
+            <div className="checklist export-columns">
+              <CheckField
+                label={t('transfer.allColumns')}
+                isChecked={isAll}
+                onChange={() => setPicked(isAll ? [] : columns.map(({ path }) => path))}
+              />
+              {columns.map(({ path, label }) => (
+                <CheckField
+                  key={path}
+                  label={label}
+                  isChecked={paths.includes(path)}
+                  onChange={(isOn) =>
+                    setPicked(isOn ? [...paths, path] : paths.filter((each) => each !== path))
+                  }
+                />
+              ))}
+            </div>
+          </fieldset>
+        </>
+      )}
+      <FailureNotice failure={attempt.failure ?? error?.failure} />
+      <div className="dialog-actions">
+        <Button variant="quiet" onClick={onClose}>
+          {t('form.keep')}
+        </Button>
+        <Button
+          variant="primary"
+          isBusy={attempt.isBusy}
+          disabled={!plan?.count || paths.length === 0}
+          onClick={() => download(plan?.count ?? 0)}
+        >
+          {t('transfer.download')}
+        </Button>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,98 @@
+import { Download } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useClient, useLive } from '../../react/index.ts';
+import { Button } from '../design/button.tsx';
+import { ChoiceField } from '../design/field.tsx';
+import { PAGE_SIZE, Pager } from '../design/pager.tsx';
+import { FailureNotice } from '../failures/failure-notice.tsx';
+import { useAttempt } from '../failures/use-attempt.ts';
+import { useWording } from '../i18n/use-wording.tsx';
+import { reasonsOf, valuesOf } from './outcome-words.ts';
+import { saveFile } from './save-file.ts';
+import type { ImportProgress, ImportStatus } from './shapes.ts';
+
+/** What most needs a look comes first. */
+const STATUSES: readonly ImportStatus[] = ['refused', 'updated', 'created', 'twin', 'unchanged'];
+const REASONS_AT_ONCE = 1_000;
+
+interface OutcomesProps {
+  readonly doctype: string;
+  readonly counts: ImportProgress['counts'];
+  readonly tense: 'will' | 'did';
+}
+
+/** Row by row, what a preview found or an import did. */
+export function Outcomes({ doctype, counts, tense }: OutcomesProps): ReactNode {
+  const { t } = useTranslation();
+  const wording = useWording();
+  const calls = useClient().console;
+  const download = useAttempt();
+  const present = STATUSES.filter((each) => counts[each] > 0);
+  const [{ status, offset }, setView] = useState({ status: present[0] ?? 'created', offset: 0 });
+  const { value: page, error } = useLive(
+    (live) => live.console.importOutcomes(status, { offset, limit: PAGE_SIZE }),
+    [status, offset],
+  );
+
+  async function saveRefused(): Promise<void> {
+    const reasons: string[] = [];
+    for (let from = 0; from < counts.refused; from += REASONS_AT_ONCE) {
+      const { items } = await calls.importOutcomes('refused', {
+        offset: from,
+        limit: REASONS_AT_ONCE,
+      });
+      reasons.push(...items.map((item) => reasonsOf(item, { t, wording }).join(' ')));
+    }
+    saveFile(await calls.refusedRows(reasons));
+  }
+
+  if (present.length === 0) return null;
+  return (
+    <>
+      <ChoiceField
+        label={t('transfer.show')}
+        value={status}
+        choices={present.map((value) => ({
+          value,
+          text: t(`transfer.${tense}.${value}`, { number: counts[value] }),
+        }))}
+        onChange={(next) => setView({ status: next, offset: 0 })}
+      />
+      {status === 'refused' && (
+        <div className="panel-head">
+          <p className="muted small">{t('transfer.refusedText')}</p>
+          <Button
+            icon={Download}
+            isBusy={download.isBusy}
+            onClick={() => download.run(saveRefused)}
+          >
+            {t('transfer.refusedRows')}
+          </Button>
+        </div>
+      )}
+      <FailureNotice failure={download.failure ?? error?.failure} />
+      <ul className="import-outcomes" aria-label={t('transfer.outcomes')}>
+        {page?.items.map((item) => (
+          <li key={item.line}>
+            <span className="muted small">{t('transfer.row', { line: item.line })}</span>
+            <div>
+              {item.name && <strong>{item.name}</strong>}
+              <p>{valuesOf(doctype, item, { t, wording })}</p>
+              {reasonsOf(item, { t, wording }).map((reason) => (
+                <p key={reason} className="field-error">
+                  {reason}
+                </p>
+              ))}
+            </div>
+          </li>
+        ))}
+      </ul>
+      <Pager
+        offset={offset}
+        total={counts[status]}
+        onChange={(next) => setView({ status, offset: next })}
+      />
+    </>
+  );
+}
