@@ -27,7 +27,7 @@ export function valuesOf(doctype: string, { values, status }: Outcome, { t, word
     const more = rows.length - ROWS_SHOWN;
     const text = [
       ...wording.value(wording.fieldAt(doctype, key), shown).slice(0, LENGTH_SHOWN).split('\n'),
-      ...(more > 0 ? [t('bulk.more', { more })] : []),
+      ...(more > 0 ? [t('transfer.more', { more })] : []),
     ].join(' / ');
     if (text === '' && status !== 'updated') return [];
     return [t('form.at', { place: wording.path(doctype, key), text: text || t('common.empty') })];

@@ -82,6 +82,7 @@ export const transfer = {
   show: 'Show',
   outcomes: 'Rows of the file',
   row: 'Row {{line}}',
+  more: '{{more, number}} more',
   will: {
     refused: 'With errors: {{number, number}}',
     updated: 'To update: {{number, number}}',

@@ -87,6 +87,7 @@ export const transfer = {
   show: 'Afficher',
   outcomes: 'Lignes du fichier',
   row: 'Ligne {{line}}',
+  more: '{{more, number}} de plus',
   will: {
     refused: 'En erreur : {{number, number}}',
     updated: 'À modifier : {{number, number}}',
