@@ -1,4 +1,4 @@
-import { expect, installed, signIn, test } from './fixtures/index.ts';
+import { PASSWORD, expect, installed, signIn, test } from './fixtures/index.ts';
 import { button, field, heading, menu } from './fixtures/screens.ts';
 
 const PHONE = { width: 390, height: 844 };
@@ -15,7 +15,7 @@ async function expectToFit(page, name) {
   }
 }
 
-test('French follows the browser before sign-in, and My settings after it, even offline', async ({
+test('French follows the browser until My settings say otherwise, even offline', async ({
   demo,
   openDevice,
 }) => {
@@ -24,6 +24,10 @@ test('French follows the browser before sign-in, and My settings after it, even 
   await expect(button(visitor, 'Se connecter')).toBeVisible();
   await expect(visitor.getByText('Caissier')).toBeVisible();
   await expectToFit(visitor, 'sign-in');
+  await field(visitor, 'E-mail').fill('cashier@example.com');
+  await field(visitor, 'Mot de passe').fill(PASSWORD);
+  await button(visitor, 'Se connecter').click();
+  await expect(visitor.getByRole('link', { name: 'Accueil' })).toBeVisible();
 
   const page = await openDevice(demo, { locale: 'en-US' });
   await signIn(page, 'admin@example.com');
@@ -49,7 +53,8 @@ test('French follows the browser before sign-in, and My settings after it, even 
   await expectToFit(page, 'invoice');
 
   await menu(page, 'Rôles');
-  await page.getByRole('link', { name: 'Sales User', exact: true }).click();
+  await expectToFit(page, 'roles');
+  await page.getByRole('link', { name: 'Vendeur', exact: true }).click();
   await expect(page.getByRole('columnheader', { name: 'Préréglage' })).toBeVisible();
   await expectToFit(page, 'role');
   await page.getByRole('link', { name: '1 en attente' }).click();

@@ -16,8 +16,11 @@ export class Input {
   readonly #mistakes: Mistake[] = [];
   readonly #doctype: Doctype;
   readonly #context: Context;
+  readonly #today: string;
 
-  constructor(doctype: Doctype, context: Context) {
+  /** Without `today`, a date that defaults to it takes UTC's, on which device and server agree. */
+  constructor(doctype: Doctype, context: Context, today?: string) {
+    this.#today = today ?? context.now.toISOString().slice(0, 10);
     this.#doctype = doctype;
     this.#context = context;
     for (const fieldname of Object.keys(context.secrets)) {
@@ -95,14 +98,14 @@ export class Input {
   }
 
   #withDefaults(given: Values, table?: Field, row?: string): Values {
-    const { access, now } = this.#context;
+    const { access } = this.#context;
     const fields = this.#fieldsIn(table);
     const initial = {
       ...defaultsOf(fields, {
         access,
         doctype: this.#doctype.name,
         table: table?.fieldname,
-        today: now.toISOString().slice(0, 10),
+        today: this.#today,
       }),
       ...policyOf(this.#doctype.name).defaults?.(given, table?.fieldname),
     };

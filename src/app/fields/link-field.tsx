@@ -31,6 +31,8 @@ function LinkPicker({
   ...labelling
 }: LinkFieldProps): ReactNode {
   const [search, setSearch] = useState<string>();
+  const wording = useWording();
+  const worded = (title: string): string => (target === 'Role' ? wording.role(title) : title);
   const [isFocused, setFocused] = useState(false);
   const [picked, setPicked] = useState<ComboOption>();
   const known = picked?.id === value ? picked.text : titles?.[`${target}/${value}`];
@@ -43,11 +45,11 @@ function LinkPicker({
   return (
     <ComboField
       {...labelling}
-      chosen={value ? { id: value, text } : undefined}
+      chosen={value ? { id: value, text: worded(text) } : undefined}
       options={offered.map(({ name, title }) => ({
         id: name,
-        text: title,
-        detail: name === title ? undefined : name,
+        text: worded(title),
+        detail: name === worded(title) ? undefined : name,
       }))}
       search={search}
       onSearch={setSearch}

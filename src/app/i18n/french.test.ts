@@ -4,7 +4,7 @@ import { BUILT_IN_DOCTYPES } from '../../doctypes/built-in/index.ts';
 import { RECIPES } from '../../doctypes/recipes.ts';
 import { SAMPLE_DOCTYPES } from '../../doctypes/sample/index.ts';
 import { SAMPLE_ACCOUNTS } from '../../doctypes/sample/seeds/staff.ts';
-import { SHIPPED_PERMISSIONS } from '../../doctypes/shipped-roles.ts';
+import { SHIPPED_PERMISSIONS, SHIPPED_ROLES } from '../../doctypes/shipped-roles.ts';
 import { spaced } from '../../words/spaced.ts';
 import { translation } from './en/index.ts';
 import { locale } from './fr/index.ts';
@@ -33,7 +33,7 @@ test('every text that reaches label() is translated, and no other', () => {
   ]);
   const shown = [
     ...ofDoctypes,
-    ...RECIPES.flatMap(({ name, description }) => [name, description]),
+    ...[...RECIPES, ...SHIPPED_ROLES].flatMap(({ name, description }) => [name, description]),
     ...SHIPPED_PERMISSIONS.map(({ description }) => description),
     ...SAMPLE_ACCOUNTS.map(({ role }) => role),
   ];

@@ -12,6 +12,7 @@ import type {
 } from '../../client/index.ts';
 import { noted } from '../../words/notation.ts';
 import { spaced } from '../../words/spaced.ts';
+import { otherNamesOf } from '../../words/role-names.ts';
 import { type Formats, formatsFor } from './formats.ts';
 import { label } from './languages.ts';
 
@@ -49,7 +50,12 @@ export class Wording {
     return plural ? label(plural) : this.doctype(name);
   }
 
+  role(name: string): string {
+    return otherNamesOf(name).length > 0 ? label(name) : name;
+  }
+
   title(doc: Document, titles: Titles): string {
+    if (doc.doctype === 'Role') return this.role(doc.name);
     const { titleField = 'name' } = this.#doctypes.get(doc.doctype) ?? {};
     const field = this.fieldAt(doc.doctype, titleField);
     return this.value(field, doc[titleField], { titles, siblings: doc }) || doc.name;
@@ -90,6 +96,7 @@ export class Wording {
         return this.doctype(text);
       case 'Link':
       case 'DynamicLink':
+        if (targetOf(field, siblings) === 'Role') return this.role(text);
         return titles?.[`${targetOf(field, siblings)}/${text}`] ?? text;
       case 'AttachImage':
         return this.#t('form.picture');
@@ -159,6 +166,7 @@ export class Wording {
       if (Array.isArray(value)) return this.format.list(value.map((each) => word(key, each)));
       const text = String(value);
       if (['doctype', 'allow', 'applicableFor', 'from'].includes(key)) return this.doctype(text);
+      if (key === 'role' || key === 'roles') return this.role(text);
       if (key === 'field' || key === 'fields') return this.path(doctype, text);
       if (key === 'right' || key === 'rights') return this.#t(`rights.${text as Asked['right']}`);
       return key === 'until' ? this.format.datetime(text) : text;

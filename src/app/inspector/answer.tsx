@@ -65,7 +65,7 @@ function Finding(props: { step: Step; question: Question; inspection: Inspection
   const { doctypes } = useWorkspace();
   const user = inspection.userTitle;
   const team = 'team' in step ? step.team : undefined;
-  const role = 'role' in step ? step.role : 'Administrator';
+  const role = wording.role('role' in step ? step.role : 'Administrator');
   const replace = {
     user,
     right: t(`rights.${question.right}`),

@@ -27,17 +27,26 @@ export function useListing(
   const inView = usePageRows(body, page?.total ?? 0, ROW_HEIGHT);
   follow(inView.indexes);
 
-  // Whoever comes back from a document carries on from its row.
-  const isBack = router.state.resolvedLocation?.pathname.startsWith(`/edit/${query.doctype}/`);
-  const left = useRef(isBack ? listViews.get(query.doctype)?.row : undefined);
+  // Whoever comes straight back from a document carries on from its row.
+  const keepRow = (row?: number) =>
+    listViews.set(query.doctype, { ...listViews.get(query.doctype), row });
+  const left = useRef(listViews.get(query.doctype)?.row);
   useEffect(() => {
     if (!page || left.current === undefined) return;
     if (page.total > 0) inView.focusRow(Math.min(left.current, page.total - 1), 'a');
     left.current = undefined;
+    keepRow();
   });
 
-  const onOpen = (row: number): void =>
-    void listViews.set(query.doctype, { ...listViews.get(query.doctype), row });
+  const onOpen = (row: number): void => {
+    const list = router.state.location.pathname;
+    keepRow(row);
+    const stop = router.subscribe('onResolved', ({ toLocation: { pathname } }) => {
+      if (pathname.startsWith(`/edit/${query.doctype}/`)) return;
+      if (pathname !== list) keepRow();
+      stop();
+    });
+  };
   return { page, failure: error?.failure, isLoading, inView, onOpen };
 }
 

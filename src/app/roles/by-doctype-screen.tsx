@@ -53,8 +53,8 @@ function RolesOn({ doctype }: { doctype: string }): ReactNode {
       role,
       line,
       key: `${key} ${role.name}`,
-      title: role.name,
-      label: t('grid.inRole', { role: role.name, row: label }),
+      title: wording.role(role.name),
+      label: t('grid.inRole', { role: wording.role(role.name), row: label }),
       group: detail ? t('form.at', { place: label, text: detail }) : label,
     };
   });

@@ -89,7 +89,7 @@ function RightsApart({ sides }: { sides: Sides }): ReactNode {
     return {
       title: detail ? t('form.at', { place: label, text: detail }) : label,
       rows: lines.map((line, index) => {
-        const title = sides[index]?.role.name ?? '';
+        const title = wording.role(sides[index]?.role.name ?? '');
         return { key: `${key} ${index}`, title, label: title, line, marked };
       }),
     };
@@ -132,7 +132,10 @@ function SettingsApart({ sides }: { sides: Sides }): ReactNode {
                 {wording.field(field)}
                 {sides.map(({ role }, index) => (
                   <span key={role.name} className="muted small">
-                    {t('form.at', { place: role.name, text: texts[index] || t('common.empty') })}
+                    {t('form.at', {
+                      place: wording.role(role.name),
+                      text: texts[index] || t('common.empty'),
+                    })}
                   </span>
                 ))}
               </div>

@@ -1,3 +1,4 @@
+import { label } from '../i18n/languages.ts';
 import type { ListTailoring } from '../list/list-tailoring.ts';
 import { RestrictionBulk } from '../restrictions/restriction-bulk.tsx';
 import { optionsOf } from '../restrictions/restriction-words.ts';
@@ -5,8 +6,16 @@ import { RoleListTools } from '../roles/role-list-tools.tsx';
 import { holderOf, rightsOf } from '../share/share-words.ts';
 import { UserBulk } from '../users/user-bulk.tsx';
 
+const DESCRIBED: ListTailoring['columns'] = {
+  description: {
+    heading: 'description',
+    text: ({ description }) => label(String(description ?? '')),
+  },
+};
+
 const LISTS = new Map<string, ListTailoring>([
-  ['Role', { Tools: RoleListTools }],
+  ['Role', { Tools: RoleListTools, columns: DESCRIBED }],
+  ['Permission', { columns: DESCRIBED }],
   [
     'User',
     { Bulk: UserBulk, picture: 'image', quickEdit: ['firstName', 'lastName', 'enabled', 'phone'] },

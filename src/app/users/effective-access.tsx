@@ -6,6 +6,7 @@ import { Badge, Notice } from '../design/notice.tsx';
 import { Panel } from '../design/panel.tsx';
 import { Unanswered } from '../failures/unanswered.tsx';
 import type { FormParts } from '../form/tailoring.ts';
+import { useWording } from '../i18n/use-wording.tsx';
 import { AnswerDialog } from '../inspector/answer.tsx';
 import { RightsGrid } from '../roles/rights-grid.tsx';
 import { givesSomething, useGridRows } from '../roles/use-grid-rows.ts';
@@ -13,6 +14,7 @@ import { givesSomething, useGridRows } from '../roles/use-grid-rows.ts';
 export function EffectiveAccessPanel({ opened }: FormParts): ReactNode {
   const { name: user } = opened.doc;
   const { t } = useTranslation();
+  const wording = useWording();
   const { rowOf, byModule } = useGridRows();
   const [why, setWhy] = useState<Question>();
   const { value, error } = useLive((client) => client.console.effectiveAccess(user), [user]);
@@ -36,7 +38,11 @@ export function EffectiveAccessPanel({ opened }: FormParts): ReactNode {
         <ul className="cluster wrapping-badges">
           {value.roles.map(({ name: role, team }) => (
             <li key={role}>
-              <Badge>{team ? t('inspector.throughTeam', { role, team }) : role}</Badge>
+              <Badge>
+                {team
+                  ? t('inspector.throughTeam', { role: wording.role(role), team })
+                  : wording.role(role)}
+              </Badge>
             </li>
           ))}
           {value.screens.map((screen) => (

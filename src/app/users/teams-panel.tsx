@@ -23,7 +23,7 @@ import { useTeams } from './use-teams.ts';
 export function TeamsPanel({ opened }: FormParts): ReactNode {
   const { name: user } = opened.doc;
   const { t } = useTranslation();
-  const { format } = useWording();
+  const wording = useWording();
   const { documents } = useClient();
   const toast = useToast();
   const leaving = useAttempt();
@@ -51,7 +51,9 @@ export function TeamsPanel({ opened }: FormParts): ReactNode {
       {teams?.length === 0 && <p className="muted">{t('users.noTeams')}</p>}
       <ul className="entries">
         {teams?.map((team) => {
-          const roles = format.list(rowsIn(team.roles).map(({ role }) => String(role)));
+          const roles = wording.format.list(
+            rowsIn(team.roles).map(({ role }) => wording.role(String(role))),
+          );
           return (
             <li key={team.name}>
               <Link {...toDocument(team)}>

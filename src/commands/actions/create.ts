@@ -10,6 +10,7 @@ import { faultInNewName, requireFreeName } from '../naming.ts';
 import { policyOf } from '../policies/index.ts';
 import { requireFields, requireRight, settable } from '../rights.ts';
 import { provenance } from '../stamp.ts';
+import { todayOf } from '../today.ts';
 import { validate } from '../validate.ts';
 import { requireAssignment } from './assign.ts';
 
@@ -20,7 +21,8 @@ export async function create(command: CreateCommand, doctype: Doctype, context: 
   policy.guardCreate?.();
   if (!policy.authorize) requireRight(access, 'create', doctype.name);
 
-  const input = new Input(doctype, context);
+  const today = await todayOf(context.author, context.state, context.now);
+  const input = new Input(doctype, context, today);
   input.note('name', faultInNewName(doctype, command.name, context.seriesPart));
   const values = input.document(command.values);
   const asCreators = newDocument({ ...refOf(command), ...values }, context, command.ownerTeam);

@@ -19,6 +19,7 @@ import {
   settable,
 } from '../rights.ts';
 import { modified } from '../stamp.ts';
+import { todayOf } from '../today.ts';
 import { validate } from '../validate.ts';
 
 export async function update(command: UpdateCommand, doctype: Doctype, context: TargetContext) {
@@ -30,7 +31,8 @@ export async function update(command: UpdateCommand, doctype: Doctype, context: 
   if (before.docstatus === 2) fail('is-cancelled', refOf(before));
   if (before.docstatus === 1) requireRight(access, 'submit', before);
 
-  const input = new Input(doctype, context);
+  const today = await todayOf(context.author, context.state, context.now);
+  const input = new Input(doctype, context, today);
   const others = await context.othersSince(command.base);
   const merge = new Merge(engine.schema, input, before, others);
   for (const edit of command.edits) merge.apply(edit);

@@ -1,6 +1,6 @@
 import type { LinkOption, LinkQuery } from '../api/documents.ts';
 import type { Desk } from '../workspace/workspace.ts';
-import { matcherFor } from './search.ts';
+import { aliasesOf, matcherFor } from './search.ts';
 import { byTitle, titleOf } from './titles.ts';
 
 /** What the user may select and this link's restrictions allow. A search sees only name and title. */
@@ -15,7 +15,7 @@ export async function linkOptions(desk: Desk, query: LinkQuery): Promise<LinkOpt
   for (const doc of await company.all(desk.doctype(target).name)) {
     if (!access.can('select', doc) || restriction?.obstacleTo(doc.name)) continue;
     const option = { name: doc.name, title: await titleOf(desk, doc) };
-    if (matches?.([option.name, option.title]) ?? true) options.push(option);
+    if (matches?.([option.name, option.title, ...aliasesOf(doc)]) ?? true) options.push(option);
   }
   return options.toSorted(byTitle).slice(0, limit);
 }

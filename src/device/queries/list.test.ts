@@ -67,3 +67,32 @@ test('a period that ends offline takes its field out of a list already asked for
   expect(await initials(temp, query)).toBe('');
   expect((await temp.tab.openFields('Customer')).readable).not.toContain('creditLimit');
 });
+
+test('a shipped role is found by its French name', async () => {
+  const { tab } = await shop.clerk([{ docType: 'Role' }]);
+  const { rows } = await tab.list({ doctype: 'Role', search: 'magasinier' });
+  expect(rows.map(({ doc }) => doc.name)).toEqual(['Inventory User']);
+  expect(await tab.linkOptions({ target: 'Role', search: 'invite' })).toMatchObject([
+    { name: 'Guest' },
+  ]);
+});
+
+test('a tree hides what is under a closed node, and roots a node whose parent is unseen', async () => {
+  for (const [name, parentTerritory] of [
+    ['Land'],
+    ['West', 'Land'],
+    ['Port', 'West'],
+    ['East', 'Land'],
+  ])
+    await must(shop.admin.create('Territory', { name, parentTerritory }));
+  const { user, tab } = await shop.clerk([{ docType: 'Territory' }]);
+  const outline = async (closed) =>
+    (await tab.tree('Territory', closed, { offset: 0, limit: 9 })).rows.map(
+      ({ doc, place }) => '-'.repeat(place.depth) + doc.name,
+    );
+  expect(await outline([])).toEqual(['Land', '-East', '-West', '--Port']);
+  expect(await outline(['West'])).toEqual(['Land', '-East', '-West']);
+  await must(shop.admin.create('UserPermission', { user, allow: 'Territory', forValue: 'West' }));
+  await tab.syncNow();
+  expect(await outline([])).toEqual(['West', '-Port']);
+});

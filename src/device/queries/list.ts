@@ -8,7 +8,7 @@ import type { LinkOption, ListPage, ListQuery, ListRow } from '../api/documents.
 import type { Desk } from '../workspace/workspace.ts';
 import { type Column, columnOf } from './column.ts';
 import { Ranking } from './ranking.ts';
-import { matcherFor } from './search.ts';
+import { aliasesOf, matcherFor } from './search.ts';
 import { titleOf, titlesIn } from './titles.ts';
 
 const LAST_CHANGED = { field: 'modifiedAt', descending: true };
@@ -86,6 +86,6 @@ async function searched(desk: Desk, doctype: Doctype, docs: Document[], search?:
     columns.push(await columnOf(desk, doctype, field, docs));
   }
   return docs.filter((doc) =>
-    matches(columns.flatMap((each) => [each.value(doc), each.shown(doc)])),
+    matches([...columns.flatMap((each) => [each.value(doc), each.shown(doc)]), ...aliasesOf(doc)]),
   );
 }

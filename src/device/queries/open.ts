@@ -2,8 +2,9 @@ import { defaultsOf } from '../../commands/defaults.ts';
 import { withFormulas } from '../../commands/formulas.ts';
 import { refOf } from '../../commands/links.ts';
 import { requireRight, settable } from '../../commands/rights.ts';
+import { todayOf } from '../../commands/today.ts';
 import type { UserAccess } from '../../engine/access.ts';
-import type { Doctype, Field } from '../../engine/doctype.ts';
+import type { Doctype } from '../../engine/doctype.ts';
 import { type Document, type Ref, type Values, pick } from '../../engine/document.ts';
 import { RIGHTS } from '../../engine/rights.ts';
 import { viewOf } from '../../engine/view.ts';
@@ -28,7 +29,7 @@ export async function open(desk: Desk, ref: Ref): Promise<OpenDocument> {
     rights: RIGHTS.filter((right) => access.can(right, doc)),
     readable,
     writable: writableNow(access, doctype, doc),
-    rowDefaults: rowDefaults(desk, doctype, readable),
+    rowDefaults: rowDefaults(desk, doctype, readable, await today(desk)),
     titles: await titlesIn(desk, [doc]),
   };
 }
@@ -50,7 +51,7 @@ export async function blank(desk: Desk, name: string): Promise<OpenDocument> {
   const readable = access.fields('read', unjudged, { isNew: true });
   const tables = doctype.fields.filter((field) => field.fieldtype === 'Table');
   const values = withFormulas(schema, doctype, {
-    ...defaults(desk, doctype, doctype.fields),
+    ...defaultsOf(doctype.fields, { access, doctype: name, today: await today(desk) }),
     // A form's default alone: a program that makes a user says for itself what it wants.
     ...(name === 'User' && { mustChangePassword: true }),
     ...Object.fromEntries(tables.map((table) => [table.fieldname, []])),
@@ -63,7 +64,7 @@ export async function blank(desk: Desk, name: string): Promise<OpenDocument> {
     rights: ['create'],
     readable,
     writable: settable(access, doctype, access.fields('write', unjudged, { isNew: true })),
-    rowDefaults: rowDefaults(desk, doctype, readable),
+    rowDefaults: rowDefaults(desk, doctype, readable, await today(desk)),
     titles: await titlesIn(desk, [doc]),
   };
 }
@@ -82,12 +83,18 @@ function writableNow(access: UserAccess, doctype: Doctype, doc: Document): strin
   return writable.filter((path) => allowed.some((each) => each.path === path));
 }
 
-function rowDefaults(desk: Desk, doctype: Doctype, readable: readonly string[]) {
+function rowDefaults(desk: Desk, doctype: Doctype, readable: readonly string[], day: string) {
   const tables = doctype.fields.filter(
     ({ fieldtype, fieldname }) => fieldtype === 'Table' && readable.includes(fieldname),
   );
   const entries = tables.map((table) => {
-    const values = defaults(desk, doctype, desk.schema.childFields(table), table.fieldname);
+    const place = {
+      access: desk.access,
+      doctype: doctype.name,
+      table: table.fieldname,
+      today: day,
+    };
+    const values = defaultsOf(desk.schema.childFields(table), place);
     const shown = Object.keys(values).filter((key) =>
       readable.includes(`${table.fieldname}.${key}`),
     );
@@ -96,13 +103,8 @@ function rowDefaults(desk: Desk, doctype: Doctype, readable: readonly string[]) 
   return Object.fromEntries(entries) as Record<string, Values>;
 }
 
-function defaults(
-  { access, now }: Desk,
-  doctype: Doctype,
-  fields: readonly Field[],
-  table?: string,
-) {
+/** In the user's time zone, or else in the device's. */
+async function today({ company, now }: Desk): Promise<string> {
   const local = new Date(+now - now.getTimezoneOffset() * 60_000);
-  const today = local.toISOString().slice(0, 10);
-  return defaultsOf(fields, { access, doctype: doctype.name, table, today });
+  return (await todayOf(company.author.user, company, now)) ?? local.toISOString().slice(0, 10);
 }

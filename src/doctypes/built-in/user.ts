@@ -126,7 +126,7 @@ export const User: Doctype = {
         fieldtype: 'Select',
         label: 'Language',
         options: ['English', 'French'],
-        default: 'English',
+        description: 'Leave it empty to follow the browser. Mail is then in English.',
       },
       { fieldname: 'timeZone', fieldtype: 'Data', label: 'Time Zone' },
       { fieldname: 'muteSounds', fieldtype: 'Check', label: 'Mute Sounds' },

@@ -45,6 +45,8 @@ export const builtInLabels = {
   'Last Sign-in': 'Dernière connexion',
   'Last Address': 'Dernière adresse',
   'Last Active': 'Dernière activité',
+  'Leave it empty to follow the browser. Mail is then in English.':
+    'Laissez vide pour suivre le navigateur. Les e-mails sont alors en anglais.',
   Language: 'Langue',
   Preferences: 'Préférences',
   English: 'Anglais',

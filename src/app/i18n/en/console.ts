@@ -18,6 +18,7 @@ export const columns = {
   rights: 'Rights',
   restricts: 'Restricts',
   options: 'Options',
+  description: 'Description',
 };
 
 export const bulk = {

@@ -16,6 +16,7 @@ export const columns = {
   rights: 'Droits',
   restricts: 'Restreint',
   options: 'Options',
+  description: 'Description',
 };
 
 export const bulk = {

@@ -55,8 +55,7 @@ export function seedStaff(list: SeedList): void {
   }
 
   const accounts = SAMPLE_ACCOUNTS.slice(1).map(
-    ({ email, firstName, lastName, role }) =>
-      [email, firstName, lastName, 'English', [role]] as const,
+    ({ email, firstName, lastName, role }) => [email, firstName, lastName, null, [role]] as const,
   );
   for (const [name, firstName, lastName, language, roles] of [...accounts, ...COLLEAGUES]) {
     const values = { firstName, lastName, language, sendWelcomeEmail: false };
