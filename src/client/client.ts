@@ -8,6 +8,7 @@ import type {
 } from '../device/api/calls.ts';
 import type { ConsoleCalls } from '../device/api/console.ts';
 import type { OutputCalls } from '../device/api/outputs.ts';
+import type { OversightCalls } from '../device/api/oversight.ts';
 import type { RestrictionCalls } from '../device/api/restrictions.ts';
 import type { RoleCalls } from '../device/api/roles.ts';
 import type { SharingCalls } from '../device/api/sharing.ts';
@@ -41,7 +42,7 @@ export interface Client extends SharingCalls, RoleCalls, RestrictionCalls {
   readonly restore: RestoreCalls;
   readonly access: AccessCalls;
   /** For Keyward's own administration screens. It may change with them. */
-  readonly console: ConsoleCalls & OutputCalls & TransferCalls;
+  readonly console: ConsoleCalls & OutputCalls & OversightCalls & TransferCalls;
   readonly sync: SyncCalls & Pick<Calls, 'syncNow'>;
   /** The answer to a question, now and whenever documents or rights change. */
   watch<Value>(ask: () => Promise<Value>): Observable<Value>;
@@ -112,6 +113,15 @@ export function createClient({ worker }: ClientOptions): Client {
       'notePrinted',
       'previewEmail',
       'email',
+      'askForAccess',
+      'ownRequests',
+      'withdrawRequest',
+      'incomingRequests',
+      'answerRequest',
+      'securityReview',
+      'applyFix',
+      'exportHoldings',
+      'dormantKeys',
       'roleGrid',
       'editRoleGrid',
       'roleHolders',

@@ -2,6 +2,18 @@ export type { PasskeyInfo, PasswordRating, Security, SessionInfo } from '../devi
 export type * from '../device/api/console.ts';
 export type * from '../device/api/documents.ts';
 export type {
+  Check,
+  DormantKey,
+  Finding,
+  Fix,
+  HoldingsExport,
+  IncomingRequest,
+  Need,
+  Offer,
+  OwnRequest,
+  RequestAnswer,
+} from '../device/api/oversight.ts';
+export type {
   AccessSummary,
   AccessibleDocuments,
   DocPermissions,

@@ -92,7 +92,22 @@ export interface EmailCommand extends Ref {
   readonly withConfidential: boolean;
 }
 
+/** What an approval gives, until when. `name` is for the new share, and `row` for the assignment. */
+export type Grant = { readonly until: string } & (
+  | { readonly kind: 'share'; readonly name: string }
+  | { readonly kind: 'role'; readonly role: string; readonly row: string }
+);
+
+/** Answers an access request. An approval without a grant says that it was seen to some other way. */
+export interface AnswerCommand extends Ref {
+  readonly type: 'answer';
+  readonly decision: 'approve' | 'decline';
+  readonly grant?: Grant;
+  readonly note?: string;
+}
+
 export type Command =
+  | AnswerCommand
   | CreateCommand
   | UpdateCommand
   | StatusCommand

@@ -1,5 +1,7 @@
 export const LIMITS = {
   documentBytes: 1_000_000,
+  /** Unanswered access requests, per user. */
+  openRequests: 20,
   childRows: 5_000,
   nameLength: 140,
   lineLength: 1_000,

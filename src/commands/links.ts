@@ -44,11 +44,21 @@ export function usernameRef(username: string): Ref {
   return { doctype: USERNAMES, name: username.normalize('NFKC').toLowerCase() };
 }
 
+export const OPEN_REQUESTS = 'AccessRequest.open';
+
+/** An open request is indexed as linking to this, so finding those never reads the answered ones. */
+export function openRequestsRef(user: string): Ref {
+  return { doctype: OPEN_REQUESTS, name: user };
+}
+
 /** Each thing that this document names, once. */
 export function linkedFrom(schema: Schema, doc: Document): Ref[] {
   const refs = [...fieldLinks(schema, doc), ...standardLinks(doc)].map(({ to }) => to);
   const username = doc.doctype === 'User' ? textOf(doc, 'username') : undefined;
   if (username !== undefined) refs.push(usernameRef(username));
+  if (doc.doctype === 'AccessRequest' && doc.status === 'Open') {
+    refs.push(openRequestsRef(textOf(doc, 'user') ?? ''));
+  }
   return [...new Map(refs.map((to) => [keyOf(to), to])).values()];
 }
 

@@ -1,6 +1,7 @@
 import type { Doctype } from '../engine/doctype.ts';
 import { type Result, attempt, fail } from '../errors/failure.ts';
 import { amend } from './actions/amend.ts';
+import { answer } from './actions/answer.ts';
 import { assign } from './actions/assign.ts';
 import { create } from './actions/create.ts';
 import { remove } from './actions/delete.ts';
@@ -12,6 +13,7 @@ import { unshare } from './actions/unshare.ts';
 import { update } from './actions/update.ts';
 import type { Command } from './command.ts';
 import type { Change, Context, TargetContext } from './context.ts';
+import { guardRolePairs } from './duties/guard-role-pairs.ts';
 import {
   type WrittenNames,
   followRenames,
@@ -38,10 +40,12 @@ export async function runCommand(written: Command, given: Context): Promise<Resu
     };
 
     const changes = await act(command, doctype, context);
-    if (command.type === 'rename') return changes;
+    // An answer's grant has been through here already, as a command of its own.
+    if (command.type === 'rename' || command.type === 'answer') return changes;
     if ('isImport' in command && command.isImport) guardImport(changes, context.access);
     for (const change of changes) await policyOf(change.doctype).guard?.(change, context);
     await guardWidening(changes, context);
+    await guardRolePairs(changes, context);
     return changes;
   });
   return result.ok ? result : { ok: false, error: inWrittenNames(result.error, names) };
@@ -71,6 +75,8 @@ function act(command: Command, doctype: Doctype, context: TargetContext): Promis
       return unrestrict(command, context);
     case 'email':
       return email(command, context);
+    case 'answer':
+      return answer(command, doctype, context, runCommand);
     case 'rename':
       return rename(command, doctype, context);
     case 'delete':

@@ -33,6 +33,7 @@ export class CompanyEngine implements Engine {
   readonly schema: Schema;
   readonly directory: Directory;
   #revision = 0;
+  #changes = 0;
 
   constructor({ doctypes, records = [] }: EngineOptions) {
     this.schema = new Schema(doctypes);
@@ -40,7 +41,7 @@ export class CompanyEngine implements Engine {
     for (const record of records) this.put(record);
   }
 
-  /** Grows whenever anything that decides access changes. */
+  /** Takes a value that it never had whenever anything that decides access changes. */
   get revision(): number {
     return this.#revision;
   }
@@ -52,11 +53,11 @@ export class CompanyEngine implements Engine {
   }
 
   put(record: NamedDocument): void {
-    if (this.directory.replace(record, record)) this.#revision++;
+    if (this.directory.replace(record, record)) this.#revision = ++this.#changes;
   }
 
   remove(record: Ref): void {
-    if (this.directory.replace(record, undefined)) this.#revision++;
+    if (this.directory.replace(record, undefined)) this.#revision = ++this.#changes;
   }
 
   /** Applies replacements, and returns the replacements that undo them. */
@@ -72,11 +73,14 @@ export class CompanyEngine implements Engine {
 
   /** Answers a question as if the replacements were made, and leaves the engine as it was. */
   supposing<Answer>(replacements: readonly Replacement[], ask: () => Answer): Answer {
+    const revision = this.#revision;
     const undo = this.apply(replacements);
     try {
       return ask();
     } finally {
       this.apply(undo);
+      // A question must not cost everyone their compiled access.
+      this.#revision = revision;
     }
   }
 }

@@ -62,7 +62,7 @@ export function memberRoles(
   return [...automatic.map((role) => hold(directory, role)), ...assigned.values()];
 }
 
-function isActive(directory: Directory, name: string): boolean {
+export function isActive(directory: Directory, name: string): boolean {
   const role = directory.roles.get(name);
   if (!role) return name === ADMINISTRATOR;
   if (role.disabled) return false;

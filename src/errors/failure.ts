@@ -4,6 +4,7 @@ import { ENROLMENT_ERRORS } from './enrolment-errors.ts';
 import { FILE_ERRORS } from './file-errors.ts';
 import { GUARD_ERRORS } from './guard-errors.ts';
 import { OUTPUT_ERRORS } from './output-errors.ts';
+import { OVERSIGHT_ERRORS } from './oversight-errors.ts';
 import { REQUEST_ERRORS } from './request-errors.ts';
 import { SIGN_IN_ERRORS } from './sign-in-errors.ts';
 import { STARTUP_ERRORS } from './startup-errors.ts';
@@ -16,6 +17,7 @@ const CATALOG = {
   ...COMMAND_ERRORS,
   ...GUARD_ERRORS,
   ...OUTPUT_ERRORS,
+  ...OVERSIGHT_ERRORS,
   ...REQUEST_ERRORS,
   ...SYNC_ERRORS,
   ...SIGN_IN_ERRORS,

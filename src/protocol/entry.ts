@@ -15,12 +15,25 @@ const edit = z.discriminatedUnion('op', [
   z.object({ op: z.literal('order-rows'), table: name, rows: z.array(name) }),
 ]);
 
+const until = z.iso.datetime();
+const grant = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('share'), name, until }),
+  z.object({ kind: z.literal('role'), role: name, row: name, until }),
+]);
+
 export const commandSchema: z.ZodMiniType<Command> = z.discriminatedUnion('type', [
   z.object({ type: z.literal('create'), ...ref, ...owners, ...importable, values }),
   z.object({ type: z.literal('update'), ...ref, ...importable, base: count, edits: z.array(edit) }),
   z.object({ type: z.enum(['submit', 'cancel', 'delete']), ...ref, base: count }),
   z.object({ type: z.enum(['amend', 'rename']), ...ref, newName: name }),
   z.object({ type: z.literal('assign'), ...ref, ...owners, ...importable }),
+  z.object({
+    type: z.literal('answer'),
+    ...ref,
+    decision: z.enum(['approve', 'decline']),
+    grant: z.optional(grant),
+    note: z.optional(z.string()),
+  }),
   z.object({
     type: z.literal('unshare'),
     ...ref,

@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import type { Doctype } from '../engine/doctype.ts';
 import type { Document } from '../engine/document.ts';
 import { problem } from './problem.ts';
+import { incoming } from './oversight.ts';
 import { count, hasText, line, name, ref } from './scalars.ts';
 
 /** The most names that a device lists in one step of a reconcile. */
@@ -34,6 +35,7 @@ export const pullRequest = z.object({
   schema: digest,
   inputs: digest,
   problems: z.optional(digest),
+  incoming: z.optional(digest),
   /** Asks for checksums, which cost a read of all that the user may see. */
   verify: z.boolean(),
 });
@@ -55,6 +57,8 @@ export const pullReply = z.object({
   received: count,
   /** Only with the last page, and only if they have changed. */
   problems: z.optional(z.object({ digest, list: z.array(problem) })),
+  /** The access requests that this user could grant, if they have changed. */
+  incoming: z.optional(z.object({ digest, list: z.array(incoming) })),
   /** How many of other people's unapplied commands this user could review. */
   toReview: count,
   checksums: z.optional(digests),

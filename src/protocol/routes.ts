@@ -3,6 +3,7 @@ import type { RestrictionRecord } from '../engine/records.ts';
 import { serverInfo, setupRequest, signInOutcome, signInRequest } from './auth.ts';
 import { DEVICE_EVENT_ROUTES } from './device-events.ts';
 import { commandSchema, secretsSchema } from './entry.ts';
+import { OVERSIGHT_ROUTES } from './oversight.ts';
 import { PASSKEY_ROUTES } from './passkeys.ts';
 import {
   copyReport,
@@ -55,6 +56,7 @@ export const ROUTES = {
   'review-list': { request: nothing, reply: reviewListReply },
   review: { request: reviewRequest, reply: done },
   ...WAY_IN_ROUTES,
+  ...OVERSIGHT_ROUTES,
 };
 
 export type Route = keyof typeof ROUTES;

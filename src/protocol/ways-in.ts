@@ -25,7 +25,7 @@ const registration = z.object({
   language: z.optional(name),
 });
 
-const apiKeyInfo = z.object({
+export const apiKeyInfo = z.object({
   apiKey: token,
   label: z.nullable(name),
   createdAt: z.string(),

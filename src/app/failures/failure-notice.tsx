@@ -1,13 +1,16 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, use } from 'react';
 import type { Failure } from '../../client/index.ts';
 import { Notice } from '../design/notice.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
+import { RemedyContext } from './remedy-context.ts';
 
 export function FailureNotice({ failure }: { failure: Failure | undefined }): ReactNode {
+  const { Remedy } = use(RemedyContext);
   return (
     failure && (
       <Notice tone="bad">
         <FailureText failure={failure} />
+        {Remedy && <Remedy failure={failure} />}
       </Notice>
     )
   );

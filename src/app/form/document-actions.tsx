@@ -36,7 +36,7 @@ export function DocumentActions({ doctype, opened, title }: DocumentActionsProps
   const { docstatus = 0, name, version } = doc;
   const isOffered: Record<Action, boolean> = {
     delete: docstatus !== 1 && !doctype.isSingle,
-    submit: docstatus === 0 && rights.includes('write'),
+    submit: docstatus === 0 && rights.includes('write') && !opened.needsSecondPerson,
     cancel: docstatus === 1 && rights.includes('write'),
     amend: docstatus === 2 && !doc.isAmended && doctype.rights.includes('create'),
   };

@@ -13,6 +13,7 @@ import { useAttempt } from '../failures/use-attempt.ts';
 import { useWording } from '../i18n/use-wording.tsx';
 import { PendingBadge, StatusBadge } from '../list/document-badges.tsx';
 import { ListTrail } from '../list/list-trail.tsx';
+import { FormLimits } from '../requests/form-limits.tsx';
 import { toDocument } from '../routing/places.ts';
 import { TemporaryPassword } from '../security/temporary-password.tsx';
 import { tailoringOf } from '../tailored/forms.ts';
@@ -157,6 +158,7 @@ export function DocumentForm({
       ) : (
         <FailureNotice failure={failure} />
       )}
+      {!setting && <FormLimits {...{ doctype, opened, title }} />}
       {editor.draftFailure && (
         <Notice tone="warn">
           <p>{t('form.draftLost')}</p>

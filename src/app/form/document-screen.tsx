@@ -3,7 +3,9 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { OpenDocument } from '../../client/index.ts';
 import { useClient, useLive } from '../../react/index.ts';
+import { Reasons } from '../failures/failure-notice.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
+import { AskButton } from '../requests/ask-button.tsx';
 import { DeadEnd } from '../routing/refusal-screens.tsx';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import { DocumentForm, type Setting } from './document-form.tsx';
@@ -46,7 +48,18 @@ function OpenedDocument({
     const title = t('form.missing', { doctype: wording.doctype(props.doctype) });
     const text =
       error.code === 'not-found' ? t('form.missingText') : wording.failure(error.failure);
-    return <DeadEnd icon={FileQuestionMark} title={title} text={text} />;
+    const isClosed = name !== undefined && ['not-found', 'forbidden'].includes(error.code);
+    return (
+      <DeadEnd icon={FileQuestionMark} title={title} text={text}>
+        <Reasons lines={wording.reasons(error.failure)} />
+        {isClosed && (
+          <AskButton
+            variant="primary"
+            need={{ right: 'read', docType: props.doctype, docName: name }}
+          />
+        )}
+      </DeadEnd>
+    );
   }
   return (
     opened &&

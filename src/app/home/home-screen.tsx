@@ -7,6 +7,7 @@ import { EmptyState } from '../design/notice.tsx';
 import { Page } from '../design/page.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
 import { canAdd } from '../list/columns.ts';
+import { HomeRequests } from '../requests/home-requests.tsx';
 import { toList, toNew } from '../routing/places.ts';
 import { DoctypeIcon } from '../shell/doctype-icon.tsx';
 import { useMenu } from '../shell/use-menu.ts';
@@ -25,6 +26,7 @@ export function HomeScreen(): ReactNode {
     <Page title={t('home.greeting', { name: identity.fullName })}>
       {identity.isSystemManager && <RestoreCard />}
       {identity.isSystemManager && <FirstSteps />}
+      <HomeRequests />
       <InstallCard />
       {groups?.length === 0 && (
         <div className="card">

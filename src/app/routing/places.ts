@@ -18,6 +18,7 @@ export const SETTINGS = [
   'AuthSettings',
   'MailSettings',
   'SignInProvider',
+  'OversightSettings',
 ] as const;
 
 export function toList(doctype: string) {

@@ -16,7 +16,10 @@ export function RouteGuard(): ReactNode {
   const { screens } = useWorkspace().identity;
   const demand = demandOf(match?.staticData ?? {}, match?.params ?? {}, screens);
   if (demand === 'open') return <Outlet />;
-  if (demand === 'closed') return <Navigate to="/permission-denied" replace />;
+  if (demand === 'closed') {
+    const screen = match?.staticData.requiredScreen;
+    return <Navigate to="/permission-denied" search={{ screen }} replace />;
+  }
   return <Permitted key={`${demand.right} ${demand.doctype}`} {...demand} />;
 }
 

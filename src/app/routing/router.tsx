@@ -5,7 +5,7 @@ import {
   createRoute,
   createRouter,
 } from '@tanstack/react-router';
-import type { Question, Right } from '../../client/index.ts';
+import type { Question, Right, Screen } from '../../client/index.ts';
 import { DocumentScreen } from '../form/document-screen.tsx';
 import { HomeScreen } from '../home/home-screen.tsx';
 import { rights } from '../i18n/en/access.ts';
@@ -13,10 +13,13 @@ import { InspectorScreen } from '../inspector/inspector-screen.tsx';
 import { parseListAddress } from '../list/list-address.ts';
 import { ListScreen } from '../list/list-screen.tsx';
 import { PrintScreen } from '../print/print-screen.tsx';
+import { RequestsScreen } from '../requests/requests-screen.tsx';
+import { ReviewScreen } from '../review/review-screen.tsx';
 import { ByDoctypeScreen } from '../roles/by-doctype-screen.tsx';
 import { CompareScreen } from '../roles/compare-screen.tsx';
 import { MySettingsScreen, SettingsScreen } from '../settings/settings-screens.tsx';
 import { SharedWithMeScreen } from '../share/shared-screen.tsx';
+import { SCREEN_PLACES } from '../shell/screens.ts';
 import { Shell } from '../shell/shell.tsx';
 import { FixScreen } from '../sync/fix-screen.tsx';
 import { SyncScreen } from '../sync/sync-screen.tsx';
@@ -183,7 +186,12 @@ const denied = createRoute({
   getParentRoute,
   path: '/permission-denied',
   staticData: ANYONE,
-  validateSearch: ({ right, doctype }): { right?: Right; doctype?: string } => ({
+  validateSearch: ({
+    right,
+    doctype,
+    screen,
+  }): { right?: Right; doctype?: string; screen?: Screen } => ({
+    screen: Object.hasOwn(SCREEN_PLACES, String(screen)) ? (screen as Screen) : undefined,
     right: rightIn(right),
     doctype: textIn(doctype),
   }),
@@ -209,6 +217,18 @@ const routeTree = root.addChildren([
     path: '/shared',
     staticData: SIGNED_IN,
     component: SharedWithMeScreen,
+  }),
+  createRoute({
+    getParentRoute,
+    path: '/access-requests',
+    staticData: SIGNED_IN,
+    component: RequestsScreen,
+  }),
+  createRoute({
+    getParentRoute,
+    path: '/security-review',
+    staticData: { requiresAuth: true, requiredScreen: 'SecurityReview' },
+    component: ReviewScreen,
   }),
   anyList,
   create,

@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { Page } from '../design/page.tsx';
 import { DocumentScreen } from '../form/document-screen.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
+import { BrokenPairsNote } from '../review/broken-pairs-note.tsx';
 import { SETTINGS } from '../routing/places.ts';
 import { SecuritySettings } from '../security/security-settings.tsx';
 import { useWorkspace } from '../workspace/workspace-context.ts';
@@ -34,6 +35,7 @@ export function SettingsScreen({ tab = SETTINGS[0] }: { tab?: string }): ReactNo
     <>
       {tabs}
       {tab === 'MailSettings' && <MailDelivery />}
+      {tab === 'OversightSettings' && <BrokenPairsNote />}
     </>
   );
   return (

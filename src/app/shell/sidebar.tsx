@@ -1,5 +1,5 @@
 import { Link, useParams } from '@tanstack/react-router';
-import { House, Inbox, Settings } from 'lucide-react';
+import { Hand, House, Inbox, Settings } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useWording } from '../i18n/use-wording.tsx';
@@ -39,6 +39,12 @@ export function Sidebar({
           <Link to="/shared" onClick={onLeave}>
             <Inbox />
             {t('share.withMe')}
+          </Link>
+        )}
+        {identity.user !== GUEST && (
+          <Link to="/access-requests" onClick={onLeave}>
+            <Hand />
+            {t('requests.title')}
           </Link>
         )}
         {groups.map(({ title, doctypes, screens, hasSettings }) => (

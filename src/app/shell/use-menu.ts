@@ -23,7 +23,8 @@ export function useMenu(): readonly MenuGroup[] | undefined {
   const { identity, doctypes } = useWorkspace();
   const hasDesk = identity.roles.includes(DESK_USER) || identity.user === GUEST;
   const readable = [...doctypes.values()].filter(
-    ({ isChild, rights }) => !isChild && rights.includes('read'),
+    // Requests have a place of their own, at the top.
+    ({ name, isChild, rights }) => !isChild && rights.includes('read') && name !== 'AccessRequest',
   );
   const shared = useLive(
     async (client) => (hasDesk ? [] : withShares(client, readable)),

@@ -6,6 +6,7 @@ import { useClient } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
 import { FailureNotice, FailureText } from '../failures/failure-notice.tsx';
 import { useAttempt } from '../failures/use-attempt.ts';
+import { AskAfter } from '../requests/ask-button.tsx';
 import { ChangeCard } from './change-card.tsx';
 import { ChoicesDialog, DiscardDialog, NameDialog } from './settle-dialogs.tsx';
 
@@ -44,7 +45,13 @@ export function ProblemCard({ change, followers }: ProblemCardProps): ReactNode 
 
   return (
     <ChangeCard
-      {...{ change, followers, actions }}
+      {...{ change, followers }}
+      actions={
+        <>
+          {actions}
+          {error && <AskAfter failure={error} />}
+        </>
+      }
       reason={error ? <FailureText failure={error} /> : <p>{t('sync.heldText')}</p>}
       onDiscard={() => setAsked('discard')}
     >

@@ -6,14 +6,18 @@ import type { DoctypeInfo, Identity } from '../../client/index.ts';
 import { useLive } from '../../react/index.ts';
 import { Toasts } from '../design/toast.tsx';
 import { FailedScreen, StartingScreen } from '../entry/fault-screens.tsx';
+import { RemedyContext } from '../failures/remedy-context.ts';
 import { translation } from '../i18n/en/index.ts';
 import { addEnglish, adoptLabels, speak } from '../i18n/languages.ts';
 import { WordingProvider } from '../i18n/use-wording.tsx';
 import type { LeftList } from '../list/list-address.ts';
+import { AskAfter } from '../requests/ask-button.tsx';
 import { createAppRouter } from '../routing/router.tsx';
 import { WorkspaceContext } from './workspace-context.ts';
 
 addEnglish(translation);
+
+const REMEDY = { Remedy: AskAfter };
 
 /** The app proper. It is a script of its own, loaded only once a vault is open. */
 export default function Workspace({ identity }: { identity: Identity }): ReactNode {
@@ -51,7 +55,9 @@ function Screens({
       <I18nProvider locale={i18n.language}>
         <WordingProvider doctypes={doctypes} timeZone={identity.timeZone}>
           <Toasts>
-            <RouterProvider router={router} />
+            <RemedyContext value={REMEDY}>
+              <RouterProvider router={router} />
+            </RemedyContext>
           </Toasts>
         </WordingProvider>
       </I18nProvider>

@@ -32,9 +32,10 @@ export async function remove(command: StatusCommand, doctype: Doctype, context: 
   return original ? [...changes, modified(original, { isAmended: undefined }, context)] : changes;
 }
 
-/** A document's shares go with it; so do the shares, restrictions and sessions of a user or team. */
+/** A document's shares go with it; so do the shares, restrictions, sessions and requests of a holder. */
 async function attachedTo(doc: Ref, from: Ref, state: State): Promise<Document | undefined> {
-  if (!['DocShare', 'UserPermission', 'Session'].includes(from.doctype)) return undefined;
+  if (!['DocShare', 'UserPermission', 'Session', 'AccessRequest'].includes(from.doctype))
+    return undefined;
   const linking = await state.get(from);
   const holder = { User: 'user', Team: 'team' }[doc.doctype];
   const isHeld = holder !== undefined && textOf(linking, holder) === doc.name;

@@ -1,6 +1,7 @@
 import { fail } from '../../errors/failure.ts';
 import type { StatusCommand } from '../command.ts';
 import type { Change, TargetContext } from '../context.ts';
+import { requireSecondPerson } from '../duties/second-person.ts';
 import { refOf } from '../links.ts';
 import { findVisible, requireRight } from '../rights.ts';
 import { modified } from '../stamp.ts';
@@ -21,6 +22,7 @@ export async function submitOrCancel(
   requireRight(context.access, right, doc);
   requireRight(context.access, 'write', doc);
   if ((doc.docstatus ?? 0) !== from) fail(otherwise, refOf(doc));
+  if (right === 'submit') await requireSecondPerson(doc, context);
   await requireUnchanged(command, context);
   return [modified(doc, { docstatus: to }, context)];
 }

@@ -1,7 +1,9 @@
+import { accessRequestPolicy } from './access-request.ts';
 import { authSettingsPolicy } from './auth-settings.ts';
 import { devicePolicy } from './device.ts';
 import { docSharePolicy } from './doc-share.ts';
 import { mailSettingsPolicy } from './mail-settings.ts';
+import { oversightSettingsPolicy } from './oversight-settings.ts';
 import { permissionPolicy } from './permission.ts';
 import type { Policy } from './policy.ts';
 import { rolePolicy } from './role.ts';
@@ -12,10 +14,12 @@ import { userPermissionPolicy } from './user-permission.ts';
 import { userPolicy } from './user.ts';
 
 const POLICIES = new Map<string, Policy>([
+  ['AccessRequest', accessRequestPolicy],
   ['AuthSettings', authSettingsPolicy],
   ['Device', devicePolicy],
   ['DocShare', docSharePolicy],
   ['MailSettings', mailSettingsPolicy],
+  ['OversightSettings', oversightSettingsPolicy],
   ['Permission', permissionPolicy],
   ['Role', rolePolicy],
   ['Session', sessionPolicy],

@@ -18,6 +18,7 @@ import type {
   Seen,
 } from './documents.ts';
 import type { OutputCalls } from './outputs.ts';
+import type { OversightCalls } from './oversight.ts';
 import type { PermissionCalls } from './permissions.ts';
 import type { RestrictionCalls } from './restrictions.ts';
 import type { RoleCalls } from './roles.ts';
@@ -91,6 +92,7 @@ export type WorkspaceCalls = CredentialCalls &
   SharingCalls &
   RoleCalls &
   ConsoleCalls &
+  OversightCalls &
   RestrictionCalls &
   SecurityCalls &
   TransferCalls &

@@ -43,6 +43,8 @@ export interface ListPage {
 /** A document with all that its form needs, in one answer. */
 export interface OpenDocument extends ListRow {
   readonly isNew: boolean;
+  /** A draft that this user made, of a doctype that someone else must submit. */
+  readonly needsSecondPerson?: boolean;
   readonly rights: readonly Right[];
   /** Paths, such as `rate` and `items.rate`. */
   readonly readable: readonly string[];

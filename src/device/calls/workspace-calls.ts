@@ -4,6 +4,7 @@ import { consoleCalls } from './console-calls.ts';
 import { documentCalls } from './document-calls.ts';
 import { syncCalls } from './sync-calls.ts';
 import { outputCalls } from './output-calls.ts';
+import { oversightCalls } from './oversight-calls.ts';
 import { permissionCalls } from './permission-calls.ts';
 import { restrictionCalls } from './restriction-calls.ts';
 import { roleCalls } from './role-calls.ts';
@@ -29,6 +30,7 @@ export function workspaceCalls(session: Session, sync: () => Promise<void>): Wor
     ...restrictionCalls(session, sync),
     ...securityCalls(session),
     ...transferCalls(session),
+    ...oversightCalls(session),
     getDraft: (key) => drafts.get(key),
     putDraft: (key, values) => drafts.set(key, values),
     discardDraft: (key) => drafts.set(key, undefined),

@@ -1,4 +1,5 @@
 import { defaultsOf } from '../../commands/defaults.ts';
+import { needsSecondPerson } from '../../commands/duties/second-person.ts';
 import { withFormulas } from '../../commands/formulas.ts';
 import { refOf } from '../../commands/links.ts';
 import { requireRight, settable } from '../../commands/rights.ts';
@@ -26,6 +27,7 @@ export async function open(desk: Desk, ref: Ref): Promise<OpenDocument> {
     doc,
     isNew: false,
     isPending: company.isPending(ref),
+    needsSecondPerson: !doc.docstatus && (await needsSecondPerson(doc, access.user, company)),
     rights: RIGHTS.filter((right) => access.can(right, doc)),
     readable,
     writable: writableNow(access, doctype, doc),

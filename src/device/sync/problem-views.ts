@@ -86,9 +86,12 @@ function remediesFor(
 ): Remedy[] {
   if (!command || status === 'waiting') return [];
   if (status === 'held') return ['retry'];
+  // Sent again, it would fare no better: a request that is still open is back in the list.
+  if (command.type === 'answer') return [];
   if (conflicts.length > 0) return ['choose'];
   const isTyped = schema.get(command.doctype)?.series === undefined;
   if (error?.code === 'name-taken' && isTyped) return ['rename', 'retry'];
+  if (command.doctype === 'AccessRequest') return ['retry'];
   const hasForm =
     command.type === 'create'
       ? access.canAny('create', command.doctype)

@@ -34,6 +34,7 @@ export async function pullAll(options: PullOptions): Promise<void> {
       schema: digests.schema,
       inputs: digests.inputs,
       problems: digests.problems,
+      incoming: digests.incoming,
       verify: mustVerify || Math.abs(options.now() - verifiedAt) > VERIFY_EVERY,
     });
     if (reply.forked) await options.session.services.events.deliverAgain();
@@ -80,6 +81,7 @@ function checkpointOf(reply: PullReply, { manifest }: Replica, options: PullOpti
     parts: {
       schema: schema && { digest: schema.digest, value: schema.doctypes },
       inputs: inputs && { digest: inputs.digest, value: inputs.records },
+      incoming: reply.incoming && { digest: reply.incoming.digest, value: reply.incoming.list },
       problems:
         isComplete && problems ? { digest: problems.digest, value: problems.list } : undefined,
     },

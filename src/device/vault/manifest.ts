@@ -2,6 +2,7 @@ import type { Doctype } from '../../engine/doctype.ts';
 import type { Document } from '../../engine/document.ts';
 import type { Problem } from '../../protocol/problem.ts';
 import { type Cursor, START } from '../../protocol/pull.ts';
+import type { Incoming } from '../../protocol/oversight.ts';
 
 export interface ShelfEntry {
   /** The digest of the access that its documents were sent under. */
@@ -18,6 +19,7 @@ export interface Parts {
   readonly schema: readonly Doctype[];
   readonly inputs: readonly Document[];
   readonly problems: readonly Problem[];
+  readonly incoming: readonly Incoming[];
 }
 
 /** The vault's table of contents. It is written in one transaction with whatever it names. */
@@ -44,6 +46,6 @@ export const EMPTY_MANIFEST: Manifest = {
   cursor: START,
   settled: 0,
   shelves: {},
-  digests: { schema: '', inputs: '', problems: '' },
+  digests: { schema: '', inputs: '', problems: '', incoming: '' },
   nextPage: 1,
 };

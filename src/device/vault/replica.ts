@@ -13,7 +13,7 @@ export interface Checkpoint {
   readonly remove?: readonly Ref[];
 }
 
-const PART_NAMES = ['schema', 'inputs', 'problems'] as const;
+const PART_NAMES = ['schema', 'inputs', 'problems', 'incoming'] as const;
 const PAGE = 'page:';
 const pageKey = (id: number): string => `${PAGE}${id}`;
 
@@ -23,7 +23,7 @@ const pageKey = (id: number): string => `${PAGE}${id}`;
  */
 export class Replica {
   manifest = EMPTY_MANIFEST;
-  parts: Parts = { schema: [], inputs: [], problems: [] };
+  parts: Parts = { schema: [], inputs: [], problems: [], incoming: [] };
   readonly #vault: Vault;
   readonly #shelves = new Map<string, Shelf>();
 

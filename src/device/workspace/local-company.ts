@@ -1,7 +1,8 @@
 import type { Command, Secrets } from '../../commands/command.ts';
 import type { Change, State } from '../../commands/context.ts';
-import { USERNAMES, keyOf, linkedFrom, refOf } from '../../commands/links.ts';
+import { OPEN_REQUESTS, USERNAMES, keyOf, linkedFrom, refOf } from '../../commands/links.ts';
 import { runCommand } from '../../commands/run-command.ts';
+import { REQUEST } from '../../doctypes/built-in/access-request.ts';
 import { AccessCache } from '../../engine/access-cache.ts';
 import type { UserAccess } from '../../engine/access.ts';
 import type { Document, Ref } from '../../engine/document.ts';
@@ -131,7 +132,7 @@ export class LocalCompany {
 
   stateFor(access: UserAccess): State {
     return {
-      get: (ref) => this.get(ref),
+      get: async (ref) => (await this.get(ref)) ?? this.#incoming(ref),
       isWhole: (doctype) => {
         const shelf = this.#replica.manifest.shelves[doctype];
         const on = access.on(doctype);
@@ -144,11 +145,19 @@ export class LocalCompany {
     };
   }
 
+  /** A request that this user could grant is on no shelf, since they have no right to read it. */
+  #incoming(ref: Ref): Document | undefined {
+    if (ref.doctype !== REQUEST || this.isPending(ref)) return undefined;
+    return this.#replica.parts.incoming.find(({ request }) => request.name === ref.name)?.request;
+  }
+
   async #linksTo(target: Ref): Promise<Ref[]> {
     const { schema } = this.engine;
     const found: Ref[] = [];
     for (const doctype of schema.parents) {
+      if (target.doctype === OPEN_REQUESTS && doctype.name !== REQUEST) continue;
       const mayLink =
+        target.doctype === OPEN_REQUESTS ||
         ['User', 'Team', doctype.name].includes(target.doctype) ||
         (doctype.name === 'User' && target.doctype === USERNAMES) ||
         schema

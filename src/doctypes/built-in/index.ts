@@ -1,7 +1,9 @@
 import type { Doctype } from '../../engine/doctype.ts';
+import { AccessRequest } from './access-request.ts';
 import { Device, DeviceHolding, DeviceRevocation, DeviceUser } from './device.ts';
 import { DocShare } from './doc-share.ts';
 import { MailSettings } from './mail-settings.ts';
+import { OversightSettings, RolePair, SecondPersonRule } from './oversight-settings.ts';
 import { Permission, Role, RoleCustomPermission, RolePermission, RoleScreen } from './role.ts';
 import { Session } from './session.ts';
 import { AuthSettings, SystemSettings } from './settings.ts';
@@ -32,4 +34,8 @@ export const BUILT_IN_DOCTYPES: readonly Doctype[] = [
   AuthSettings,
   MailSettings,
   SignInProvider,
+  OversightSettings,
+  RolePair,
+  SecondPersonRule,
+  AccessRequest,
 ];

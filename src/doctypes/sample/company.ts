@@ -1,4 +1,5 @@
 import { seedMasters } from './seeds/masters.ts';
+import { seedAsking, seedDuties } from './seeds/oversight.ts';
 import { FOUNDED, type Seed, SeedList } from './seeds/seed-list.ts';
 import { BUEA_SELLER, MANAGER, SELLER, seedRestrictions, seedStaff } from './seeds/staff.ts';
 import { TradingDay } from './seeds/trade.ts';
@@ -15,6 +16,7 @@ export function sampleCompany(now: Date): Seed[] {
   seedStaff(list);
   const masters = seedMasters(list);
   seedRestrictions(list);
+  seedDuties(list);
 
   for (let daysAgo = FOUNDED - 10; daysAgo > 0; daysAgo--) {
     const day = new TradingDay(list, masters, daysAgo);
@@ -24,6 +26,7 @@ export function sampleCompany(now: Date): Seed[] {
     if (daysAgo % 3 === 0 || isBusy) day.sell('SalesInvoice');
     if (daysAgo % 16 === 4) day.buy();
     if (daysAgo % 15 === 2) day.spend();
+    seedAsking(list, masters, daysAgo);
   }
   seedShares(list);
   return list.seeds;

@@ -55,7 +55,8 @@ export async function execute(
   for (const change of result.value) {
     await transaction.store(change, origin);
     const fields = changedFields(change);
-    await transaction.audit({ ...attribution, action: command.type, ...refOf(change), fields });
+    const action = actionOf(command, change);
+    await transaction.audit({ ...attribution, action, ...refOf(change), fields });
   }
   for (const change of result.value) await applyConsequences(transaction, change);
   for (const change of command.type === 'rename' ? [] : result.value) {
@@ -73,4 +74,10 @@ export async function execute(
     await passwordWasSet(transaction, target.name, attribution);
   }
   return result;
+}
+
+/** The share or role that an approval gives reads in the audit trail like any other. */
+function actionOf(command: Command, { doctype, before }: Change): Command['type'] {
+  if (command.type !== 'answer' || doctype === command.doctype) return command.type;
+  return before ? 'update' : 'create';
 }

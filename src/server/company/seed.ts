@@ -13,7 +13,8 @@ export async function plant(transaction: Transaction, seeds: readonly Seed[], fo
     transaction.now = seed.at === undefined ? now : new Date(seed.at);
     const actor = { user: seed.by ?? founder, origin: SEED_PART, seriesPart: SEED_PART };
     for (const command of await commandsFor(seed, transaction)) {
-      const result = await execute(transaction, command, actor);
+      const user = (command.type === 'answer' && seed.answer?.by) || actor.user;
+      const result = await execute(transaction, command, { ...actor, user });
       if (!result.ok) throw new KeywardError(result.error);
     }
   }
@@ -22,7 +23,7 @@ export async function plant(transaction: Transaction, seeds: readonly Seed[], fo
 
 async function commandsFor(seed: Seed, transaction: Transaction): Promise<Command[]> {
   const { schema } = transaction.engine;
-  const { values, owner, ownerTeam, docstatus = 0 } = seed;
+  const { values, owner, ownerTeam, docstatus = 0, answer } = seed;
   const ref = refOf(seed);
   const doctype = schema.get(seed.doctype);
   const stored = await transaction.get(ref);
@@ -35,5 +36,6 @@ async function commandsFor(seed: Seed, transaction: Transaction): Promise<Comman
       ? [{ type: 'assign' as const, ...ref, owner, ownerTeam }]
       : []),
     ...(['submit', 'cancel'] as const).slice(0, docstatus).map((type) => ({ type, ...ref, base })),
+    ...(answer ? [{ type: 'answer', ...ref, ...answer } as const] : []),
   ];
 }

@@ -5,10 +5,11 @@ import type { AccessCache } from '../../engine/access-cache.ts';
 import type { UserAccess } from '../../engine/access.ts';
 import type { Document, Ref, Values } from '../../engine/document.ts';
 import type { CompanyEngine, Replacement } from '../../engine/engine.ts';
-import { getDocument, linksTo, storeDocument } from '../storage/documents.ts';
-import { SERVER_ORIGIN, othersChanges } from '../storage/log.ts';
+import { getDocument, storeDocument } from '../storage/documents.ts';
+import { SERVER_ORIGIN } from '../storage/log.ts';
 import type { Db, Tables } from '../storage/tables.ts';
 import { type AuditEvent, chainHash } from './audit.ts';
+import { storedState } from './stored-state.ts';
 
 export interface TransactionParts {
   readonly db: Db;
@@ -58,23 +59,7 @@ export class Transaction {
 
   /** The company as a command from this origin reads it. */
   stateFor(origin: string): State {
-    return {
-      get: (ref) => this.get(ref),
-      isWhole: () => true,
-      linksTo: (ref) => linksTo(this.db, ref),
-      othersChanges: async (ref, since) =>
-        (await this.get(ref))?.version === since
-          ? []
-          : othersChanges(this.db, ref, { since, origin }),
-      formerName: async ({ doctype, name }) => {
-        const row = await this.db
-          .selectFrom('former_names')
-          .selectAll()
-          .where((where) => where.and({ doctype, name }))
-          .executeTakeFirst();
-        return row && { renamedTo: row.renamed_to ?? undefined, version: row.position };
-      },
-    };
+    return storedState(this.db, origin, (ref) => this.get(ref));
   }
 
   /** Stores one change and logs it. Its position in the log becomes the document's version. */

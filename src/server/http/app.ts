@@ -13,6 +13,7 @@ import { needsSetup, setUp } from '../company/setup.ts';
 import { receiveCopyReport } from '../devices/copy-report.ts';
 import type { Mailer } from '../mail/mailer.ts';
 import { bindWaysIn } from '../onboarding/routes.ts';
+import { dormantKeys } from '../oversight/dormant-keys.ts';
 import { bindRest } from '../rest/routes.ts';
 import { countDocuments } from '../sync/count.ts';
 import type { Live } from '../sync/live.ts';
@@ -72,6 +73,7 @@ function api({ company, live, mailer, demo, proxies }: AppOptions): Hono {
   router.signedIn('restore-notice', restoreNoticeFor);
   router.signedIn('confirm-restore', confirmRestore);
   router.signedIn('restrictions', managedRestrictions);
+  router.signedIn('dormant-keys', dormantKeys);
   router.signedIn('pull', pull);
   router.signedIn('reconcile', reconcile);
   router.signedIn('count', countDocuments);

@@ -1,11 +1,13 @@
 import { guardCredentials } from '../../commands/policies/user.ts';
 import { requireSignInHours } from '../../commands/sign-in-hours.ts';
+import { instantOf } from '../../engine/period.ts';
 import { GUEST } from '../../engine/role-names.ts';
 import { attempt, fail } from '../../errors/failure.ts';
 import { requireAllowedAddress } from '../auth/addresses.ts';
 import type { ClientInfo } from '../auth/client-info.ts';
 import { fingerprint } from '../auth/fingerprint.ts';
 import type { Company } from '../company/company.ts';
+import type { Transaction } from '../company/transaction.ts';
 import { guestAccess, readAuthPolicy } from '../onboarding/guest-access.ts';
 import { getDocument } from '../storage/documents.ts';
 
@@ -18,6 +20,7 @@ export interface RestCaller {
 }
 
 const NOTE_USE_EVERY = 5 * 60_000;
+const NOTE_ACTIVITY_EVERY = 12 * 3_600_000;
 
 /** A request with a wrong key is refused, never taken for a visitor's. */
 export async function restCallerOf(
@@ -56,13 +59,17 @@ export async function restCallerOf(
     return found;
   });
   if (!key.last_used_at || +company.now - Date.parse(key.last_used_at) >= NOTE_USE_EVERY) {
-    await company.write(({ db, now }) =>
-      db
-        .updateTable('api_keys')
-        .set({ last_used_at: now.toISOString() })
-        .where('id', '=', id)
-        .execute(),
-    );
+    await company.write((transaction) => noteUse(transaction, id, key.user_name));
   }
   return { user: key.user_name, device: `api:${id}`, address };
+}
+
+/** An account that only a program uses must not look dormant, or someone will disable it. */
+async function noteUse(transaction: Transaction, key: string, user: string): Promise<void> {
+  const { db, now } = transaction;
+  const time = now.toISOString();
+  await db.updateTable('api_keys').set({ last_used_at: time }).where('id', '=', key).execute();
+  const ref = { doctype: 'User', name: user };
+  const noted = instantOf((await transaction.get(ref))?.lastActive, -Infinity);
+  if (+now - noted >= NOTE_ACTIVITY_EVERY) await transaction.annotate(ref, { lastActive: time });
 }

@@ -1,3 +1,4 @@
+import { mayGrantAnything } from '../../commands/requests/advice.ts';
 import type { Company } from '../company/company.ts';
 import { CONTACT_ORIGIN, followLog } from '../storage/log.ts';
 import { openWork } from './outcomes.ts';
@@ -79,9 +80,14 @@ export class Live {
       }
 
       const doctypes = untold.size === 0 ? [] : schema.parents.map(({ name }) => name);
-      for await (const { origin, before, current } of followLog(db, this.#position, doctypes)) {
+      for await (const { doctype, origin, before, current } of followLog(
+        db,
+        this.#position,
+        doctypes,
+      )) {
         for (const [listener, access] of origin === CONTACT_ORIGIN ? [] : untold) {
           if ([before, current].some((doc) => doc && access.can('select', doc))) tell(listener);
+          else if (doctype === 'AccessRequest' && mayGrantAnything(access)) tell(listener);
         }
         if (untold.size === 0) break;
       }

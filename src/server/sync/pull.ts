@@ -8,6 +8,7 @@ import type { Cursor, PullReply, PullRequest } from '../../protocol/pull.ts';
 import { findEnrolment } from '../auth/enrolments.ts';
 import type { Caller } from '../auth/sessions.ts';
 import type { Company, Snapshot } from '../company/company.ts';
+import { incomingFor } from '../oversight/incoming.ts';
 import { getDocument, scanDocuments } from '../storage/documents.ts';
 import { followLog, isInLog } from '../storage/log.ts';
 import type { Db } from '../storage/tables.ts';
@@ -24,6 +25,8 @@ export function pull(company: Company, request: PullRequest, caller: Caller): Pr
   return company.read(async (snapshot) => {
     const { db, engine, head } = snapshot;
     const enrolment = caller.enrolment.id;
+    const requests = await incomingFor(snapshot, caller);
+    const incoming = { digest: digest(requests), list: requests };
     const outlook = takeOutlook(snapshot, caller.user, digest);
     const { access, views, inputs } = outlook;
     const forked = !(await isInLog(db, request.horizon ?? request.cursor));
@@ -47,6 +50,7 @@ export function pull(company: Company, request: PullRequest, caller: Caller): Pr
       received: own?.received ?? 0,
       awaitsReport: typeof own?.awaited === 'number' || undefined,
       problems: problems?.digest === request.problems ? undefined : problems,
+      incoming: incoming.digest === request.incoming ? undefined : incoming,
       toReview: await countToReview({ db, engine, access, enrolment, digest }),
       checksums:
         request.verify && !news.more ? await checksums(company, db, outlook, current) : undefined,

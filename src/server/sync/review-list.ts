@@ -37,6 +37,7 @@ const NEEDS = {
   assign: 'assign',
   rename: 'write',
   email: 'email',
+  answer: 'write',
   unshare: 'share',
   unrestrict: 'write',
 } as const satisfies Record<Command['type'], Right>;
@@ -165,6 +166,9 @@ async function mayReview(access: UserAccess, command: Command, find: Find): Prom
 
 /** Why the author lacked a right names their roles and restrictions, which are not for every reviewer. */
 function reasonFor({ error }: Outcome, access: UserAccess): Failure | undefined {
+  if (error?.code === 'roles-kept-apart' && !access.isSystemManager) {
+    return failure('duties-kept-apart');
+  }
   if (error?.code !== 'forbidden' || access.isAdministrator) return error;
   const details = { right: error.details.right, doctype: error.details.doctype };
   return failure('forbidden', { ...details, reason: '', steps: [] });

@@ -53,6 +53,7 @@ export const access = {
   missing:
     'This screen needs the {{right}} right on {{doctype}}. If your work calls for it, ask your administrator.',
   closed: 'This screen is not open to you. If your work calls for it, ask your administrator.',
+  missingScreen: 'None of your roles opens the {{screen}} screen.',
   granted: 'You have access',
   grantedText: 'You now have the {{right}} right on {{doctype}}.',
   continue: 'Continue',

@@ -49,6 +49,10 @@ export const bulk = {
 };
 
 export const screens = {
+  SecurityReview: {
+    title: 'Security review',
+    text: 'Lists what is risky in the setup, as far as its user can see the records.',
+  },
   Inspector: {
     title: 'Inspector',
     text: 'Explains who may do what, as far as its user can see the records that decide it.',

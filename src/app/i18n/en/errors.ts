@@ -2,6 +2,7 @@ import type { ErrorCode, MistakeCode } from '../../../client/index.ts';
 import { enrolmentErrors } from './enrolment-errors.ts';
 import type { guardErrors } from './guard-errors.ts';
 import { outputErrors } from './output-errors.ts';
+import type { oversightErrors } from './oversight.ts';
 import { storageErrors } from './storage-errors.ts';
 import { syncErrors } from './sync-errors.ts';
 import { signInErrors } from './sign-in-errors.ts';
@@ -97,7 +98,10 @@ export const errors = {
   'database-too-new': CANNOT_START,
   'removed-field-exposed': CANNOT_START,
   'demo-mismatch': CANNOT_START,
-} satisfies Record<Exclude<ErrorCode, keyof typeof guardErrors>, string>;
+} satisfies Record<
+  Exclude<ErrorCode, keyof typeof guardErrors | keyof typeof oversightErrors>,
+  string
+>;
 
 /** Shown beside the field. */
 export const mistakes = {
@@ -144,6 +148,9 @@ export const mistakes = {
   'reserved-name': 'Names that start with TABLE_ are reserved. Choose another.',
   taken: 'This is already in use. Choose another.',
   'ends-before-start': 'Choose a time after the start.',
+  'not-pairable': 'Administrator, All, Guest and Desk User cannot be in a pair. Choose another.',
+  'same-role': 'Choose two different roles.',
+  'not-submittable': 'These documents are never submitted. Choose another type.',
   'level-zero-only': 'Above level 0 there is only Read and Write. Clear this.',
   'needs-read': 'This needs Read too.',
   'needs-write': 'This needs Write too.',

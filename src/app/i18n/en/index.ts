@@ -9,6 +9,7 @@ import { guardErrors } from './guard-errors.ts';
 import { inspector } from './inspector.ts';
 import { assign, filters, tree } from './lists.ts';
 import { email, print } from './outputs.ts';
+import { oversightErrors, requests, review } from './oversight.ts';
 import { restore } from './restore.ts';
 import { security } from './security.ts';
 import { grid, roles } from './roles.ts';
@@ -29,7 +30,7 @@ export const translation = {
   docstatus,
   email,
   entry,
-  errors: { ...errors, ...guardErrors },
+  errors: { ...errors, ...guardErrors, ...oversightErrors },
   filters,
   form,
   grid,
@@ -41,8 +42,10 @@ export const translation = {
   print,
   providers,
   palette,
+  requests,
   restore,
   restrictions,
+  review,
   rights,
   roles,
   screens,

@@ -83,6 +83,7 @@ export const sync = {
     assign: 'New owner for {{doctype}} {{name}}',
     rename: 'New name for {{doctype}} {{name}}',
     email: 'Email of {{doctype}} {{name}}',
+    answer: 'Answer to {{doctype}} {{name}}',
     unshare: 'Removal of shares from {{doctype}} {{name}}',
     unrestrict: 'Removal of restrictions from {{doctype}} {{name}}',
   } satisfies Record<Command['type'], string>,

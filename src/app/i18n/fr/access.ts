@@ -54,6 +54,7 @@ export const access = {
   missing:
     'Cet écran demande le droit « {{right}} » sur « {{doctype}} ». Si votre travail l’exige, voyez votre administrateur.',
   closed: 'Cet écran ne vous est pas ouvert. Si votre travail l’exige, voyez votre administrateur.',
+  missingScreen: 'Aucun de vos rôles n’ouvre l’écran « {{screen}} ».',
   granted: 'Vous avez accès',
   grantedText: 'Vous avez maintenant le droit « {{right}} » sur « {{doctype}} ».',
   continue: 'Continuer',

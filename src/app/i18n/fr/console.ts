@@ -48,6 +48,10 @@ export const bulk = {
 };
 
 export const screens = {
+  SecurityReview: {
+    title: 'Revue de sécurité',
+    text: 'Signale les risques de la configuration, si son utilisateur voit les documents en cause.',
+  },
   Inspector: {
     title: 'Inspecteur',
     text: 'Explique qui peut faire quoi, si son utilisateur voit les documents qui en décident.',

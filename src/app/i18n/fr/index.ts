@@ -11,6 +11,7 @@ import { guardErrors } from './guard-errors.ts';
 import { inspector } from './inspector.ts';
 import { assign, filters, tree } from './lists.ts';
 import { email, print } from './outputs.ts';
+import { oversightErrors, requests, review } from './oversight.ts';
 import { restore } from './restore.ts';
 import { security } from './security.ts';
 import { grid, roles } from './roles.ts';
@@ -35,7 +36,7 @@ const translation = {
   docstatus,
   email,
   entry,
-  errors: { ...errors, ...guardErrors },
+  errors: { ...errors, ...guardErrors, ...oversightErrors },
   filters,
   form,
   grid,
@@ -47,8 +48,10 @@ const translation = {
   print,
   providers,
   palette,
+  requests,
   restore,
   restrictions,
+  review,
   rights,
   roles,
   screens,

@@ -81,6 +81,7 @@ export const sync = {
     assign: 'Nouveau propriétaire : {{doctype}} {{name}}',
     rename: 'Nouveau nom : {{doctype}} {{name}}',
     email: 'Envoi par e-mail : {{doctype}} {{name}}',
+    answer: 'Réponse : {{doctype}} {{name}}',
     unshare: 'Retrait des partages : {{doctype}} {{name}}',
     unrestrict: 'Retrait des restrictions : {{doctype}} {{name}}',
   },

@@ -13,6 +13,8 @@ export interface Seed {
   readonly owner?: string;
   readonly ownerTeam?: string;
   readonly docstatus?: 1 | 2;
+  /** For an access request: who answers it, and how. */
+  readonly answer?: { readonly by: string; readonly decision: 'decline'; readonly note: string };
   /** When it is made, as ISO 8601. By default, now. */
   readonly at?: string;
 }
@@ -26,7 +28,7 @@ export const FOUNDED = 190;
 const DAY = 86_400_000;
 const MINUTE = 60_000;
 
-interface Making extends Pick<Seed, 'by' | 'docstatus'> {
+interface Making extends Pick<Seed, 'by' | 'docstatus' | 'answer'> {
   /** For a doctype without a series. */
   readonly name?: string;
   readonly daysAgo?: number;

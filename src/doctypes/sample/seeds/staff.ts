@@ -1,4 +1,5 @@
 import { RECIPES, rowsOfRecipe } from '../../recipes.ts';
+import { flags } from '../../rows.ts';
 import { SAMPLE_DOCTYPES } from '../index.ts';
 import type { SeedList } from './seed-list.ts';
 
@@ -17,6 +18,8 @@ export const BUEA_SELLER = 'ebot@example.com';
 export const DOUALA_CASHIER = 'herve@example.com';
 export const BUYER = 'aissatou@example.com';
 export const STOREKEEPER = 'tanyi@example.com';
+
+export const GOODS_RECEIVER = 'Goods Receiver';
 
 /** The first is the Administrator, who exists before any seed. Each gets SAMPLE_PASSWORD. */
 export const SAMPLE_ACCOUNTS: readonly [SampleAccount, ...SampleAccount[]] = [
@@ -37,7 +40,7 @@ const COLLEAGUES = [
   [DOUALA_SELLER, 'Nadège', 'Essomba', 'French', ['Sales User']],
   [BUEA_SELLER, 'Ebot', 'Ashu', 'English', ['Sales User']],
   [DOUALA_CASHIER, 'Hervé', 'Kamdem', 'French', ['Cashier']],
-  [BUYER, 'Aïssatou', 'Bello', 'French', ['Purchase User']],
+  [BUYER, 'Aïssatou', 'Bello', 'French', ['Purchase User', GOODS_RECEIVER]],
   [STOREKEEPER, 'Tanyi', 'Besong', 'English', []],
 ] as const;
 
@@ -53,6 +56,9 @@ export function seedStaff(list: SeedList): void {
     const permissions = rowsOfRecipe(recipe, SAMPLE_DOCTYPES);
     list.add('Role', { description: recipe.description, permissions }, { name: recipe.name });
   }
+  const receipts = [{ docType: 'StockEntry', ...flags(['read', 'write', 'create', 'submit']) }];
+  const receiver = { description: 'Signs for deliveries.', permissions: receipts };
+  list.add('Role', receiver, { name: GOODS_RECEIVER });
 
   const accounts = SAMPLE_ACCOUNTS.slice(1).map(
     ({ email, firstName, lastName, role }) => [email, firstName, lastName, null, [role]] as const,

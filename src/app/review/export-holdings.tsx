@@ -1,0 +1,55 @@
+import { Download } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { HoldingsExport } from '../../client/index.ts';
+import { useClient } from '../../react/index.ts';
+import { Button } from '../design/button.tsx';
+import { ChoiceField } from '../design/field.tsx';
+import { FormDialog } from '../form/form-dialog.tsx';
+import { saveFile } from '../transfer/save-file.ts';
+
+const FORMATS = [
+  { value: 'xlsx', text: 'Excel' },
+  { value: 'csv', text: 'CSV' },
+  { value: 'json', text: 'JSON' },
+] as const;
+
+export function ExportHoldings(): ReactNode {
+  const { t } = useTranslation();
+  const client = useClient();
+  const [isOpen, setOpen] = useState(false);
+  const [format, setFormat] = useState<HoldingsExport['format']>('xlsx');
+  const title = t('review.export.title');
+  const download = async (): Promise<void> => {
+    const headings = t('review.export.columns', { returnObjects: true });
+    const day = new Date().toISOString().slice(0, 10);
+    saveFile(await client.console.exportHoldings({ format, headings, title: `${title} ${day}` }));
+  };
+  return (
+    <>
+      <Button icon={Download} onClick={() => setOpen(true)}>
+        {t('review.export.action')}
+      </Button>
+      {isOpen && (
+        <FormDialog
+          title={title}
+          confirm={t('review.export.action')}
+          onConfirm={download}
+          onClose={() => setOpen(false)}
+        >
+          {() => (
+            <>
+              <p className="muted">{t('review.export.text')}</p>
+              <ChoiceField
+                label={t('review.export.format')}
+                value={format}
+                choices={FORMATS}
+                onChange={setFormat}
+              />
+            </>
+          )}
+        </FormDialog>
+      )}
+    </>
+  );
+}
