@@ -7,7 +7,7 @@ import {
   DOUALA_SELLER,
   STOREKEEPER,
 } from '../../doctypes/sample/seeds/staff.ts';
-import type { Ref, Values } from '../../engine/document.ts';
+import { type Ref, type Values, rowsOf } from '../../engine/document.ts';
 import { KeywardError } from '../../errors/failure.ts';
 import { APP_VERSION } from '../../protocol/app-version.ts';
 import { enrolOrRenew } from '../auth/enrolments.ts';
@@ -61,7 +61,8 @@ export async function plantDevices(transaction: Transaction, founder: string): P
     const enrolments = [];
     for (const user of sample.users)
       enrolments.push(await enrol(transaction, ref.name, user, sample.system));
-    await update(ref, { op: 'set', field: 'label', from: null, to: sample.label });
+    const from = (await transaction.get(ref))?.label;
+    await update(ref, { op: 'set', field: 'label', from, to: sample.label });
     devices.push({ ...sample, ref, enrolments });
   }
 
@@ -69,8 +70,10 @@ export async function plantDevices(transaction: Transaction, founder: string): P
   const van = devices.at(-1)?.ref;
   if (van) await update(van, { op: 'set', field: 'isLost', from: false, to: true });
   setClock(5);
-  for (const [ref, table, from] of LENT)
+  for (const [ref, table] of LENT) {
+    const { id: _id, ...from } = rowsOf(await transaction.get(ref), table).at(-1) ?? {};
     await update(ref, { op: 'remove-row', table, row: 'lent', from });
+  }
   for (const { hoursAgo, enrolments } of devices.filter((each) => each.hoursAgo < 5)) {
     setClock(hoursAgo);
     for (const enrolment of enrolments) await noteArrival(transaction, enrolment);
