@@ -99,6 +99,20 @@ export class DoctypeAccess {
     return ((this.always | this.all | this.team | this.own | this.anyShare) & right) !== 0;
   }
 
+  /**
+   * All that `can` and `levels` read of a stored document, as a number: two with the same one get the
+   * same answers, create aside. The lowest four bits say nothing of shares.
+   */
+  situationOf(doc: DocumentLike): number {
+    return (
+      (this.restrictions.isEmpty || this.restrictions.pass(doc) ? 1 : 0) |
+      (this.owns(doc, false) ? 2 : 0) |
+      (this.#profile.teams.size > 0 && this.#teamOwns(doc) ? 4 : 0) |
+      (this.isAbout(doc) ? 8 : 0) |
+      (this.anyShare === 0 ? 0 : (this.#shared.get(doc.name) ?? 0) << 4)
+    );
+  }
+
   /** Whether a row of this scope reaches the document. One not yet stored starts as its creator's. */
   reaches(scope: Scope, doc: DocumentLike, isNew: boolean): boolean {
     return scope === 'all' || this.owns(doc, isNew) || (scope === 'team' && this.#teamOwns(doc));

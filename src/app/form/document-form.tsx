@@ -14,6 +14,7 @@ import { useWording } from '../i18n/use-wording.tsx';
 import { PendingBadge, StatusBadge } from '../list/document-badges.tsx';
 import { ListTrail } from '../list/list-trail.tsx';
 import { FormLimits } from '../requests/form-limits.tsx';
+import { ChangePreview } from '../preview/change-preview.tsx';
 import { toDocument } from '../routing/places.ts';
 import { TemporaryPassword } from '../security/temporary-password.tsx';
 import { tailoringOf } from '../tailored/forms.ts';
@@ -194,6 +195,9 @@ export function DocumentForm({
           <TemporaryPassword editor={editor} />
         )}
       {!isNew && !setting && <DocumentFacts opened={opened} />}
+      {editor.isEdited && !setting && tailoringOf(doctype.name).isPreviewed && (
+        <ChangePreview proposal={editor.unsaved()} />
+      )}
     </Page>
   );
 }

@@ -34,6 +34,8 @@ export interface Tailoring {
   readonly tabs?: readonly FormTab[];
   /** Above the fields of a stored document. */
   readonly Lead?: ComponentType<FormParts>;
+  /** Its unsaved changes are shown with their effect on everyone's access. */
+  readonly isPreviewed?: boolean;
   /** In the question before a document is deleted. */
   readonly DeleteNote?: ComponentType<{ name: string }>;
 }

@@ -1,6 +1,14 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { type Control, useForm, useWatch } from 'react-hook-form';
-import type { Conflict, Document, Failure, OpenDocument, Ref, Values } from '../../client/index.ts';
+import type {
+  Conflict,
+  Document,
+  Failure,
+  OpenDocument,
+  Ref,
+  SaveRequest,
+  Values,
+} from '../../client/index.ts';
 import { useClient } from '../../react/index.ts';
 import { failureOf } from '../failures/use-attempt.ts';
 import {
@@ -25,6 +33,8 @@ export interface Editor {
   /** The document with the edits on top. */
   readonly shown: Values;
   readonly isEdited: boolean;
+  /** What saving would send, less any secret. */
+  unsaved(): SaveRequest;
   /** Why the last edit could not be put in the vault. */
   readonly draftFailure: Failure | undefined;
   /** Changes fields that follow from another's change. Those that cannot be written are left. */
@@ -112,6 +122,11 @@ export function useEditor({ opened, editable, draftKey, draft, replaces }: Edito
     isEdited: isEdited(editable, {
       base,
       values: { ...unedited(editable, base).values, ...values },
+    }),
+    unsaved: () => ({
+      doctype: doc.doctype,
+      original: isNew ? undefined : base,
+      values: toSave(editable, withoutSecrets(editable, values)),
     }),
     draftFailure,
     set(changes) {

@@ -5,6 +5,7 @@ import { DoctypeField } from '../fields/link-field.tsx';
 import { FormDialog } from '../form/form-dialog.tsx';
 import { label } from '../i18n/languages.ts';
 import { useWording } from '../i18n/use-wording.tsx';
+import { ChangePreview } from '../preview/change-preview.tsx';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import { ApplicableField, ValueField } from './restriction-fields.tsx';
 import { OPTIONS } from './restriction-words.ts';
@@ -17,12 +18,13 @@ export type NewRestriction = Readonly<
 export const BLANK_RESTRICTION: NewRestriction = { allow: '', forValue: '', applicableFor: '' };
 
 interface AddRestrictionProps {
+  readonly holder: { readonly user: string } | { readonly team: string };
   readonly row: NewRestriction;
   readonly onChange: (row?: NewRestriction) => void;
   readonly onAdd: (row: NewRestriction) => Promise<void>;
 }
 
-export function AddRestriction({ row, onChange, onAdd }: AddRestrictionProps): ReactNode {
+export function AddRestriction({ holder, row, onChange, onAdd }: AddRestrictionProps): ReactNode {
   const { t } = useTranslation();
   const wording = useWording();
   const isTree = useWorkspace().doctypes.get(row.allow)?.parentField !== undefined;
@@ -74,6 +76,9 @@ export function AddRestriction({ row, onChange, onAdd }: AddRestrictionProps): R
                 />
               ))}
             </div>
+            <ChangePreview
+              proposal={{ doctype: 'UserPermission', values: { ...holder, ...row } }}
+            />
           </>
         );
       }}

@@ -22,6 +22,7 @@ export const restrictionForm: Tailoring = {
         <PermittedDocuments user={doc.user} allow={String(doc.allow)} />
       </div>
     ),
+  isPreviewed: true,
   DeleteNote: ({ name }: Pick<Document, 'name'>) => <OpeningWarning names={[name]} />,
 };
 

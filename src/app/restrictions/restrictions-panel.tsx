@@ -65,7 +65,7 @@ export function RestrictionsPanel({ opened: { doc } }: FormParts): ReactNode {
         </Panel>
       ))}
       {user && <RestrictionPresets user={user} onAdd={add} onStart={keep} />}
-      {adding && <AddRestriction row={adding} onChange={keep} onAdd={add} />}
+      {adding && <AddRestriction holder={holder} row={adding} onChange={keep} onAdd={add} />}
     </>
   );
 }

@@ -40,6 +40,7 @@ export const roleForm: Tailoring = {
     },
   ],
   Lead: RoleTools,
+  isPreviewed: true,
 };
 
 function RoleTools({ doctype, opened: { doc }, editor }: FormParts): ReactNode {

@@ -2,7 +2,8 @@ import { Link } from '@tanstack/react-router';
 import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useClient } from '../../react/index.ts';
+import type { SaveRequest } from '../../client/index.ts';
+import { useClient, useLive } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
 import { Panel } from '../design/panel.tsx';
 import { Person } from '../design/person.tsx';
@@ -15,6 +16,7 @@ import { FormDialog } from '../form/form-dialog.tsx';
 import type { FormParts } from '../form/tailoring.ts';
 import { useKept } from '../form/use-kept.ts';
 import { useWording } from '../i18n/use-wording.tsx';
+import { ChangePreview } from '../preview/change-preview.tsx';
 import { toDocument } from '../routing/places.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import { useTeams } from './use-teams.ts';
@@ -31,12 +33,18 @@ export function TeamsPanel({ opened }: FormParts): ReactNode {
   const [joining, keep] = useKept<{ team: string; isMissing?: boolean }>(`join ${user}`);
   const canEdit = useWorkspace().doctypes.get('Team')?.rights.includes('write');
 
-  async function setMember(name: string, isMember: boolean): Promise<void> {
+  async function membership(name: string, isMember: boolean): Promise<SaveRequest> {
     const { doc: original } = await documents.open({ doctype: 'Team', name });
     const rows = rowsIn(original.members);
     const own = rows.find((row) => row.user === user) ?? { id: crypto.randomUUID(), user };
     const members = isMember ? [...new Set([...rows, own])] : rows.filter((row) => row !== own);
-    await documents.save({ doctype: 'Team', original, values: { members } });
+    return { doctype: 'Team', original, values: { members } };
+  }
+  const joined = joining?.team;
+  const { value: proposal } = useLive(async () => joined && membership(joined, true), [joined]);
+
+  async function setMember(name: string, isMember: boolean): Promise<void> {
+    await documents.save(await membership(name, isMember));
     toast(t('form.saved'));
   }
 
@@ -86,13 +94,16 @@ export function TeamsPanel({ opened }: FormParts): ReactNode {
           }}
         >
           {() => (
-            <LinkField
-              label={t('share.teamField')}
-              target="Team"
-              value={joining.team}
-              error={joining.isMissing ? t('mistakes.required') : undefined}
-              onChange={(team) => keep({ team })}
-            />
+            <>
+              <LinkField
+                label={t('share.teamField')}
+                target="Team"
+                value={joining.team}
+                error={joining.isMissing ? t('mistakes.required') : undefined}
+                onChange={(team) => keep({ team })}
+              />
+              {proposal && <ChangePreview proposal={proposal} />}
+            </>
           )}
         </FormDialog>
       )}

@@ -32,9 +32,10 @@ export const userForm: Tailoring = {
     { id: 'effective', Panel: EffectiveAccessPanel },
   ],
   Lead: UserLead,
+  isPreviewed: true,
 };
 
-export const teamForm: Tailoring = { tabs: [{ id: 'team' }, RESTRICTIONS] };
+export const teamForm: Tailoring = { tabs: [{ id: 'team' }, RESTRICTIONS], isPreviewed: true };
 
 function Credentials({ opened: { doc, writable } }: FormParts): ReactNode {
   return writable.includes('password') && <CredentialCards user={doc.name} />;

@@ -20,6 +20,7 @@ import type {
 import type { OutputCalls } from './outputs.ts';
 import type { OversightCalls } from './oversight.ts';
 import type { PermissionCalls } from './permissions.ts';
+import type { PreviewCalls } from './preview.ts';
 import type { RestrictionCalls } from './restrictions.ts';
 import type { RoleCalls } from './roles.ts';
 import type { SharingCalls } from './sharing.ts';
@@ -93,6 +94,7 @@ export type WorkspaceCalls = CredentialCalls &
   RoleCalls &
   ConsoleCalls &
   OversightCalls &
+  PreviewCalls &
   RestrictionCalls &
   SecurityCalls &
   TransferCalls &

@@ -6,6 +6,7 @@ import { syncCalls } from './sync-calls.ts';
 import { outputCalls } from './output-calls.ts';
 import { oversightCalls } from './oversight-calls.ts';
 import { permissionCalls } from './permission-calls.ts';
+import { previewCalls } from './preview-calls.ts';
 import { restrictionCalls } from './restriction-calls.ts';
 import { roleCalls } from './role-calls.ts';
 import { sharingCalls } from './sharing-calls.ts';
@@ -27,6 +28,7 @@ export function workspaceCalls(session: Session, sync: () => Promise<void>): Wor
     ...sharingCalls(workspace),
     ...roleCalls(workspace),
     ...consoleCalls(workspace),
+    ...previewCalls(session),
     ...restrictionCalls(session, sync),
     ...securityCalls(session),
     ...transferCalls(session),

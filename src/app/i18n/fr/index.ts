@@ -12,6 +12,7 @@ import { inspector } from './inspector.ts';
 import { assign, filters, tree } from './lists.ts';
 import { email, print } from './outputs.ts';
 import { oversightErrors, requests, review } from './oversight.ts';
+import { preview } from './preview.ts';
 import { restore } from './restore.ts';
 import { security } from './security.ts';
 import { grid, roles } from './roles.ts';
@@ -49,6 +50,7 @@ const translation = {
   providers,
   palette,
   requests,
+  preview,
   restore,
   restrictions,
   review,

@@ -1,0 +1,125 @@
+import { type ReactNode, useEffect, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { ChangePreview as Preview, Failure, Proposal } from '../../client/index.ts';
+import { useLive } from '../../react/index.ts';
+import { Badge, Notice } from '../design/notice.tsx';
+import { SelectField } from '../design/select-field.tsx';
+import { FailureText } from '../failures/failure-notice.tsx';
+import { useWording } from '../i18n/use-wording.tsx';
+import { Disclosure } from './disclosure.tsx';
+import { EffectLine, TONES } from './effect-line.tsx';
+import './preview.css';
+
+/** How long input must rest before the worker is asked, in milliseconds. */
+const PAUSE = 250;
+
+/** A form that is half filled in has no effect yet, and saving it says what is missing. */
+const UNFINISHED = ['invalid', 'name-taken', 'restriction-needs-one-holder', 'not-found', 'locked'];
+
+/** Who would gain and lose what. It shows nothing while the change has no bearing on access. */
+export function ChangePreview({ proposal: typed }: { proposal: Proposal }): ReactNode {
+  const { t } = useTranslation();
+  const wording = useWording();
+  const { proposal, isResting } = useRested(typed);
+  const [chosen, setChosen] = useState('');
+  const at = chosen || undefined;
+  const { value: outcome, isLoading } = useLive(
+    async (client): Promise<{ preview?: Preview; failure?: Failure }> =>
+      proposal
+        ? client.console.previewChange(proposal, at).then(
+            (preview) => ({ preview }),
+            (error: { failure?: Failure }) => ({ failure: error.failure }),
+          )
+        : {},
+    [proposal, at],
+  );
+  const { preview, failure } = outcome ?? {};
+  if (at && preview && !preview.later.includes(at)) setChosen('');
+  if (!proposal || (!preview && (!failure || UNFINISHED.includes(failure.code)))) return null;
+
+  const isBlind = failure?.code === 'cannot-answer-for-user';
+  const isStale = isLoading || !isResting;
+  const summary = (
+    <>
+      <strong>{t('preview.title')}</strong>
+      <span className="cluster" aria-live="polite">
+        {isStale ? (
+          <Badge>{t('preview.working')}</Badge>
+        ) : preview ? (
+          <Totals preview={preview} />
+        ) : (
+          <Badge tone="warn">{t(isBlind ? 'preview.partial' : 'preview.refused')}</Badge>
+        )}
+      </span>
+    </>
+  );
+  return (
+    <section className="change-preview card" aria-label={t('preview.title')} aria-busy={isStale}>
+      <Disclosure summary={summary}>
+        {failure && (
+          <Notice tone="warn">
+            {isBlind ? t('preview.blind') : <FailureText failure={failure} />}
+          </Notice>
+        )}
+        {preview && preview.later.length > 0 && (
+          <SelectField
+            label={t('preview.when')}
+            value={chosen}
+            options={[
+              { value: '', text: t('preview.now') },
+              ...preview.later.map((value) => ({ value, text: wording.format.datetime(value) })),
+            ]}
+            onChange={setChosen}
+          />
+        )}
+        {preview && preview.partlySeen.length > 0 && (
+          <Notice tone="warn">
+            {t('preview.partlySeen', {
+              doctypes: wording.format.list(preview.partlySeen.map((n) => wording.doctypes(n))),
+            })}
+          </Notice>
+        )}
+        {preview?.effects.map((effect) => (
+          <EffectLine
+            key={JSON.stringify(effect.shift)}
+            titles={preview.titles}
+            {...{ effect, proposal, at }}
+          />
+        ))}
+      </Disclosure>
+    </section>
+  );
+}
+
+function Totals({ preview: { effects, partlySeen, later } }: { preview: Preview }): ReactNode {
+  const { t } = useTranslation();
+  const totals = (['gain', 'loss', 'unseen'] as const).map((kind) => {
+    const alike = effects.filter(({ shift }) => (shift.direction ?? 'unseen') === kind);
+    const { size: count } = new Set(alike.flatMap(({ people }) => people.map(({ user }) => user)));
+    return (
+      count > 0 && (
+        <Badge key={kind} tone={TONES[kind]}>
+          {t(`preview.${kind}`, { count })}
+        </Badge>
+      )
+    );
+  });
+  return (
+    <>
+      {effects.length > 0 ? totals : <Badge>{t('preview.nothing')}</Badge>}
+      {later.length > 0 && <Badge tone="accent">{t('preview.later')}</Badge>}
+      {partlySeen.length > 0 && <Badge tone="warn">{t('preview.partial')}</Badge>}
+    </>
+  );
+}
+
+/** The proposal as it was when input last rested. */
+function useRested(typed: Proposal): { proposal: Proposal | undefined; isResting: boolean } {
+  const text = JSON.stringify(typed);
+  const [rested, setRested] = useState<{ text: string; proposal: Proposal }>();
+  useEffect(() => {
+    const timer = setTimeout(() => setRested({ text, proposal: JSON.parse(text) }), PAUSE);
+    return () => clearTimeout(timer);
+  }, [text]);
+  return { proposal: rested?.proposal, isResting: rested?.text === text };
+}
