@@ -196,7 +196,7 @@ export function DocumentForm({
         )}
       {!isNew && !setting && <DocumentFacts opened={opened} />}
       {editor.isEdited && !setting && tailoringOf(doctype.name).isPreviewed && (
-        <ChangePreview proposal={editor.unsaved()} />
+        <ChangePreview isOccasional proposal={editor.unsaved()} />
       )}
     </Page>
   );

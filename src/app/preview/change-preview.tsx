@@ -16,8 +16,14 @@ const PAUSE = 250;
 /** A form that is half filled in has no effect yet, and saving it says what is missing. */
 const UNFINISHED = ['invalid', 'name-taken', 'restriction-needs-one-holder', 'not-found', 'locked'];
 
-/** Who would gain and lose what. It shows nothing while the change has no bearing on access. */
-export function ChangePreview({ proposal: typed }: { proposal: Proposal }): ReactNode {
+interface ChangePreviewProps {
+  readonly proposal: Proposal | undefined;
+  /** For a form: it shows only once the change bears on access. In a dialog, that would move the buttons. */
+  readonly isOccasional?: boolean;
+}
+
+/** Who would gain and lose what. */
+export function ChangePreview({ proposal: typed, isOccasional }: ChangePreviewProps): ReactNode {
   const { t } = useTranslation();
   const wording = useWording();
   const { proposal, isResting } = useRested(typed);
@@ -33,9 +39,11 @@ export function ChangePreview({ proposal: typed }: { proposal: Proposal }): Reac
         : {},
     [proposal, at],
   );
-  const { preview, failure } = outcome ?? {};
+  const preview = outcome?.preview;
+  const failure = UNFINISHED.includes(outcome?.failure?.code ?? '') ? undefined : outcome?.failure;
   if (at && preview && !preview.later.includes(at)) setChosen('');
-  if (!proposal || (!preview && (!failure || UNFINISHED.includes(failure.code)))) return null;
+  const isUnfinished = !preview && !failure;
+  if (isUnfinished && isOccasional) return null;
 
   const isBlind = failure?.code === 'cannot-answer-for-user';
   const isStale = isLoading || !isResting;
@@ -47,6 +55,8 @@ export function ChangePreview({ proposal: typed }: { proposal: Proposal }): Reac
           <Badge>{t('preview.working')}</Badge>
         ) : preview ? (
           <Totals preview={preview} />
+        ) : isUnfinished ? (
+          <Badge>{t('preview.unfinished')}</Badge>
         ) : (
           <Badge tone="warn">{t(isBlind ? 'preview.partial' : 'preview.refused')}</Badge>
         )}
@@ -79,13 +89,14 @@ export function ChangePreview({ proposal: typed }: { proposal: Proposal }): Reac
             })}
           </Notice>
         )}
-        {preview?.effects.map((effect) => (
-          <EffectLine
-            key={JSON.stringify(effect.shift)}
-            titles={preview.titles}
-            {...{ effect, proposal, at }}
-          />
-        ))}
+        {proposal &&
+          preview?.effects.map((effect) => (
+            <EffectLine
+              key={JSON.stringify(effect.shift)}
+              titles={preview.titles}
+              {...{ effect, proposal, at }}
+            />
+          ))}
       </Disclosure>
     </section>
   );
@@ -114,12 +125,15 @@ function Totals({ preview: { effects, partlySeen, later } }: { preview: Preview 
 }
 
 /** The proposal as it was when input last rested. */
-function useRested(typed: Proposal): { proposal: Proposal | undefined; isResting: boolean } {
-  const text = JSON.stringify(typed);
-  const [rested, setRested] = useState<{ text: string; proposal: Proposal }>();
+function useRested(typed: Proposal | undefined): {
+  proposal: Proposal | undefined;
+  isResting: boolean;
+} {
+  const text = JSON.stringify(typed ?? null);
+  const [rested, setRested] = useState<{ text: string; proposal: Proposal | null }>();
   useEffect(() => {
     const timer = setTimeout(() => setRested({ text, proposal: JSON.parse(text) }), PAUSE);
     return () => clearTimeout(timer);
   }, [text]);
-  return { proposal: rested?.proposal, isResting: rested?.text === text };
+  return { proposal: rested?.proposal ?? undefined, isResting: rested?.text === text };
 }

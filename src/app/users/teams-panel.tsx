@@ -102,7 +102,7 @@ export function TeamsPanel({ opened }: FormParts): ReactNode {
                 error={joining.isMissing ? t('mistakes.required') : undefined}
                 onChange={(team) => keep({ team })}
               />
-              {proposal && <ChangePreview proposal={proposal} />}
+              <ChangePreview proposal={proposal || undefined} />
             </>
           )}
         </FormDialog>

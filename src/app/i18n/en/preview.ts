@@ -1,6 +1,7 @@
 export const preview = {
   title: 'What will this change do?',
   working: 'Working it out…',
+  unfinished: 'Nothing yet',
   nothing: 'Nobody’s access changes',
   gain_one: '{{count}} person gains',
   gain_other: '{{count}} people gain',

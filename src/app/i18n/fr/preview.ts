@@ -1,6 +1,7 @@
 export const preview = {
   title: 'Que fera ce changement ?',
   working: 'Calcul en cours…',
+  unfinished: 'Rien encore',
   nothing: 'Aucun accès ne change',
   gain_one: '{{count}} personne gagne',
   gain_other: '{{count}} personnes gagnent',
