@@ -1,5 +1,5 @@
 const SHARED = ['engine', 'errors', 'formats', 'doctypes', 'commands', 'query', 'protocol'];
-const OUTPUT = ['words', 'sheets'];
+const OUTPUT = ['words', 'sheets', 'reports'];
 
 /** For each folder of src/, the folders that it may import, and those it may take only types from. */
 const LAYERS = {
@@ -14,6 +14,7 @@ const LAYERS = {
   sheets: { uses: ['engine', 'errors', 'commands', 'words'] },
   frappe: { uses: ['engine', 'errors', 'formats', 'doctypes', 'commands'] },
   device: { uses: [...SHARED, ...OUTPUT, 'frappe'] },
+  reports: { uses: ['engine', 'errors', 'doctypes', 'commands', 'query', 'words'] },
   client: {
     uses: ['errors'],
     types: ['engine', 'doctypes', 'commands', 'protocol', 'sheets', 'frappe', 'device'],

@@ -10,6 +10,7 @@ import type { ConsoleCalls } from '../device/api/console.ts';
 import type { OutputCalls } from '../device/api/outputs.ts';
 import type { OversightCalls } from '../device/api/oversight.ts';
 import type { PreviewCalls } from '../device/api/preview.ts';
+import type { ReportCalls } from '../device/api/reports.ts';
 import type { RestrictionCalls } from '../device/api/restrictions.ts';
 import type { RoleCalls } from '../device/api/roles.ts';
 import type { SharingCalls } from '../device/api/sharing.ts';
@@ -43,7 +44,12 @@ export interface Client extends SharingCalls, RoleCalls, RestrictionCalls {
   readonly restore: RestoreCalls;
   readonly access: AccessCalls;
   /** For Keyward's own administration screens. It may change with them. */
-  readonly console: ConsoleCalls & OutputCalls & OversightCalls & PreviewCalls & TransferCalls;
+  readonly console: ConsoleCalls &
+    OutputCalls &
+    OversightCalls &
+    PreviewCalls &
+    ReportCalls &
+    TransferCalls;
   readonly sync: SyncCalls & Pick<Calls, 'syncNow'>;
   /** The answer to a question, now and whenever documents or rights change. */
   watch<Value>(ask: () => Promise<Value>): Observable<Value>;
@@ -110,6 +116,10 @@ export function createClient({ worker }: ClientOptions): Client {
       'titles',
       'tree',
       'matches',
+      'savedReports',
+      'runReport',
+      'exportReport',
+      'reportFile',
       'printout',
       'notePrinted',
       'previewEmail',

@@ -78,6 +78,7 @@ export function roleRecord(doc: NamedDocument) {
     offlineAllowance: typeof doc.offlineAllowance === 'number' ? doc.offlineAllowance : undefined,
     permissions: rowsOf(doc, 'permissions').map(roleRow),
     screens: rowsOf(doc, 'screens').map((row) => ({ screen: textOf(row, 'screen') ?? '' })),
+    reports: rowsOf(doc, 'reports').map((row) => ({ report: textOf(row, 'report') ?? '' })),
     customPermissions: rowsOf(doc, 'customPermissions').map((row) => ({
       permission: textOf(row, 'permission') ?? '',
     })),

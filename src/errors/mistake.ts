@@ -16,6 +16,7 @@ const WORDING = {
   'not-an-email': 'must be a lower-case email address',
   'not-a-mailbox': 'must list plain email addresses',
   'too-many-recipients': 'must, with cc, list at most {limit} addresses',
+  'not-a-report': 'must be the definition of a report, as JSON',
   'bad-name': 'must not be blank, start or end with a space, or hold a control character',
   'not-in-series': "is not from this device's series",
   'too-short': 'must have at least {limit} characters',

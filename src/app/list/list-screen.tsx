@@ -10,6 +10,7 @@ import { FailureNotice } from '../failures/failure-notice.tsx';
 import { FilterBar } from '../filters/filter-bar.tsx';
 import { useKept } from '../form/use-kept.ts';
 import { useWording } from '../i18n/use-wording.tsx';
+import { ListReportLink } from '../reports/report-links.tsx';
 import { toDocument, toNew } from '../routing/places.ts';
 import { iconOf } from '../shell/doctype-icon.tsx';
 import { listTailoringOf } from '../tailored/lists.ts';
@@ -85,6 +86,9 @@ function List({ doctype }: { doctype: DoctypeInfo }): ReactNode {
       actions={
         <>
           <TransferActions doctype={doctype} scope={query} />
+          {doctype.rights.includes('report') && (
+            <ListReportLink doctype={name} filters={view.filters} />
+          )}
           {canAdd(doctype) && (
             <Link {...toNew(name)} className="button primary">
               <Plus />

@@ -12,6 +12,7 @@ import { screens } from '../i18n/en/console.ts';
 import { label } from '../i18n/languages.ts';
 import { useWording } from '../i18n/use-wording.tsx';
 import { PagedEntries } from '../list/paged-entries.tsx';
+import { ReportsControl } from '../reports/reports-control.tsx';
 import { toDocument } from '../routing/places.ts';
 import { DuplicateRole } from './new-role-dialogs.tsx';
 import { PermissionsControl } from './permissions-control.tsx';
@@ -20,11 +21,12 @@ export const roleForm: Tailoring = {
   controls: {
     permissions: PermissionsControl,
     screens: ScreensControl,
+    reports: ReportsControl,
     customPermissions: CustomPermissionsControl,
   },
   tabs: [
     { id: 'permissions' },
-    { id: 'extras', fields: ['screens', 'customPermissions'] },
+    { id: 'extras', fields: ['screens', 'reports', 'customPermissions'] },
     { id: 'holders', Panel: Holders },
     {
       id: 'details',

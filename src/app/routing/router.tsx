@@ -15,6 +15,8 @@ import { ListScreen } from '../list/list-screen.tsx';
 import { PrintScreen } from '../print/print-screen.tsx';
 import { RequestsScreen } from '../requests/requests-screen.tsx';
 import { ReviewScreen } from '../review/review-screen.tsx';
+import { parseReportAddress } from '../reports/report-address.ts';
+import { NewReportScreen, ReportsScreen, SavedReportScreen } from '../reports/report-screens.tsx';
 import { ByDoctypeScreen } from '../roles/by-doctype-screen.tsx';
 import { CompareScreen } from '../roles/compare-screen.tsx';
 import { MySettingsScreen, SettingsScreen } from '../settings/settings-screens.tsx';
@@ -182,6 +184,28 @@ const print = createRoute({
   },
 });
 
+const newReport = createRoute({
+  getParentRoute,
+  path: '/report/$doctype',
+  staticData: needs('report', '$doctype'),
+  remountDeps: ({ params }) => params,
+  validateSearch: parseReportAddress,
+  component: function NewReport() {
+    return <NewReportScreen {...newReport.useParams()} address={newReport.useSearch()} />;
+  },
+});
+
+const savedReport = createRoute({
+  getParentRoute,
+  path: '/reports/$name',
+  staticData: SIGNED_IN,
+  remountDeps: ({ params }) => params,
+  validateSearch: parseReportAddress,
+  component: function SavedReport() {
+    return <SavedReportScreen {...savedReport.useParams()} address={savedReport.useSearch()} />;
+  },
+});
+
 const denied = createRoute({
   getParentRoute,
   path: '/permission-denied',
@@ -235,6 +259,21 @@ const routeTree = root.addChildren([
   importing,
   edit,
   print,
+  createRoute({
+    getParentRoute,
+    path: '/reports',
+    staticData: SIGNED_IN,
+    component: ReportsScreen,
+  }),
+  // A report is made by arranging one, not by typing its definition.
+  createRoute({
+    getParentRoute,
+    path: '/new/Report',
+    staticData: SIGNED_IN,
+    component: () => <Navigate to="/reports" replace />,
+  }),
+  newReport,
+  savedReport,
   settings,
   mySettings,
   createRoute({ getParentRoute, path: '/sync', staticData: SIGNED_IN, component: SyncScreen }),

@@ -1,5 +1,14 @@
 import { useNavigate } from '@tanstack/react-router';
-import { House, Inbox, type LucideIcon, Plus, Search, Settings, UserCog } from 'lucide-react';
+import {
+  ChartColumn,
+  House,
+  Inbox,
+  type LucideIcon,
+  Plus,
+  Search,
+  Settings,
+  UserCog,
+} from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Autocomplete, Input, Menu, MenuItem, TextField, useFilter } from 'react-aria-components';
 import { useTranslation } from 'react-i18next';
@@ -108,6 +117,13 @@ function useEntries(search: string): (Entry & { id: string })[] {
         text: t(`screens.${screen}.title`),
         Icon: SCREEN_PLACES[screen].Icon,
         go: () => navigate({ to: SCREEN_PLACES[screen].to }),
+      })),
+    ...groups
+      .flatMap(({ reports = [] }) => reports)
+      .map(({ name, title }) => ({
+        text: title,
+        Icon: ChartColumn,
+        go: () => navigate({ to: '/reports/$name', params: { name } }),
       })),
     ...groups
       .filter(({ hasSettings }) => hasSettings)

@@ -3,6 +3,7 @@ import { Hand, House, Inbox, Settings } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useWording } from '../i18n/use-wording.tsx';
+import { ReportLinks } from '../reports/report-links.tsx';
 import { toList } from '../routing/places.ts';
 import { GUEST } from '../ways-in/paths.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
@@ -47,7 +48,7 @@ export function Sidebar({
             {t('requests.title')}
           </Link>
         )}
-        {groups.map(({ title, doctypes, screens, hasSettings }) => (
+        {groups.map(({ title, doctypes, screens, reports, hasSettings }) => (
           <div key={title}>
             <p className="sidebar-module">{title}</p>
             <ul aria-label={title}>
@@ -74,6 +75,7 @@ export function Sidebar({
                   </li>
                 );
               })}
+              {reports && <ReportLinks {...{ reports, onLeave }} />}
               {hasSettings && (
                 <li>
                   <Link to="/settings" onClick={onLeave}>

@@ -1,7 +1,8 @@
 import { useTranslation } from 'react-i18next';
-import type { Client, DoctypeInfo, Screen } from '../../client/index.ts';
+import type { Client, DoctypeInfo, SavedReport, Screen } from '../../client/index.ts';
 import { useLive } from '../../react/index.ts';
 import { label } from '../i18n/languages.ts';
+import { REPORTS_MODULE, reportable, useSavedReports } from '../reports/use-saved-reports.ts';
 import { SETTINGS } from '../routing/places.ts';
 import { GUEST } from '../ways-in/paths.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
@@ -14,6 +15,8 @@ export interface MenuGroup {
   readonly title: string;
   readonly doctypes: readonly DoctypeInfo[];
   readonly screens?: readonly Screen[];
+  /** Present on the group of reports: those that the user's roles give. */
+  readonly reports?: readonly SavedReport[];
   readonly hasSettings?: boolean;
 }
 
@@ -30,6 +33,7 @@ export function useMenu(): readonly MenuGroup[] | undefined {
     async (client) => (hasDesk ? [] : withShares(client, readable)),
     [hasDesk, readable.map(({ name }) => name)],
   );
+  const reports = useSavedReports()?.filter(({ isGiven }) => isGiven) ?? [];
   if (!hasDesk) {
     return (
       shared.value &&
@@ -41,12 +45,21 @@ export function useMenu(): readonly MenuGroup[] | undefined {
   const offered = readable.filter(
     (doctype) =>
       !identity.hiddenModules.includes(doctype.module ?? '') &&
+      // Others reach their own reports through the group of reports.
+      (doctype.name !== 'Report' || identity.isSystemManager) &&
       (!isSettings(doctype) || doctype.rights.includes('write')),
   );
   const screens = identity.screens.filter(
     (screen) => !identity.hiddenModules.includes(SCREEN_PLACES[screen].module),
   );
-  const entries = [...offered, ...screens.map((screen) => SCREEN_PLACES[screen])];
+  const hasReports =
+    !identity.hiddenModules.includes(REPORTS_MODULE) &&
+    reports.length + reportable(doctypes).length > 0;
+  const entries = [
+    ...offered,
+    ...screens.map((screen) => SCREEN_PLACES[screen]),
+    ...(hasReports ? [{ module: REPORTS_MODULE }] : []),
+  ];
   return [...new Set(entries.map(({ module }) => module))]
     .toSorted((a, b) => Number(a === SETUP) - Number(b === SETUP))
     .map((name) => {
@@ -55,6 +68,7 @@ export function useMenu(): readonly MenuGroup[] | undefined {
         title: name ? label(name) : t('shell.otherModule'),
         doctypes: members.filter((doctype) => !isSettings(doctype)),
         screens: screens.filter((screen) => SCREEN_PLACES[screen].module === name),
+        reports: hasReports && name === REPORTS_MODULE ? reports : undefined,
         hasSettings: members.some(isSettings),
       };
     });

@@ -10,6 +10,7 @@ import type { FormParts, TailoredControlProps, Tailoring } from '../form/tailori
 import { label } from '../i18n/languages.ts';
 import { useAgo } from '../i18n/use-now.ts';
 import { useWording } from '../i18n/use-wording.tsx';
+import { REPORTS_MODULE } from '../reports/use-saved-reports.ts';
 import { RestrictionsPanel } from '../restrictions/restrictions-panel.tsx';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import { EffectiveAccessPanel } from './effective-access.tsx';
@@ -62,7 +63,7 @@ function UserLead({ opened }: FormParts): ReactNode {
 
 function HiddenModulesControl(props: TailoredControlProps): ReactNode {
   const modules = [...useWorkspace().doctypes.values()].flatMap(({ module }) => module ?? []);
-  const choices = [...new Set(modules)].map((id) => ({ id, text: label(id) }));
+  const choices = [...new Set([...modules, REPORTS_MODULE])].map((id) => ({ id, text: label(id) }));
   return <RowChecklist {...props} column="module" choices={choices} />;
 }
 

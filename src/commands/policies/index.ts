@@ -6,6 +6,7 @@ import { mailSettingsPolicy } from './mail-settings.ts';
 import { oversightSettingsPolicy } from './oversight-settings.ts';
 import { permissionPolicy } from './permission.ts';
 import type { Policy } from './policy.ts';
+import { reportPolicy } from './report.ts';
 import { rolePolicy } from './role.ts';
 import { sessionPolicy } from './session.ts';
 import { signInProviderPolicy } from './sign-in-provider.ts';
@@ -21,6 +22,7 @@ const POLICIES = new Map<string, Policy>([
   ['MailSettings', mailSettingsPolicy],
   ['OversightSettings', oversightSettingsPolicy],
   ['Permission', permissionPolicy],
+  ['Report', reportPolicy],
   ['Role', rolePolicy],
   ['Session', sessionPolicy],
   ['SignInProvider', signInProviderPolicy],

@@ -21,6 +21,7 @@ import type { OutputCalls } from './outputs.ts';
 import type { OversightCalls } from './oversight.ts';
 import type { PermissionCalls } from './permissions.ts';
 import type { PreviewCalls } from './preview.ts';
+import type { ReportCalls } from './reports.ts';
 import type { RestrictionCalls } from './restrictions.ts';
 import type { RoleCalls } from './roles.ts';
 import type { SharingCalls } from './sharing.ts';
@@ -89,6 +90,7 @@ export type WorkspaceCalls = CredentialCalls &
   DraftCalls &
   AccessCalls &
   OutputCalls &
+  ReportCalls &
   PermissionCalls &
   SharingCalls &
   RoleCalls &

@@ -7,6 +7,7 @@ import { outputCalls } from './output-calls.ts';
 import { oversightCalls } from './oversight-calls.ts';
 import { permissionCalls } from './permission-calls.ts';
 import { previewCalls } from './preview-calls.ts';
+import { reportCalls } from './report-calls.ts';
 import { restrictionCalls } from './restriction-calls.ts';
 import { roleCalls } from './role-calls.ts';
 import { sharingCalls } from './sharing-calls.ts';
@@ -23,6 +24,7 @@ export function workspaceCalls(session: Session, sync: () => Promise<void>): Wor
     confirmRestore: async (id) => void (await session.connection.post('confirm-restore', { id })),
     ...syncCalls(session),
     ...documentCalls(session, sync),
+    ...reportCalls(workspace),
     ...outputCalls(workspace),
     ...permissionCalls(workspace),
     ...sharingCalls(workspace),

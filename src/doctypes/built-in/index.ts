@@ -4,6 +4,7 @@ import { Device, DeviceHolding, DeviceRevocation, DeviceUser } from './device.ts
 import { DocShare } from './doc-share.ts';
 import { MailSettings } from './mail-settings.ts';
 import { OversightSettings, RolePair, SecondPersonRule } from './oversight-settings.ts';
+import { Report, RoleReport } from './report.ts';
 import { Permission, Role, RoleCustomPermission, RolePermission, RoleScreen } from './role.ts';
 import { Session } from './session.ts';
 import { AuthSettings, SystemSettings } from './settings.ts';
@@ -20,11 +21,13 @@ export const BUILT_IN_DOCTYPES: readonly Doctype[] = [
   RolePermission,
   RoleCustomPermission,
   RoleScreen,
+  RoleReport,
   Team,
   TeamMember,
   DocShare,
   UserPermission,
   Permission,
+  Report,
   Session,
   Device,
   DeviceUser,

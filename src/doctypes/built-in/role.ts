@@ -44,6 +44,15 @@ export const Role: Doctype = {
           'Lists and forms follow from the permissions. These screens are given by name.',
       },
     ]),
+    ...section('Reports', [
+      {
+        fieldname: 'reports',
+        fieldtype: 'Table',
+        target: 'RoleReport',
+        label: 'Reports',
+        description: 'These appear in the menu. Each runs under its viewer’s own rights.',
+      },
+    ]),
     ...section('Custom Permissions', [
       {
         fieldname: 'customPermissions',

@@ -1,5 +1,6 @@
 import { seedMasters } from './seeds/masters.ts';
 import { seedAsking, seedDuties } from './seeds/oversight.ts';
+import { seedReports } from './seeds/reports.ts';
 import { FOUNDED, type Seed, SeedList } from './seeds/seed-list.ts';
 import { BUEA_SELLER, MANAGER, SELLER, seedRestrictions, seedStaff } from './seeds/staff.ts';
 import { TradingDay } from './seeds/trade.ts';
@@ -17,6 +18,7 @@ export function sampleCompany(now: Date): Seed[] {
   const masters = seedMasters(list);
   seedRestrictions(list);
   seedDuties(list);
+  seedReports(list);
 
   for (let daysAgo = FOUNDED - 10; daysAgo > 0; daysAgo--) {
     const day = new TradingDay(list, masters, daysAgo);

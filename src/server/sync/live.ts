@@ -1,4 +1,5 @@
 import { mayGrantAnything } from '../../commands/requests/advice.ts';
+import { reportsOf } from '../../reports/disclosure.ts';
 import type { Company } from '../company/company.ts';
 import { CONTACT_ORIGIN, followLog } from '../storage/log.ts';
 import { openWork } from './outcomes.ts';
@@ -80,7 +81,7 @@ export class Live {
       }
 
       const doctypes = untold.size === 0 ? [] : schema.parents.map(({ name }) => name);
-      for await (const { doctype, origin, before, current } of followLog(
+      for await (const { doctype, name, origin, before, current } of followLog(
         db,
         this.#position,
         doctypes,
@@ -88,6 +89,7 @@ export class Live {
         for (const [listener, access] of origin === CONTACT_ORIGIN ? [] : untold) {
           if ([before, current].some((doc) => doc && access.can('select', doc))) tell(listener);
           else if (doctype === 'AccessRequest' && mayGrantAnything(access)) tell(listener);
+          else if (doctype === 'Report' && reportsOf(access).includes(name)) tell(listener);
         }
         if (untold.size === 0) break;
       }

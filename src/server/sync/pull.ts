@@ -12,6 +12,7 @@ import { incomingFor } from '../oversight/incoming.ts';
 import { getDocument, scanDocuments } from '../storage/documents.ts';
 import { followLog, isInLog } from '../storage/log.ts';
 import type { Db } from '../storage/tables.ts';
+import { withGivenReports } from './given-reports.ts';
 import { type Outlook, takeOutlook } from './outlook.ts';
 import { Page } from './page.ts';
 import { problemsOf } from './problems.ts';
@@ -28,7 +29,8 @@ export function pull(company: Company, request: PullRequest, caller: Caller): Pr
     const requests = await incomingFor(snapshot, caller);
     const incoming = { digest: digest(requests), list: requests };
     const outlook = takeOutlook(snapshot, caller.user, digest);
-    const { access, views, inputs } = outlook;
+    const { access, views } = outlook;
+    const inputs = await withGivenReports(db, access, outlook.inputs, digest);
     const forked = !(await isInLog(db, request.horizon ?? request.cursor));
     // The log is enough only where the user's access is as it was; the rest will be reconciled.
     const current = Object.keys(views).filter(

@@ -122,6 +122,7 @@ export const mistakes = {
   'not-an-email': 'Enter an email address in lower case, such as ann@example.com.',
   'not-a-mailbox': 'Enter email addresses such as ann@example.com, with commas between them.',
   'too-many-recipients': 'Write to at most {{limit, number}} addresses, counting Cc.',
+  'not-a-report': 'This is not the definition of a report. Save it again from Reports.',
   'bad-name': 'Use visible characters, with no space at the start or the end.',
   'not-in-series': 'This number was not issued by this device. Create the document again.',
   'too-short': 'Use at least {{limit, number}} characters.',

@@ -129,6 +129,8 @@ export const mistakes = {
   'not-an-email': 'Saisissez une adresse e-mail en minuscules, comme anne@example.com.',
   'not-a-mailbox': 'Saisissez des adresses comme anne@example.com, séparées par des virgules.',
   'too-many-recipients': 'Écrivez à {{limit, number}} adresses au plus, Cc compris.',
+  'not-a-report':
+    'Ceci n’est pas la définition d’un rapport. Enregistrez-le de nouveau depuis Rapports.',
   'bad-name': 'Utilisez des caractères visibles, sans espace au début ni à la fin.',
   'not-in-series': 'Ce numéro ne vient pas de cet appareil. Créez le document à nouveau.',
   'too-short': 'Utilisez au moins {{limit, number}} caractères.',

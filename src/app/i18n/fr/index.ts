@@ -13,6 +13,7 @@ import { assign, filters, tree } from './lists.ts';
 import { email, print } from './outputs.ts';
 import { oversightErrors, requests, review } from './oversight.ts';
 import { preview } from './preview.ts';
+import { reports } from './reports.ts';
 import { restore } from './restore.ts';
 import { security } from './security.ts';
 import { grid, roles } from './roles.ts';
@@ -51,6 +52,7 @@ const translation = {
   palette,
   requests,
   preview,
+  reports,
   restore,
   restrictions,
   review,

@@ -5,7 +5,7 @@ import { BUILT_IN_DOCTYPES } from '../../built-in/index.ts';
 /** One step in building a company: a document that someone creates, and may then submit or cancel. */
 export interface Seed {
   readonly doctype: string;
-  /** In a series, its part is `SEED_PART`. A single's name is its doctype, and it is updated. */
+  /** In a series, its part is `SEED_PART`. One that exists already, as a single does, is updated. */
   readonly name: string;
   readonly values: Values;
   /** Who makes it, under their own rights. By default, the first Administrator. */

@@ -1,0 +1,95 @@
+import { Download } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { ReportDefinition, ReportLine } from '../../client/index.ts';
+import { useClient } from '../../react/index.ts';
+import { Button } from '../design/button.tsx';
+import { ChoiceField } from '../design/field.tsx';
+import { useToast } from '../design/toast.tsx';
+import { FormDialog } from '../form/form-dialog.tsx';
+import { useWording } from '../i18n/use-wording.tsx';
+import { saveFile } from '../transfer/save-file.ts';
+import type { ReportWords } from './use-report-words.ts';
+
+const FORMATS = [
+  { value: 'xlsx', text: 'Excel' },
+  { value: 'csv', text: 'CSV' },
+  { value: 'json', text: 'JSON' },
+] as const;
+
+type Format = (typeof FORMATS)[number]['value'];
+
+interface ReportExportProps {
+  readonly title: string;
+  readonly definition: ReportDefinition;
+  /** How many documents the report on screen counts. */
+  readonly count: number;
+  readonly words: ReportWords;
+}
+
+export function ReportExport({ title, definition, count, words }: ReportExportProps): ReactNode {
+  const { t } = useTranslation();
+  const { decimalMark } = useWording().format;
+  const client = useClient();
+  const toast = useToast();
+  const [format, setFormat] = useState<Format>();
+  const { groups } = definition;
+
+  // A period stays as `2026-03`, which sorts. Subtotals are left to the spreadsheet.
+  const cellsOf = (line: ReportLine) => [
+    ...line.keys.map((key, depth) =>
+      key.value === undefined || words.isDate(groups[depth]?.path)
+        ? key.value
+        : words.key(key, depth),
+    ),
+    ...words.measures.map(({ path, exact }) => (path ? exact(line) : line.count)),
+  ];
+  async function save(chosen: Format): Promise<void> {
+    const { lines, total } = await client.console.exportReport(definition, chosen);
+    const columns = [
+      ...groups.map(({ path, period }, depth) => ({
+        key: period ? `${path}:${period}` : path,
+        label: words.headings[depth] ?? path,
+      })),
+      ...words.measures.map(({ path, heading }) => ({
+        key: path ? `sum:${path}` : 'count',
+        label: heading,
+        kind: 'number' as const,
+      })),
+    ];
+    const rows = [{ keys: [], filters: [], ...total }, ...lines]
+      .filter(({ keys }) => keys.length === groups.length)
+      .map(cellsOf);
+    const mark = decimalMark === ',' ? ',' : '.';
+    saveFile(await client.console.reportFile({ title, columns, rows }, chosen, mark));
+    if (total.count < count) toast(t('reports.exportedPart', { part: total.count, all: count }));
+  }
+
+  return (
+    <>
+      <Button
+        variant="quiet"
+        icon={Download}
+        aria-label={t('reports.export')}
+        onClick={() => setFormat('xlsx')}
+      />
+      {format && (
+        <FormDialog
+          title={title}
+          confirm={t('reports.export')}
+          onConfirm={() => save(format)}
+          onClose={() => setFormat(undefined)}
+        >
+          {() => (
+            <ChoiceField<Format>
+              label={t('reports.format')}
+              value={format}
+              choices={FORMATS}
+              onChange={setFormat}
+            />
+          )}
+        </FormDialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,38 @@
+import { knownZone } from '../words/notation.ts';
+import type { Period } from './report.ts';
+
+const LENGTHS = { year: 4, month: 7, day: 10 } as const;
+const DAY = 86_400_000;
+
+/** The period that a date falls in; or an instant, in the given time zone. */
+export function periodReader(period: Period, zone: string | undefined): (value: string) => string {
+  const format = new Intl.DateTimeFormat('en', {
+    timeZone: knownZone(zone),
+    year: 'numeric',
+    month: '2-digit',
+    day: '2-digit',
+  });
+  const localDay = (instant: string): string => {
+    const parts = format.formatToParts(Date.parse(instant));
+    const part = (type: string) => parts.find((each) => each.type === type)?.value ?? '';
+    return `${part('year').padStart(4, '0')}-${part('month')}-${part('day')}`;
+  };
+  return (value) => {
+    const isInstant = value.length > LENGTHS.day && !Number.isNaN(Date.parse(value));
+    return (isInstant ? localDay(value) : value).slice(0, LENGTHS[period]);
+  };
+}
+
+/** The first and the last day of `2026`, `2026-03` or `2026-03-31`. */
+export function daysOf(key: string): [first: string, last: string] {
+  const first = `${key}-01-01`.slice(0, LENGTHS.day);
+  if (key.length !== LENGTHS.month) return [first, `${key}-12-31`.slice(0, LENGTHS.day)];
+  const end = new Date(first);
+  end.setUTCMonth(end.getUTCMonth() + 1, 0);
+  return [first, `${key}-${end.getUTCDate()}`];
+}
+
+export function periodBefore(key: string): string {
+  const eve = new Date(Date.parse(daysOf(key)[0]) - DAY);
+  return eve.toJSON()?.slice(0, key.length) ?? '';
+}
