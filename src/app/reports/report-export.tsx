@@ -9,15 +9,8 @@ import { useToast } from '../design/toast.tsx';
 import { FormDialog } from '../form/form-dialog.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
 import { saveFile } from '../transfer/save-file.ts';
+import { FORMATS, type TableFormat } from '../transfer/shapes.ts';
 import type { ReportWords } from './use-report-words.ts';
-
-const FORMATS = [
-  { value: 'xlsx', text: 'Excel' },
-  { value: 'csv', text: 'CSV' },
-  { value: 'json', text: 'JSON' },
-] as const;
-
-type Format = (typeof FORMATS)[number]['value'];
 
 interface ReportExportProps {
   readonly title: string;
@@ -32,7 +25,7 @@ export function ReportExport({ title, definition, count, words }: ReportExportPr
   const { decimalMark } = useWording().format;
   const client = useClient();
   const toast = useToast();
-  const [format, setFormat] = useState<Format>();
+  const [format, setFormat] = useState<TableFormat>();
   const { groups } = definition;
 
   // A period stays as `2026-03`, which sorts. Subtotals are left to the spreadsheet.
@@ -44,7 +37,7 @@ export function ReportExport({ title, definition, count, words }: ReportExportPr
     ),
     ...words.measures.map(({ path, exact }) => (path ? exact(line) : line.count)),
   ];
-  async function save(chosen: Format): Promise<void> {
+  async function save(chosen: TableFormat): Promise<void> {
     const { lines, total } = await client.console.exportReport(definition, chosen);
     const columns = [
       ...groups.map(({ path, period }, depth) => ({
@@ -81,10 +74,10 @@ export function ReportExport({ title, definition, count, words }: ReportExportPr
           onClose={() => setFormat(undefined)}
         >
           {() => (
-            <ChoiceField<Format>
-              label={t('reports.format')}
+            <ChoiceField<TableFormat>
+              label={t('transfer.format')}
               value={format}
-              choices={FORMATS}
+              choices={FORMATS.map((value) => ({ value, text: t(`transfer.formats.${value}`) }))}
               onChange={setFormat}
             />
           )}

@@ -49,6 +49,5 @@ export const reports = {
   asCopy: 'Save as a new report',
   deleteText: 'The documents that it counts stay as they are.',
   export: 'Export',
-  format: 'Format',
   exportedPart: 'The file counts the {{part, number}} of {{all, number}} that you may export',
 };

@@ -49,7 +49,6 @@ export const reports = {
   asCopy: 'Enregistrer comme nouveau rapport',
   deleteText: 'Les documents qu’il compte restent tels quels.',
   export: 'Exporter',
-  format: 'Format',
   exportedPart:
     'Le fichier en compte {{part, number}} sur {{all, number}}, selon vos droits d’export',
 };
