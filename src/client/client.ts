@@ -6,6 +6,7 @@ import type {
   DraftCalls,
   RestoreCalls,
 } from '../device/api/calls.ts';
+import type { ActivityCalls } from '../device/api/activity.ts';
 import type { ConsoleCalls } from '../device/api/console.ts';
 import type { OutputCalls } from '../device/api/outputs.ts';
 import type { OversightCalls } from '../device/api/oversight.ts';
@@ -44,7 +45,8 @@ export interface Client extends SharingCalls, RoleCalls, RestrictionCalls {
   readonly restore: RestoreCalls;
   readonly access: AccessCalls;
   /** For Keyward's own administration screens. It may change with them. */
-  readonly console: ConsoleCalls &
+  readonly console: ActivityCalls &
+    ConsoleCalls &
     OutputCalls &
     OversightCalls &
     PreviewCalls &
@@ -156,6 +158,17 @@ export function createClient({ worker }: ClientOptions): Client {
       'closeImport',
       'unfinishedImport',
       'dismissImport',
+      'history',
+      'comments',
+      'addComment',
+      'removeComment',
+      'mentionable',
+      'commentNotices',
+      'dismissNotices',
+      'trail',
+      'trailForExport',
+      'trailFile',
+      'noteClosedScreen',
     ]),
     sync: forward(call, [
       'syncNow',

@@ -106,8 +106,29 @@ export interface AnswerCommand extends Ref {
   readonly note?: string;
 }
 
+export interface CommentCommand extends Ref {
+  readonly type: 'comment';
+  /** Its id, which its author's device picks. */
+  readonly comment: string;
+  readonly text: string;
+  /** Users, by name. */
+  readonly mentions: readonly string[];
+}
+
+export interface UncommentCommand extends Ref {
+  readonly type: 'uncomment';
+  readonly comment: string;
+}
+
+/** These two leave their document as it is. */
+export function isAboutComment(command: Command): command is CommentCommand | UncommentCommand {
+  return command.type === 'comment' || command.type === 'uncomment';
+}
+
 export type Command =
   | AnswerCommand
+  | CommentCommand
+  | UncommentCommand
   | CreateCommand
   | UpdateCommand
   | StatusCommand

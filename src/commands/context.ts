@@ -34,6 +34,8 @@ export interface State {
   /** What other people and devices did to a document after a version, oldest first. */
   othersChanges(ref: Ref, since: number): Promise<readonly Change[]>;
   formerName(ref: Ref): Promise<FormerName | undefined>;
+  /** Undefined for a comment that is gone, or that this state does not hold. */
+  writerOfComment?(ref: Ref, comment: string): Promise<string | undefined>;
 }
 
 export interface Context {

@@ -40,6 +40,11 @@ export async function followRenames(
       const moved = await follow(command, { name: doctype.name });
       return { ...moved, edits: await followEdits(moved, doctype, nameFor, context) };
     }
+    case 'comment': {
+      const mentions = command.mentions.map((name) => nameFor({ doctype: 'User', name }));
+      const moved = await follow(command, { name: doctype.name });
+      return { ...moved, mentions: await Promise.all(mentions) };
+    }
     case 'unrestrict':
       return follow(command, { name: doctype.name, forValue: command.allow });
     default:

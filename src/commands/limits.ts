@@ -5,6 +5,8 @@ export const LIMITS = {
   childRows: 5_000,
   nameLength: 140,
   lineLength: 1_000,
+  commentLength: 5_000,
+  mentions: 20,
   decimals: 6,
   treeDepth: 100,
   passwordLength: 1_024,

@@ -3,6 +3,7 @@ import { type Result, attempt, fail } from '../errors/failure.ts';
 import { amend } from './actions/amend.ts';
 import { answer } from './actions/answer.ts';
 import { assign } from './actions/assign.ts';
+import { comment } from './actions/comment.ts';
 import { create } from './actions/create.ts';
 import { remove } from './actions/delete.ts';
 import { email } from './actions/email.ts';
@@ -11,7 +12,7 @@ import { submitOrCancel } from './actions/submit.ts';
 import { unrestrict } from './actions/unrestrict.ts';
 import { unshare } from './actions/unshare.ts';
 import { update } from './actions/update.ts';
-import type { Command } from './command.ts';
+import { type Command, isAboutComment } from './command.ts';
 import type { Change, Context, TargetContext } from './context.ts';
 import { guardRolePairs } from './duties/guard-role-pairs.ts';
 import {
@@ -41,7 +42,8 @@ export async function runCommand(written: Command, given: Context): Promise<Resu
 
     const changes = await act(command, doctype, context);
     // An answer's grant has been through here already, as a command of its own.
-    if (command.type === 'rename' || command.type === 'answer') return changes;
+    if (command.type === 'rename' || command.type === 'answer' || isAboutComment(command))
+      return changes;
     if ('isImport' in command && command.isImport) guardImport(changes, context.access);
     for (const change of changes) await policyOf(change.doctype).guard?.(change, context);
     await guardWidening(changes, context);
@@ -79,6 +81,9 @@ function act(command: Command, doctype: Doctype, context: TargetContext): Promis
       return answer(command, doctype, context, runCommand);
     case 'rename':
       return rename(command, doctype, context);
+    case 'comment':
+    case 'uncomment':
+      return comment(command, context);
     case 'delete':
       return remove(command, doctype, context);
   }

@@ -18,11 +18,12 @@ export interface Services {
 
 export function servicesOn(platform: Platform): Services {
   const db = openDeviceDatabase(platform);
+  const events = new EventLog(platform, db);
   return {
     platform,
     accounts: new Accounts(platform, db),
-    sessions: new SessionLog(platform, db),
-    events: new EventLog(platform, db),
+    sessions: new SessionLog(platform, db, events),
+    events,
     steadyClock: new SteadyClock(platform, db),
     outbox: new Outbox(platform),
   };

@@ -1,3 +1,4 @@
+import { ACTIVITY_ERRORS } from './activity-errors.ts';
 import { COMMAND_ERRORS } from './command-errors.ts';
 import { DEVICE_ERRORS } from './device-errors.ts';
 import { ENROLMENT_ERRORS } from './enrolment-errors.ts';
@@ -18,6 +19,7 @@ const CATALOG = {
   ...GUARD_ERRORS,
   ...OUTPUT_ERRORS,
   ...OVERSIGHT_ERRORS,
+  ...ACTIVITY_ERRORS,
   ...REQUEST_ERRORS,
   ...SYNC_ERRORS,
   ...SIGN_IN_ERRORS,

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import type { Command } from '../commands/command.ts';
-import { count, hasText, name, ref, sealed, uuid, values } from './scalars.ts';
+import { LIMITS } from '../commands/limits.ts';
+import { count, hasText, line, name, ref, sealed, uuid, values } from './scalars.ts';
 
 const change = { field: name, from: z.unknown(), to: z.unknown() };
 const inRow = { table: name, row: name };
@@ -26,6 +27,14 @@ export const commandSchema: z.ZodMiniType<Command> = z.discriminatedUnion('type'
   z.object({ type: z.literal('update'), ...ref, ...importable, base: count, edits: z.array(edit) }),
   z.object({ type: z.enum(['submit', 'cancel', 'delete']), ...ref, base: count }),
   z.object({ type: z.enum(['amend', 'rename']), ...ref, newName: name }),
+  z.object({
+    type: z.literal('comment'),
+    ...ref,
+    comment: uuid,
+    text: line(LIMITS.documentBytes),
+    mentions: z.array(name).check(z.maxLength(LIMITS.childRows)),
+  }),
+  z.object({ type: z.literal('uncomment'), ...ref, comment: uuid }),
   z.object({ type: z.literal('assign'), ...ref, ...owners, ...importable }),
   z.object({
     type: z.literal('answer'),

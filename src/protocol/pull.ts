@@ -1,9 +1,11 @@
 import * as z from 'zod/mini';
 import type { Doctype } from '../engine/doctype.ts';
 import type { Document } from '../engine/document.ts';
+import { NOTICES_SHOWN, notice } from './activity.ts';
 import { problem } from './problem.ts';
 import { incoming } from './oversight.ts';
 import { count, hasText, line, name, ref } from './scalars.ts';
+import { trailNews } from './trail.ts';
 
 /** The most names that a device lists in one step of a reconcile. */
 export const HELD_PER_RECONCILE = 5_000;
@@ -36,6 +38,11 @@ export const pullRequest = z.object({
   inputs: digest,
   problems: z.optional(digest),
   incoming: z.optional(digest),
+  /** Likewise for its notices, and for its part of the audit trail. */
+  notices: z.optional(digest),
+  trail: z.optional(trailNews.shape.digest),
+  /** The notices that its user has read since. */
+  dismissed: z.optional(z.array(count).check(z.maxLength(NOTICES_SHOWN))),
   /** Asks for checksums, which cost a read of all that the user may see. */
   verify: z.boolean(),
 });
@@ -59,6 +66,9 @@ export const pullReply = z.object({
   problems: z.optional(z.object({ digest, list: z.array(problem) })),
   /** The access requests that this user could grant, if they have changed. */
   incoming: z.optional(z.object({ digest, list: z.array(incoming) })),
+  /** These two likewise. */
+  notices: z.optional(z.object({ digest, list: z.array(notice) })),
+  trail: z.optional(trailNews),
   /** How many of other people's unapplied commands this user could review. */
   toReview: count,
   checksums: z.optional(digests),

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import type { RestrictionRecord } from '../engine/records.ts';
+import { ACTIVITY_ROUTES } from './activity.ts';
 import { serverInfo, setupRequest, signInOutcome, signInRequest } from './auth.ts';
 import { DEVICE_EVENT_ROUTES } from './device-events.ts';
 import { commandSchema, secretsSchema } from './entry.ts';
@@ -19,6 +20,7 @@ import { confirmRestoreRequest, restoreNoticeReply } from './restore.ts';
 import { reviewListReply, reviewRequest } from './review.ts';
 import { ref } from './scalars.ts';
 import { SESSION_ROUTES } from './sessions.ts';
+import { TRAIL_ROUTES } from './trail.ts';
 import { WAY_IN_ROUTES } from './ways-in.ts';
 
 /** Every route below lives under its version, so that an old app keeps working against a new server. */
@@ -46,6 +48,8 @@ export const ROUTES = {
   ...SESSION_ROUTES,
   ...PASSKEY_ROUTES,
   ...DEVICE_EVENT_ROUTES,
+  ...ACTIVITY_ROUTES,
+  ...TRAIL_ROUTES,
   push: { request: pushRequest, reply: pushReply },
   command: { request: commandRequest, reply: done },
   restrictions: { request: z.object(ref), reply: z.object({ restrictions }) },

@@ -3,6 +3,8 @@ import { type ReactNode, useEffect, useId, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { DoctypeInfo, OpenDocument } from '../../client/index.ts';
 import { useClient } from '../../react/index.ts';
+import { ActivityPanel } from '../activity/activity-panel.tsx';
+import { SettingsHistory } from '../activity/history-list.tsx';
 import { Button } from '../design/button.tsx';
 import { Badge, Notice } from '../design/notice.tsx';
 import { Page } from '../design/page.tsx';
@@ -197,6 +199,12 @@ export function DocumentForm({
       {!isNew && !setting && <DocumentFacts opened={opened} />}
       {editor.isEdited && !setting && tailoringOf(doctype.name).isPreviewed && (
         <ChangePreview isOccasional proposal={editor.unsaved()} />
+      )}
+      {!isNew && !setting && doctype.name !== 'Session' && (
+        <ActivityPanel doctype={doctype.name} name={doc.name} />
+      )}
+      {setting && !setting.replaces && doctype.isSingle && (
+        <SettingsHistory doctype={doctype.name} />
       )}
     </Page>
   );

@@ -3,6 +3,7 @@ import { Inbox, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { DoctypeInfo } from '../../client/index.ts';
+import { NoticesCard } from '../activity/notices-card.tsx';
 import { EmptyState } from '../design/notice.tsx';
 import { Page } from '../design/page.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
@@ -25,6 +26,7 @@ export function HomeScreen(): ReactNode {
   return (
     <Page title={t('home.greeting', { name: identity.fullName })}>
       {identity.isSystemManager && <RestoreCard />}
+      <NoticesCard />
       {identity.isSystemManager && <FirstSteps />}
       <HomeRequests />
       <InstallCard />

@@ -6,6 +6,7 @@ import {
   createRouter,
 } from '@tanstack/react-router';
 import type { Question, Right, Screen } from '../../client/index.ts';
+import { TrailScreen } from '../audit/trail-screen.tsx';
 import { DocumentScreen } from '../form/document-screen.tsx';
 import { HomeScreen } from '../home/home-screen.tsx';
 import { rights } from '../i18n/en/access.ts';
@@ -236,6 +237,12 @@ const routeTree = root.addChildren([
   rolesByDoctype,
   compareRoles,
   inspector,
+  createRoute({
+    getParentRoute,
+    path: '/audit-trail',
+    staticData: { requiresAuth: true, requiredScreen: 'AuditTrail' },
+    component: TrailScreen,
+  }),
   createRoute({
     getParentRoute,
     path: '/shared',

@@ -13,6 +13,7 @@ import {
 } from 'react-aria-components';
 import { useTranslation } from 'react-i18next';
 import { useClient } from '../../react/index.ts';
+import { Announcer } from '../activity/announcer.ts';
 import { Button } from '../design/button.tsx';
 import { Avatar, Person } from '../design/person.tsx';
 import { useToast } from '../design/toast.tsx';
@@ -43,6 +44,7 @@ export function Shell(): ReactNode {
         {t('shell.skip')}
       </a>
       <NewShortcut />
+      <Announcer />
       <Sidebar />
       <header className="header">
         <Drawer />

@@ -26,6 +26,7 @@ export function CommandContent({ command, titles }: SummaryProps): ReactNode {
   const { t } = useTranslation();
   const wording = useWording();
   if (!command) return undefined;
+  if (command.type === 'comment') return <p className="comment-text">{command.text}</p>;
   const { doctype } = command;
   const siblings = command.type === 'create' ? command.values : undefined;
   const shown = (path: string, value: unknown): string =>

@@ -3,6 +3,7 @@ import { REPORTS_PER_REQUEST, type SessionReport } from '../../protocol/sessions
 import type { Platform } from '../platform.ts';
 import { post } from '../sync/server-api.ts';
 import type { DeviceDatabase } from './device-database.ts';
+import type { EventLog } from './event-log.ts';
 
 export interface LoggedSession extends SessionReport {
   readonly seq?: number;
@@ -21,10 +22,12 @@ type Beginning = Omit<LoggedSession, 'seq' | 'state' | 'at' | 'order'>;
 export class SessionLog {
   readonly #platform: Platform;
   readonly #db: DeviceDatabase;
+  readonly #events: EventLog;
 
-  constructor(platform: Platform, db: DeviceDatabase) {
+  constructor(platform: Platform, db: DeviceDatabase, events: EventLog) {
     this.#platform = platform;
     this.#db = db;
+    this.#events = events;
   }
 
   /** Ends the enrolment's last session. */
@@ -40,10 +43,16 @@ export class SessionLog {
     return this.#running(enrolment).last();
   }
 
-  async mark(enrolment: string, state: LoggedSession['state']): Promise<void> {
-    await this.#running(enrolment)
-      .filter((session) => session.state !== state)
-      .modify({ state, at: this.#now(), isReported: false });
+  /** A report says only how a session stands now, so each lock and unlock is also an audited event. */
+  mark(enrolment: string, state: LoggedSession['state'], reason?: string): Promise<void> {
+    return this.#transact(async () => {
+      const changing = this.#running(enrolment).filter((session) => session.state !== state);
+      const session = await changing.first();
+      await changing.modify({ state, at: this.#now(), isReported: false });
+      if (!session || state === 'ended') return;
+      const action = state === 'locked' ? 'lock' : 'unlock';
+      await this.#events.addAtDoor(session.ticket, { action, code: reason });
+    });
   }
 
   /** One user is at a device at a time, so everyone else's session is locked. */
@@ -52,14 +61,17 @@ export class SessionLog {
       for (const other of await this.#db.sessions
         .filter(({ state }) => state === 'open')
         .toArray()) {
-        if (other.enrolment !== enrolment) await this.mark(other.enrolment, 'locked');
+        if (other.enrolment !== enrolment) await this.mark(other.enrolment, 'locked', 'switched');
       }
       await this.mark(enrolment, 'open');
     });
   }
 
-  async lockByOrder(enrolment: string, order: string): Promise<void> {
-    await this.#running(enrolment).modify({ order, state: 'locked', at: this.#now() });
+  lockByOrder(enrolment: string, order: string): Promise<void> {
+    return this.#transact(async () => {
+      await this.mark(enrolment, 'locked', 'by-administrator');
+      await this.#running(enrolment).modify({ order, at: this.#now() });
+    });
   }
 
   /** Tells the server what it has not heard. Doing it twice at once does no harm. */
@@ -98,6 +110,6 @@ export class SessionLog {
   }
 
   #transact(work: () => Promise<void>): Promise<void> {
-    return this.#db.transaction('rw', this.#db.sessions, work);
+    return this.#db.transaction('rw', this.#db.sessions, this.#db.events, work);
   }
 }

@@ -5,6 +5,7 @@ import type { Right } from '../../engine/rights.ts';
 import type { Result } from '../../errors/failure.ts';
 import type { ServerInfo, SetupRequest } from '../../protocol/auth.ts';
 import type { RestoreNotice } from '../../protocol/restore.ts';
+import type { ActivityCalls } from './activity.ts';
 import type { EntryCalls, SecurityCalls } from './auth.ts';
 import type { ConsoleCalls } from './console.ts';
 import type {
@@ -97,6 +98,7 @@ export type WorkspaceCalls = CredentialCalls &
   ConsoleCalls &
   OversightCalls &
   PreviewCalls &
+  ActivityCalls &
   RestrictionCalls &
   SecurityCalls &
   TransferCalls &

@@ -17,6 +17,7 @@ export interface Identity extends AccountSummary {
   readonly hiddenModules: readonly string[];
   readonly language: string | undefined;
   readonly timeZone: string | undefined;
+  readonly muteSounds: boolean;
   readonly companyName: string | undefined;
 }
 

@@ -51,7 +51,11 @@ test("a role's screens reach its holder's device, and nobody else's", async () =
   const role = await company.make('Role', { name: 'Looker', screens: [{ screen: 'Inspector' }] });
   const screensOf = async ({ user }) => (await (await tabOf(user)).effectiveAccess(user)).screens;
   expect(await screensOf(await company.person([role]))).toEqual(['Inspector']);
-  expect(await screensOf(await company.person(['System Manager']))).toEqual(['Inspector']);
+  expect(await screensOf(await company.person(['System Manager']))).toEqual([
+    'Inspector',
+    'SecurityReview',
+    'AuditTrail',
+  ]);
   expect(await screensOf(seller)).toEqual([]);
 });
 

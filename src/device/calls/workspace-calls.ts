@@ -1,5 +1,6 @@
 import type { WorkspaceCalls } from '../api/calls.ts';
 import type { Session } from '../session/session.ts';
+import { activityCalls } from './activity-calls.ts';
 import { consoleCalls } from './console-calls.ts';
 import { documentCalls } from './document-calls.ts';
 import { syncCalls } from './sync-calls.ts';
@@ -32,6 +33,7 @@ export function workspaceCalls(session: Session, sync: () => Promise<void>): Wor
     ...consoleCalls(workspace),
     ...previewCalls(session),
     ...restrictionCalls(session, sync),
+    ...activityCalls(session),
     ...securityCalls(session),
     ...transferCalls(session),
     ...oversightCalls(session),

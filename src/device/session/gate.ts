@@ -214,7 +214,8 @@ export class Gate {
     const { accounts, sessions, platform } = this.#options.services;
     try {
       await accounts.setPresence(presence);
-      if (enrolment) await sessions.mark(enrolment, state);
+      const reason = presence.enrolment === undefined ? presence.endReason : presence.lockReason;
+      if (enrolment) await sessions.mark(enrolment, state, reason);
     } finally {
       platform.signal({ type: 'shut', presence, unlockId: this.#unlockId });
       await this.#showShut(presence);

@@ -1,4 +1,12 @@
-import { type ErrorCode, KeywardError, attempt, fail, hasCode } from '../../errors/failure.ts';
+import {
+  type ErrorCode,
+  type Failure,
+  KeywardError,
+  attempt,
+  fail,
+  failure,
+  hasCode,
+} from '../../errors/failure.ts';
 import type { Account } from '../accounts/accounts.ts';
 import { admitLocally } from '../accounts/admission.ts';
 import { post } from '../sync/server-api.ts';
@@ -27,15 +35,21 @@ export async function openWithPassword(
     return local && enterWithKey(door, local);
   });
   if (tried.ok && tried.value) return tried.value;
-  if (!tried.ok && !SERVER_MAY_DIFFER.includes(tried.error.code))
-    throw new KeywardError(tried.error);
+  /** The server audits the attempts that reach it. Any other, only this device knows of. */
+  const refuse = async (reason: Failure): Promise<never> => {
+    const event = { action: 'sign-in-failed', code: reason.code } as const;
+    // A full disk must not hide from the user why they were refused.
+    if (account) await services.events.addAtDoor(account.ticket, event).catch(() => undefined);
+    throw new KeywardError(reason);
+  };
+  if (!tried.ok && !SERVER_MAY_DIFFER.includes(tried.error.code)) return refuse(tried.error);
 
   const ask: AskServer = (arrival) =>
     post(services.platform, 'sign-in', { ...arrival, login, password });
   return enterByServer(door, ask, { password }).catch((error: unknown) => {
     if (!hasCode(error, 'offline')) throw error;
-    if (!tried.ok) throw new KeywardError(tried.error);
+    if (!tried.ok) return refuse(tried.error);
     if (!account) fail('first-sign-in-needs-network');
-    return fail(account.wraps.password ? 'wrong-credentials' : 'sign-in-required');
+    return refuse(failure(account.wraps.password ? 'wrong-credentials' : 'sign-in-required'));
   });
 }

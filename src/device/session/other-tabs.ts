@@ -28,7 +28,7 @@ export async function noteIfRestarted({ platform, accounts, sessions }: Services
   const { enrolment } = await accounts.presence();
   if (enrolment && !(await isAnyUnlocked(platform))) {
     // A full disk must not keep the lock screen from showing.
-    await sessions.mark(enrolment, 'locked').catch(() => undefined);
+    await sessions.mark(enrolment, 'locked', 'restarted').catch(() => undefined);
   }
 }
 

@@ -44,6 +44,7 @@ export async function standpointOf(desk: Desk): Promise<Standpoint> {
       hiddenModules: rowsOf(account, 'hiddenModules').flatMap((row) => textOf(row, 'module') ?? []),
       language: textOf(account, 'language'),
       timeZone: textOf(account, 'timeZone'),
+      muteSounds: account?.muteSounds === true,
       companyName: textOf(await single('SystemSettings'), 'companyName'),
     },
     policy,

@@ -1,5 +1,6 @@
 import { type Digest, EMPTY_CHECKSUM, addDigest } from '../../protocol/digest.ts';
 import type { PullReply } from '../../protocol/pull.ts';
+import { withNews } from '../../protocol/trail.ts';
 import type { Session } from '../session/session.ts';
 import type { Checkpoint, Replica } from '../vault/replica.ts';
 import { reconcileAll } from './reconcile.ts';
@@ -35,6 +36,9 @@ export async function pullAll(options: PullOptions): Promise<void> {
       inputs: digests.inputs,
       problems: digests.problems,
       incoming: digests.incoming,
+      notices: digests.notices,
+      trail: digests.trail,
+      dismissed: manifest.dismissed?.slice(),
       verify: mustVerify || Math.abs(options.now() - verifiedAt) > VERIFY_EVERY,
     });
     if (reply.forked) await options.session.services.events.deliverAgain();
@@ -55,7 +59,12 @@ export async function pullAll(options: PullOptions): Promise<void> {
   }
 }
 
-function checkpointOf(reply: PullReply, { manifest }: Replica, options: PullOptions): Checkpoint {
+function checkpointOf(
+  reply: PullReply,
+  { manifest, parts }: Replica,
+  options: PullOptions,
+): Checkpoint {
+  const { notices, trail } = reply;
   const { cursor, horizon, toReview, user, schema, inputs, problems, put, remove } = reply;
   const dropped = Object.keys(manifest.shelves).filter((doctype) => !(doctype in reply.views));
   const outdated = Object.entries(reply.views)
@@ -73,6 +82,9 @@ function checkpointOf(reply: PullReply, { manifest }: Replica, options: PullOpti
       cursor,
       horizon,
       toReview,
+      dismissed: manifest.dismissed?.filter(
+        (id) => !notices || notices.list.some((each) => each.id === id),
+      ),
       user,
       settled: isComplete ? reply.received : Math.min(reply.received, manifest.settled),
       syncedAt: isComplete ? now : manifest.syncedAt,
@@ -82,6 +94,8 @@ function checkpointOf(reply: PullReply, { manifest }: Replica, options: PullOpti
       schema: schema && { digest: schema.digest, value: schema.doctypes },
       inputs: inputs && { digest: inputs.digest, value: inputs.records },
       incoming: reply.incoming && { digest: reply.incoming.digest, value: reply.incoming.list },
+      notices: notices && { digest: notices.digest, value: notices.list },
+      trail: trail && { digest: trail.digest, value: withNews(parts.trail, trail) },
       problems:
         isComplete && problems ? { digest: problems.digest, value: problems.list } : undefined,
     },

@@ -1,8 +1,10 @@
 import type { Doctype } from '../../engine/doctype.ts';
 import type { Document } from '../../engine/document.ts';
+import type { CommentNotice } from '../../protocol/activity.ts';
 import type { Problem } from '../../protocol/problem.ts';
 import { type Cursor, START } from '../../protocol/pull.ts';
 import type { Incoming } from '../../protocol/oversight.ts';
+import type { TrailEntry } from '../../protocol/trail.ts';
 
 export interface ShelfEntry {
   /** The digest of the access that its documents were sent under. */
@@ -20,6 +22,9 @@ export interface Parts {
   readonly inputs: readonly Document[];
   readonly problems: readonly Problem[];
   readonly incoming: readonly Incoming[];
+  readonly notices: readonly CommentNotice[];
+  /** The newest of the audit trail, newest first. */
+  readonly trail: readonly TrailEntry[];
 }
 
 /** The vault's table of contents. It is written in one transaction with whatever it names. */
@@ -40,12 +45,14 @@ export interface Manifest {
   readonly toReview?: number;
   /** What the server was last told of this copy. */
   readonly reported?: { readonly at: number; readonly counts: string; readonly allowance: number };
+  /** Notices that were read here, and that the server still lists. */
+  readonly dismissed?: readonly number[];
 }
 
 export const EMPTY_MANIFEST: Manifest = {
   cursor: START,
   settled: 0,
   shelves: {},
-  digests: { schema: '', inputs: '', problems: '', incoming: '' },
+  digests: { schema: '', inputs: '', problems: '', incoming: '', notices: '', trail: '' },
   nextPage: 1,
 };

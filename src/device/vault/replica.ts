@@ -13,7 +13,7 @@ export interface Checkpoint {
   readonly remove?: readonly Ref[];
 }
 
-const PART_NAMES = ['schema', 'inputs', 'problems', 'incoming'] as const;
+const PART_NAMES = ['schema', 'inputs', 'problems', 'incoming', 'notices', 'trail'] as const;
 const PAGE = 'page:';
 const pageKey = (id: number): string => `${PAGE}${id}`;
 
@@ -23,7 +23,7 @@ const pageKey = (id: number): string => `${PAGE}${id}`;
  */
 export class Replica {
   manifest = EMPTY_MANIFEST;
-  parts: Parts = { schema: [], inputs: [], problems: [], incoming: [] };
+  parts: Parts = { schema: [], inputs: [], problems: [], incoming: [], notices: [], trail: [] };
   readonly #vault: Vault;
   readonly #shelves = new Map<string, Shelf>();
 
@@ -33,8 +33,8 @@ export class Replica {
 
   /** Changes whenever anything that a screen could show does. */
   get contents(): string {
-    const { shelves, digests, settled, user, toReview } = this.manifest;
-    return JSON.stringify([shelves, digests, settled, user, toReview]);
+    const { shelves, digests, settled, user, toReview, dismissed } = this.manifest;
+    return JSON.stringify([shelves, digests, settled, user, toReview, dismissed]);
   }
 
   /** Catches up with what another tab stored. */

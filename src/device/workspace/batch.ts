@@ -49,7 +49,7 @@ export class Batch {
         const { entry, changes } = await this.#decide(command, secrets);
         this.drafts.push({ entry, secrets });
         this.counters = counters;
-        company.show(entry.id, changes);
+        company.show(entry.id, { ...entry, changes });
         return changes;
       },
     };

@@ -1,3 +1,4 @@
+import { ACTIVITY, type Activity } from '../../commands/activity/entries.ts';
 import type { Command, Secrets } from '../../commands/command.ts';
 import type { Change, State } from '../../commands/context.ts';
 import { OPEN_REQUESTS, USERNAMES, keyOf, linkedFrom, refOf } from '../../commands/links.ts';
@@ -13,6 +14,7 @@ import type { Entry } from '../../protocol/entry.ts';
 import type { Replica } from '../vault/replica.ts';
 import { Answers } from './answers.ts';
 import { EngineFeed } from './engine-feed.ts';
+import { type UnsentStep, UnsentSteps } from './unsent-steps.ts';
 
 interface Pending {
   /** Undefined when it is deleted. */
@@ -38,6 +40,7 @@ export class LocalCompany {
   readonly #replica: Replica;
   readonly #feed: EngineFeed;
   readonly #pending = new Map<string, Map<string, Pending>>();
+  readonly #steps = new UnsentSteps();
   readonly #undo: Replacement[][] = [];
 
   constructor(replica: Replica, author: Author) {
@@ -73,10 +76,15 @@ export class LocalCompany {
     return this.#pending.get(doctype)?.has(name) ?? false;
   }
 
+  stepsAbout(ref: Ref): readonly UnsentStep[] {
+    return this.#steps.about(ref);
+  }
+
   /** Starts again from the confirmed documents. */
   async rebase(): Promise<void> {
     for (const undo of this.#undo.splice(0).toReversed()) this.engine.apply(undo);
     this.#pending.clear();
+    this.#steps.clear();
     this.answers.forget();
     await this.#feed.catchUp(this.#replica);
   }
@@ -85,7 +93,7 @@ export class LocalCompany {
   async replay(entry: Entry): Promise<void> {
     if ('action' in entry) return;
     const result = await this.decide(entry.command, {}, new Date(entry.at));
-    if (result.ok) this.show(entry.replaces ?? entry.id, result.value);
+    if (result.ok) this.show(entry.replaces ?? entry.id, { ...entry, changes: result.value });
   }
 
   decide(command: Command, secrets: Secrets, now: Date): Promise<Result<Change[]>> {
@@ -102,10 +110,12 @@ export class LocalCompany {
     });
   }
 
-  show(entry: string, changes: readonly Change[]): void {
+  show(entry: string, { command, at, changes }: UnsentStep): void {
+    this.#steps.add({ command, at, changes });
     this.answers.forget();
     for (const change of changes) {
       const { doctype, name, before, after } = change;
+      if (before === after) continue;
       const pending = this.#pending.get(doctype) ?? new Map<string, Pending>();
       const createdBy = before ? pending.get(name)?.createdBy : entry;
       this.#pending.set(doctype, pending.set(name, { doc: after, changedBy: entry, createdBy }));
@@ -118,13 +128,16 @@ export class LocalCompany {
   /** The unconfirmed entries that changed the same documents, or created those that they link to. */
   dependenciesOf(command: Command, changes: readonly Change[]): string[] {
     const pendingOf = ({ doctype, name }: Ref) => this.#pending.get(doctype)?.get(name);
-    const linked = changes.flatMap(({ after }) =>
-      after ? linkedFrom(this.engine.schema, after) : [],
+    const linked = changes.flatMap(({ before, after }) =>
+      after && after !== before ? linkedFrom(this.engine.schema, after) : [],
     );
     const entries = [
       // A message must show the document as its sender saw it.
       command.type === 'email' ? pendingOf(command)?.changedBy : undefined,
-      ...changes.map((change) => pendingOf(change)?.changedBy),
+      // A comment needs its document to exist, and no edit of it to go through.
+      ...changes.map(
+        (each) => pendingOf(each)?.[each.before === each.after ? 'createdBy' : 'changedBy'],
+      ),
       ...linked.map((ref) => pendingOf(ref)?.createdBy),
     ];
     return [...new Set(entries)].filter((entry) => entry !== undefined);
@@ -132,7 +145,15 @@ export class LocalCompany {
 
   stateFor(access: UserAccess): State {
     return {
-      get: async (ref) => (await this.get(ref)) ?? this.#incoming(ref),
+      get: async (ref) => {
+        const doc: Document | undefined = (await this.get(ref)) ?? this.#incoming(ref);
+        // No command may copy it, or count it towards a document's size.
+        return doc?.[ACTIVITY] ? { ...doc, [ACTIVITY]: undefined } : doc;
+      },
+      writerOfComment: async ({ doctype, name }, id) => {
+        const held = (await this.#replica.shelf(doctype)).documents.get(name)?.[ACTIVITY];
+        return (held as Activity | undefined)?.comments?.items.find((each) => each.id === id)?.by;
+      },
       isWhole: (doctype) => {
         const shelf = this.#replica.manifest.shelves[doctype];
         const on = access.on(doctype);

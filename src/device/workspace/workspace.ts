@@ -151,6 +151,18 @@ export class Workspace {
     });
   }
 
+  /** Takes effect here at once. The next pull tells the server, and so the user's other devices. */
+  dismissNotices(ids: readonly number[]): Promise<void> {
+    return this.useReplica(async (replica) => {
+      const { dismissed: known = [] } = replica.manifest;
+      const listed = replica.parts.notices.map(({ id }) => id);
+      const dismissed = listed.filter((id) => known.includes(id) || ids.includes(id));
+      if (dismissed.length === known.length) return;
+      await replica.commit({ manifest: { dismissed } });
+      this.#parts.onSaved();
+    });
+  }
+
   async #catchUp(): Promise<LocalCompany> {
     const { journal, credentials } = this.#parts;
     const { manifest, parts, contents } = this.#replica;
@@ -230,7 +242,7 @@ export class Workspace {
     const prepared = await this.#parts.journal.prepare(drafts, { ...counters });
     await onSealed?.(prepared.last);
     await this.#store(prepared);
-    company.show(replaces ?? entry.id, changes);
+    company.show(replaces ?? entry.id, { ...entry, changes });
     return changes;
   }
 

@@ -43,6 +43,8 @@ export interface AuditEvent extends Attribution {
   readonly recipients?: readonly string[];
   readonly withConfidential?: true;
   readonly fields?: readonly FieldChange[];
+  /** On both the old name's entry and the new one's. */
+  readonly renamed?: { readonly from: string; readonly to: string };
   /** The last entry that an `audit-archive` moved into a file. */
   readonly archived?: Link;
 }

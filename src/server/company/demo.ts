@@ -1,3 +1,4 @@
+import { sampleActivity } from '../../doctypes/sample/activity.ts';
 import { SAMPLE_ACCOUNTS, SAMPLE_PASSWORD, sampleCompany } from '../../doctypes/sample/company.ts';
 import { fail } from '../../errors/failure.ts';
 import type { ServerInfo } from '../../protocol/auth.ts';
@@ -28,7 +29,8 @@ export async function prepareDemo(transaction: Transaction, wantsDemo: boolean):
     const [founder] = SAMPLE_ACCOUNTS;
     const password = await hashPassword(SAMPLE_PASSWORD);
     await found(transaction, { ...founder, passwordHash: password });
-    await plant(transaction, sampleCompany(transaction.now), founder.email);
+    const seeds = sampleCompany(transaction.now);
+    await plant(transaction, [...seeds, ...sampleActivity(seeds)], founder.email);
     await plantDevices(transaction, founder.email);
     for (const { email } of SAMPLE_ACCOUNTS) {
       await storeSecrets(db, { doctype: 'User', name: email }, { password });

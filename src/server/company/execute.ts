@@ -1,9 +1,11 @@
-import type { Command } from '../../commands/command.ts';
+import { type Command, isAboutComment } from '../../commands/command.ts';
 import type { Change } from '../../commands/context.ts';
 import { refOf } from '../../commands/links.ts';
 import { runCommand } from '../../commands/run-command.ts';
 import { SEED_PART } from '../../doctypes/sample/company.ts';
 import { type Result, attempt } from '../../errors/failure.ts';
+import { applyComment } from '../activity/comments.ts';
+import { noteHistory } from '../activity/history.ts';
 import { passwordWasSet } from '../auth/set-password.ts';
 import { trackLosses } from '../devices/revocations.ts';
 import { mailAbout } from '../mail/notices.ts';
@@ -52,12 +54,26 @@ export async function execute(
     return result;
   }
 
+  // A command's first change is to its own document, under the name that it has now.
+  const [target] = result.value;
+  if (isAboutComment(command)) {
+    const how = { author: attribution, sendsMail: origin !== SEED_PART };
+    if (target?.after) await applyComment(transaction, command, target.after, how);
+    return result;
+  }
+
+  const renamed = target?.renamedTo ? { from: target.name, to: target.renamedTo } : undefined;
   for (const change of result.value) {
     await transaction.store(change, origin);
-    const fields = changedFields(change);
-    const action = actionOf(command, change);
-    await transaction.audit({ ...attribution, action, ...refOf(change), fields });
+    await transaction.audit({
+      ...attribution,
+      action: actionOf(command, change),
+      ...refOf(change),
+      fields: changedFields(change),
+      renamed: change.before && change.after ? undefined : renamed,
+    });
   }
+  await noteHistory(transaction, command.type, result.value, attribution);
   for (const change of result.value) await applyConsequences(transaction, change);
   for (const change of command.type === 'rename' ? [] : result.value) {
     await trackLosses(transaction, change);
@@ -67,8 +83,6 @@ export async function execute(
     for (const change of result.value) await mailAbout(transaction, change);
   }
 
-  // A command's first change is to its own document, under the name that it has now.
-  const [target] = result.value;
   if (target) await storeSecrets(transaction.db, target, secrets.stored);
   if (target?.doctype === 'User' && secrets.stored.password !== undefined) {
     await passwordWasSet(transaction, target.name, attribution);

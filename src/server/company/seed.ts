@@ -25,6 +25,8 @@ async function commandsFor(seed: Seed, transaction: Transaction): Promise<Comman
   const { schema } = transaction.engine;
   const { values, owner, ownerTeam, docstatus = 0, answer } = seed;
   const ref = refOf(seed);
+  if (seed.comment)
+    return [{ type: 'comment', ...ref, comment: crypto.randomUUID(), ...seed.comment }];
   const doctype = schema.get(seed.doctype);
   const stored = await transaction.get(ref);
   const base = stored?.version ?? 0;

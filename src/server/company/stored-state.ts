@@ -1,4 +1,5 @@
 import type { State } from '../../commands/context.ts';
+import { findComment } from '../activity/store.ts';
 import { getDocument, linksTo } from '../storage/documents.ts';
 import { othersChanges } from '../storage/log.ts';
 import type { Db } from '../storage/tables.ts';
@@ -15,6 +16,7 @@ export function storedState(
     linksTo: (ref) => linksTo(db, ref),
     othersChanges: async (ref, since) =>
       (await get(ref))?.version === since ? [] : othersChanges(db, ref, { since, origin }),
+    writerOfComment: async (ref, id) => (await findComment(db, ref, id))?.by,
     formerName: async ({ doctype, name }) => {
       const row = await db
         .selectFrom('former_names')

@@ -77,6 +77,17 @@ export class Transaction {
     this.#undo.push(this.engine.apply([{ ...refOf(change), after }]));
   }
 
+  /** Has a document sent again to its readers, though it keeps its version. Returns the position. */
+  async touch(doc: Document): Promise<number> {
+    const position = ++this.head.position;
+    const mark = (this.head.mark = this.#parts.mark);
+    await this.db
+      .insertInto('changes')
+      .values({ position, mark, ...refOf(doc), origin: SERVER_ORIGIN, before: JSON.stringify(doc) })
+      .execute();
+    return position;
+  }
+
   /** Sets what the server alone keeps on a document, without making anyone its modifier. */
   async annotate(ref: Ref, values: Values, origin = SERVER_ORIGIN): Promise<void> {
     const before = await this.get(ref);

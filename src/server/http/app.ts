@@ -4,6 +4,7 @@ import { Hono } from 'hono';
 import { compress } from 'hono/compress';
 import { fail } from '../../errors/failure.ts';
 import { EVENTS_PATH } from '../../protocol/routes.ts';
+import { bindActivity } from '../activity/routes.ts';
 import { receiveDeviceEvents } from '../audit-trail/device-events.ts';
 import { confirmRestore, restoreNoticeFor } from '../backup/notice.ts';
 import type { Range } from '../auth/addresses.ts';
@@ -88,6 +89,7 @@ function api({ company, live, mailer, demo, proxies }: AppOptions): Hono {
       company.read(async () => context.json({ status: 'ok' })),
     ),
   );
+  bindActivity(router);
   bindWaysIn(router, mailer);
   bindRest(router, company);
   return router.hono;

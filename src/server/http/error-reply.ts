@@ -31,6 +31,7 @@ const STATUSES: Partial<Record<ErrorCode, ContentfulStatusCode>> = {
   'api-keys-not-allowed': 403,
   'setup-link-invalid': 403,
   forbidden: 403,
+  'trail-closed': 403,
   'system-managers-only': 403,
   'field-forbidden': 403,
   'link-restricted': 403,

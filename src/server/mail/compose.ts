@@ -1,5 +1,6 @@
 import { type Document, type Ref, textOf } from '../../engine/document.ts';
 import { viewOf } from '../../engine/view.ts';
+import { commentLetter } from '../activity/comment-letter.ts';
 import type { Transaction } from '../company/transaction.ts';
 import { isFreeAddress } from '../onboarding/newcomer.ts';
 import { LINK_MINUTES, mintLink, passwordBasis } from './links.ts';
@@ -50,6 +51,8 @@ async function letterToUser(desk: Desk, user: Document, mail: ToUser): Promise<L
       return words.test(company);
     case 'undelivered':
       return words.undelivered(mail.subject, mail.to);
+    case 'comment':
+      return commentLetter(desk, user.name, mail);
     case 'share':
       return shareNotice(desk, user.name, mail.share);
     case 'verification':

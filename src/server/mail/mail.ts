@@ -17,6 +17,7 @@ export type Mail =
   | { readonly kind: 'verification'; readonly applicant: Applicant }
   | { readonly kind: 'share'; readonly share: string }
   | { readonly kind: 'undelivered'; readonly subject: string; readonly to: string }
+  | { readonly kind: 'comment'; readonly position: number; readonly reason: 'mention' | 'thread' }
   | DocumentMail;
 
 /** The one message that is queued in words: its sender's rights are those of its arrival. */

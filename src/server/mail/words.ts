@@ -45,6 +45,14 @@ const english = {
     paragraphs: [`${sharer} shared ${title} with you.`],
     link: { label: 'Open the document', path },
   }),
+  mention: (writer: string, title: string) => `${writer} mentioned you on ${title}`,
+  thread: (writer: string, title: string) => `${writer} commented on ${title}`,
+  comment: (subject: string, text: string, path: string): Letter => ({
+    subject,
+    paragraphs: [`${subject}:`, `“${text}”`],
+    link: { label: 'Read and reply', path },
+    footnote: 'You can turn off mentions and thread notices in My settings.',
+  }),
   apiKey: (company: string): Letter => ({
     subject: `A new API key for your account at ${company}`,
     paragraphs: ['An API key was made that acts as you. If you did not expect it, revoke it.'],
@@ -109,6 +117,14 @@ const french: Words = {
     subject: `${sharer} a partagé ${title} avec vous`,
     paragraphs: [`${sharer} a partagé ${title} avec vous.`],
     link: { label: 'Ouvrir le document', path },
+  }),
+  mention: (writer, title) => `${writer} vous mentionne sur ${title}`,
+  thread: (writer, title) => `${writer} a commenté ${title}`,
+  comment: (subject, text, path) => ({
+    subject,
+    paragraphs: [`${subject} :`, `« ${text} »`],
+    link: { label: 'Lire et répondre', path },
+    footnote: 'Les mentions et les avis des discussions se désactivent dans Mes réglages.',
   }),
   apiKey: (company) => ({
     subject: `Nouvelle clé d’API pour votre compte chez ${company}`,

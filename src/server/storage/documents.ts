@@ -21,22 +21,54 @@ export async function getDocument(db: Db, { doctype, name }: Ref): Promise<Docum
   return row && parseDocument(row.data);
 }
 
+/** A document with its newest history and comments, as unfiltered JSON. */
+export interface Stored {
+  readonly doc: Document;
+  readonly activity: string | null;
+}
+
+export async function getStored(db: Db, { doctype, name }: Ref): Promise<Stored | undefined> {
+  const row = await db
+    .selectFrom('documents')
+    .select(['data', 'activity'])
+    .where((where) => where.and({ doctype, name }))
+    .executeTakeFirst();
+  return row && { doc: parseDocument(row.data), activity: row.activity };
+}
+
 /** A doctype's documents in name order, a few at a time, so that memory stays bounded. */
 export async function* scanDocuments(
   db: Db,
   doctype: string,
   after = '',
 ): AsyncGenerator<Document> {
+  for await (const rows of scan(db, doctype, after, ['data'])) {
+    for (const row of rows) yield parseDocument(row.data);
+  }
+}
+
+export async function* scanStored(db: Db, doctype: string, after = ''): AsyncGenerator<Stored> {
+  for await (const rows of scan(db, doctype, after, ['data', 'activity'])) {
+    for (const { data, activity } of rows) yield { doc: parseDocument(data), activity };
+  }
+}
+
+async function* scan<Column extends 'data' | 'activity'>(
+  db: Db,
+  doctype: string,
+  after: string,
+  columns: readonly Column[],
+) {
   for (let from: string | undefined = after; from !== undefined;) {
-    const rows: { name: string; data: string }[] = await db
+    const rows = (await db
       .selectFrom('documents')
-      .select(['name', 'data'])
+      .select(['name', ...columns])
       .where('doctype', '=', doctype)
       .where('name', '>', from)
       .orderBy('name')
       .limit(SCAN_ROWS)
-      .execute();
-    for (const row of rows) yield parseDocument(row.data);
+      .execute()) as Pick<Tables['documents'], 'name' | Column>[];
+    yield rows;
     from = rows[SCAN_ROWS - 1]?.name;
   }
 }

@@ -19,6 +19,8 @@ export interface LogEntry extends Ref, Cursor {
   readonly before: Document | undefined;
   /** The document as it is now, which later entries may have changed again. */
   readonly current: Document | undefined;
+  /** Its newest history and comments, as they are now. */
+  readonly activity: string | null;
 }
 
 export async function readLog(
@@ -33,7 +35,8 @@ export async function readLog(
         .onRef('documents.doctype', '=', 'changes.doctype')
         .onRef('documents.name', '=', 'changes.name'),
     )
-    .select(['position', 'mark', 'changes.doctype', 'changes.name', 'origin', 'before', 'data'])
+    .select(['position', 'mark', 'changes.doctype', 'changes.name', 'origin', 'before'])
+    .select(['data', 'activity'])
     .where('position', '>', query.after)
     // Written as an expression so that the planner walks the log, not the doctypes' whole history.
     .where((where) =>

@@ -1,5 +1,6 @@
 import type { Kysely } from 'kysely';
 import type { Standing } from '../../protocol/push.ts';
+import type { ActivityTables } from '../activity/store.ts';
 import type { AuthTables } from '../auth/tables.ts';
 import type { ApiKeyTables } from '../api-keys/api-keys.ts';
 import type { DeviceEventTables } from '../audit-trail/device-events.ts';
@@ -9,12 +10,20 @@ import type { ProviderTables } from '../providers/flow.ts';
 
 /** Times are ISO 8601 text and documents are JSON text, so both databases hold the same bytes. */
 export interface Tables
-  extends AuthTables, DeviceTables, MailTables, ApiKeyTables, ProviderTables, DeviceEventTables {
+  extends
+    AuthTables,
+    DeviceTables,
+    MailTables,
+    ApiKeyTables,
+    ProviderTables,
+    DeviceEventTables,
+    ActivityTables {
   /** Facts about this server, such as the secret that its keys derive from. */
   meta: { key: string; value: string };
   /** One row. Every write takes its lock first, so positions in the log are in commit order. */
   head: { position: number; mark: string; audit_seq: number; audit_hash: string };
-  documents: { doctype: string; name: string; data: string };
+  /** `activity` holds the newest history and comments, which a device is sent with the document. */
+  documents: { doctype: string; name: string; data: string; activity: string | null };
   /** Which document names which. */
   links: { to_doctype: string; to_name: string; doctype: string; name: string };
   /** The log. `before` tells a pull who could see the document, and a merge what was changed. */

@@ -1,3 +1,4 @@
+import { hasOnAll } from '../../commands/activity/visible.ts';
 import type { UserAccess } from '../../engine/access.ts';
 import type { NamedDocument } from '../../engine/document.ts';
 import { inputsFor } from '../../engine/inputs.ts';
@@ -23,9 +24,11 @@ export function takeOutlook(snapshot: Snapshot, user: string, digest: Digest): O
   let outlook = known.get(access);
   if (!outlook) {
     const records = inputsFor(access, snapshot.engine.directory);
+    // It decides which shares a document's history tells of.
+    const seesShares = hasOnAll(access, 'read', 'DocShare');
     const views = access.schema.parents.flatMap(({ name }) => {
       const visibility = visibilityOf(access, name);
-      return visibility === undefined ? [] : [[name, digest(visibility)] as const];
+      return visibility === undefined ? [] : [[name, digest([visibility, seesShares])] as const];
     });
     outlook = {
       access,

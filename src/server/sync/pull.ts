@@ -2,14 +2,16 @@ import { keyOf, refOf } from '../../commands/links.ts';
 import type { UserAccess } from '../../engine/access.ts';
 import type { Document, Ref } from '../../engine/document.ts';
 import { shareRecord } from '../../engine/records.ts';
-import { viewOf } from '../../engine/view.ts';
 import { EMPTY_CHECKSUM, addDigest } from '../../protocol/digest.ts';
 import type { Cursor, PullReply, PullRequest } from '../../protocol/pull.ts';
+import { dismissNotices, noticesOf } from '../activity/notices.ts';
+import { sentCopy } from '../activity/sent-copy.ts';
+import { trailNewsFor } from '../audit-trail/trail-news.ts';
 import { findEnrolment } from '../auth/enrolments.ts';
 import type { Caller } from '../auth/sessions.ts';
 import type { Company, Snapshot } from '../company/company.ts';
 import { incomingFor } from '../oversight/incoming.ts';
-import { getDocument, scanDocuments } from '../storage/documents.ts';
+import { type Stored, getStored, scanStored } from '../storage/documents.ts';
 import { followLog, isInLog } from '../storage/log.ts';
 import type { Db } from '../storage/tables.ts';
 import { withGivenReports } from './given-reports.ts';
@@ -21,8 +23,16 @@ import { countToReview } from './review-list.ts';
 const ENTRIES_PER_PULL = 5_000;
 
 /** What changed for this user since their cursor. Its cost follows the log, not the company. */
-export function pull(company: Company, request: PullRequest, caller: Caller): Promise<PullReply> {
+export async function pull(
+  company: Company,
+  request: PullRequest,
+  caller: Caller,
+): Promise<PullReply> {
   const { digest, doctypes } = company;
+  const { dismissed = [] } = request;
+  if (dismissed.length > 0) {
+    await company.write(({ db }) => dismissNotices(db, caller.user, dismissed));
+  }
   return company.read(async (snapshot) => {
     const { db, engine, head } = snapshot;
     const enrolment = caller.enrolment.id;
@@ -41,6 +51,8 @@ export function pull(company: Company, request: PullRequest, caller: Caller): Pr
     const list = news.more ? undefined : await problemsOf(db, enrolment, access);
     const problems = list && { digest: digest(list), list };
     const own = await findEnrolment(db, enrolment);
+    const unread = news.more ? undefined : await noticesOf(db, access);
+    const notices = unread && { digest: unread.length > 0 ? digest(unread) : '', list: unread };
     return {
       user: caller.user,
       horizon: head,
@@ -53,6 +65,8 @@ export function pull(company: Company, request: PullRequest, caller: Caller): Pr
       awaitsReport: typeof own?.awaited === 'number' || undefined,
       problems: problems?.digest === request.problems ? undefined : problems,
       incoming: incoming.digest === request.incoming ? undefined : incoming,
+      notices: notices?.digest === (request.notices ?? '') ? undefined : notices,
+      trail: news.more ? undefined : await trailNewsFor(snapshot, outlook, request.trail, digest),
       toReview: await countToReview({ db, engine, access, enrolment, digest }),
       checksums:
         request.verify && !news.more ? await checksums(company, db, outlook, current) : undefined,
@@ -70,9 +84,9 @@ async function newsSince(
   const remove: Ref[] = [];
   const told = new Set<string>();
   /** A removal is sent only for what the user could see, or it would give away a name. */
-  const tell = (ref: Ref, doc: Document | undefined, wasVisible: boolean): void => {
+  const tell = (ref: Ref, stored: Stored | undefined, wasVisible: boolean): void => {
     if (told.has(keyOf(ref)) || !doctypes.includes(ref.doctype)) return;
-    const view = doc && viewOf(access, doc);
+    const view = stored && sentCopy(access, stored);
     if (view) page.add(view);
     else if (wasVisible) remove.push(refOf(ref));
     if (view || wasVisible) told.add(keyOf(ref));
@@ -81,12 +95,16 @@ async function newsSince(
   let entries = 0;
   const followed = doctypes.length > 0 ? [...doctypes, 'DocShare'] : [];
   for await (const entry of followLog(db, since.position, followed)) {
-    const { before, current, position, mark } = entry;
-    tell(entry, current, before !== undefined && access.can('select', before));
+    const { before, current, activity, position, mark } = entry;
+    tell(
+      entry,
+      current && { doc: current, activity },
+      before !== undefined && access.can('select', before),
+    );
     if (entry.doctype === 'DocShare') {
       for (const share of [before, current]) {
         const shared = share && sharedWith(access, share);
-        if (shared) tell(shared, await getDocument(db, shared), share === before);
+        if (shared) tell(shared, await getStored(db, shared), share === before);
       }
     }
     if (page.isFull || ++entries >= ENTRIES_PER_PULL) {
@@ -112,8 +130,8 @@ async function checksums(
   const sums: Record<string, string> = {};
   for (const doctype of doctypes) {
     let sum = EMPTY_CHECKSUM;
-    for await (const doc of scanDocuments(db, doctype)) {
-      const view = viewOf(access, doc);
+    for await (const stored of scanStored(db, doctype)) {
+      const view = sentCopy(access, stored);
       if (view) sum = addDigest(sum, company.digest(view));
     }
     sums[doctype] = sum;

@@ -1,9 +1,9 @@
-import { viewOf } from '../../engine/view.ts';
 import { compareNames } from '../../protocol/name-order.ts';
 import { type ReconcileReply, type ReconcileRequest, START } from '../../protocol/pull.ts';
+import { sentCopy } from '../activity/sent-copy.ts';
 import type { Caller } from '../auth/sessions.ts';
 import type { Company } from '../company/company.ts';
-import { scanDocuments } from '../storage/documents.ts';
+import { scanStored } from '../storage/documents.ts';
 import { isInLog } from '../storage/log.ts';
 import { takeOutlook } from './outlook.ts';
 import { Page } from './page.ts';
@@ -25,9 +25,10 @@ export function reconcile(
     const unmatched = new Map(request.held);
     const page = new Page();
     let next = request.toEnd ? null : (request.held.at(-1)?.[0] ?? null);
-    for await (const doc of scanDocuments(snapshot.db, request.doctype, request.after)) {
+    for await (const stored of scanStored(snapshot.db, request.doctype, request.after)) {
+      const { doc } = stored;
       if (next !== null && compareNames(doc.name, next) > 0) break;
-      const view = viewOf(access, doc);
+      const view = sentCopy(access, stored);
       if (!view) continue;
       const held = unmatched.get(doc.name);
       unmatched.delete(doc.name);

@@ -40,6 +40,9 @@ const NEEDS = {
   answer: 'write',
   unshare: 'share',
   unrestrict: 'write',
+  // Reading is enough to write one, but not to pass or discard someone else's.
+  comment: 'write',
+  uncomment: 'write',
 } as const satisfies Record<Command['type'], Right>;
 
 export function reviewList(company: Company, _request: unknown, caller: Caller) {

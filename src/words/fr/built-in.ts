@@ -107,6 +107,7 @@ export const builtInLabels = {
   'Set Restrictions': 'Restreindre',
   'Custom Permission': 'Permission sur mesure',
   Screen: 'Écran',
+  AuditTrail: 'Journal d’audit',
   Inspector: 'Inspecteur',
   'Permission Name': 'Nom de la permission',
 

@@ -53,6 +53,10 @@ export const screens = {
     title: 'Security review',
     text: 'Lists what is risky in the setup, as far as its user can see the records.',
   },
+  AuditTrail: {
+    title: 'Audit Trail',
+    text: 'Shows who did what and when, with names and values as far as its user may read them.',
+  },
   Inspector: {
     title: 'Inspector',
     text: 'Explains who may do what, as far as its user can see the records that decide it.',

@@ -1,5 +1,6 @@
 import type { ErrorCode, MistakeCode } from '../../../client/index.ts';
 import { enrolmentErrors } from './enrolment-errors.ts';
+import type { activityErrors } from './activity.ts';
 import type { guardErrors } from './guard-errors.ts';
 import { outputErrors } from './output-errors.ts';
 import type { oversightErrors } from './oversight.ts';
@@ -99,7 +100,10 @@ export const errors = {
   'removed-field-exposed': CANNOT_START,
   'demo-mismatch': CANNOT_START,
 } satisfies Record<
-  Exclude<ErrorCode, keyof typeof guardErrors | keyof typeof oversightErrors>,
+  Exclude<
+    ErrorCode,
+    keyof typeof guardErrors | keyof typeof oversightErrors | keyof typeof activityErrors
+  >,
   string
 >;
 

@@ -1,4 +1,5 @@
 import { access, rights, steps } from './access.ts';
+import { activity, activityErrors } from './activity.ts';
 import { common } from './common.ts';
 import { credentials, mail, providers } from './credentials.ts';
 import { bulk, columns, screens, tabs } from './console.ts';
@@ -18,6 +19,7 @@ import { grid, roles } from './roles.ts';
 import { home, shell } from './shell.ts';
 import { sync } from './sync.ts';
 import { transfer } from './transfer.ts';
+import { trail } from './trail.ts';
 import { waysIn } from './ways-in.ts';
 import { restrictions, users } from './users.ts';
 import { palette, welcome } from './welcome.ts';
@@ -25,6 +27,7 @@ import { palette, welcome } from './welcome.ts';
 export const translation = {
   access,
   assign,
+  activity,
   bulk,
   columns,
   common,
@@ -32,7 +35,7 @@ export const translation = {
   docstatus,
   email,
   entry,
-  errors: { ...errors, ...guardErrors, ...oversightErrors },
+  errors: { ...errors, ...guardErrors, ...activityErrors, ...oversightErrors },
   filters,
   form,
   grid,
@@ -61,6 +64,7 @@ export const translation = {
   tabs,
   tree,
   transfer,
+  trail,
   waysIn,
   users,
   welcome,

@@ -85,6 +85,8 @@ export const sync = {
     email: 'Email of {{doctype}} {{name}}',
     answer: 'Answer to {{doctype}} {{name}}',
     unshare: 'Removal of shares from {{doctype}} {{name}}',
+    comment: 'Comment on {{doctype}} {{name}}',
+    uncomment: 'Removal of a comment from {{doctype}} {{name}}',
     unrestrict: 'Removal of restrictions from {{doctype}} {{name}}',
   } satisfies Record<Command['type'], string>,
   changed: '{{from}} → {{to}}',

@@ -52,6 +52,10 @@ export const screens = {
     title: 'Revue de sécurité',
     text: 'Signale les risques de la configuration, si son utilisateur voit les documents en cause.',
   },
+  AuditTrail: {
+    title: 'Journal d’audit',
+    text: 'Montre qui a fait quoi et quand, avec les noms et valeurs que son utilisateur peut lire.',
+  },
   Inspector: {
     title: 'Inspecteur',
     text: 'Explique qui peut faire quoi, si son utilisateur voit les documents qui en décident.',

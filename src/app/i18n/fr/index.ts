@@ -1,6 +1,7 @@
 import { labels } from '../../../words/fr/index.ts';
 import type { Locale } from '../languages.ts';
 import { access, rights, steps } from './access.ts';
+import { activity, activityErrors } from './activity.ts';
 import { common } from './common.ts';
 import { credentials, mail, providers } from './credentials.ts';
 import { bulk, columns, screens, tabs } from './console.ts';
@@ -20,6 +21,7 @@ import { grid, roles } from './roles.ts';
 import { home, shell } from './shell.ts';
 import { sync } from './sync.ts';
 import { transfer } from './transfer.ts';
+import { trail } from './trail.ts';
 import { waysIn } from './ways-in.ts';
 import { restrictions, users } from './users.ts';
 import { palette, welcome } from './welcome.ts';
@@ -31,6 +33,7 @@ import { palette, welcome } from './welcome.ts';
 const translation = {
   access,
   assign,
+  activity,
   bulk,
   columns,
   common,
@@ -38,7 +41,7 @@ const translation = {
   docstatus,
   email,
   entry,
-  errors: { ...errors, ...guardErrors, ...oversightErrors },
+  errors: { ...errors, ...guardErrors, ...activityErrors, ...oversightErrors },
   filters,
   form,
   grid,
@@ -67,6 +70,7 @@ const translation = {
   tabs,
   tree,
   transfer,
+  trail,
   waysIn,
   users,
   welcome,

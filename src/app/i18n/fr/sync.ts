@@ -83,6 +83,8 @@ export const sync = {
     email: 'Envoi par e-mail : {{doctype}} {{name}}',
     answer: 'Réponse : {{doctype}} {{name}}',
     unshare: 'Retrait des partages : {{doctype}} {{name}}',
+    comment: 'Commentaire : {{doctype}} {{name}}',
+    uncomment: 'Retrait d’un commentaire : {{doctype}} {{name}}',
     unrestrict: 'Retrait des restrictions : {{doctype}} {{name}}',
   },
   changed: '{{from}} → {{to}}',

@@ -15,6 +15,8 @@ export interface Seed {
   readonly docstatus?: 1 | 2;
   /** For an access request: who answers it, and how. */
   readonly answer?: { readonly by: string; readonly decision: 'decline'; readonly note: string };
+  /** Makes this step a comment on a document that is there. */
+  readonly comment?: { readonly text: string; readonly mentions: readonly string[] };
   /** When it is made, as ISO 8601. By default, now. */
   readonly at?: string;
 }

@@ -54,7 +54,9 @@ export function seedStaff(list: SeedList): void {
   for (const recipe of RECIPES) {
     if (!SAMPLE_ACCOUNTS.some(({ role }) => role === recipe.name)) continue;
     const permissions = rowsOfRecipe(recipe, SAMPLE_DOCTYPES);
-    list.add('Role', { description: recipe.description, permissions }, { name: recipe.name });
+    const screens = recipe.name === 'Read-only Auditor' ? [{ screen: 'AuditTrail' }] : [];
+    const values = { description: recipe.description, permissions, screens };
+    list.add('Role', values, { name: recipe.name });
   }
   const receipts = [{ docType: 'StockEntry', ...flags(['read', 'write', 'create', 'submit']) }];
   const receiver = { description: 'Signs for deliveries.', permissions: receipts };

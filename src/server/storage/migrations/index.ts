@@ -10,6 +10,7 @@ import { namesGivenInReview } from './0006-names-given-in-review.ts';
 import { heardEvents } from './0007-heard-events.ts';
 import { mailSenders } from './0008-mail-senders.ts';
 import { devices } from './0009-devices.ts';
+import { activity } from './0010-activity.ts';
 import { type Dialect, type Schema, schemaOf } from './schema.ts';
 
 /** Run in the order of their names. A released migration never changes: add another. */
@@ -23,6 +24,7 @@ const MIGRATIONS: Record<string, (schema: Schema) => Promise<void>> = {
   '0007-heard-events': heardEvents,
   '0008-mail-senders': mailSenders,
   '0009-devices': devices,
+  '0010-activity': activity,
 };
 
 /** Applies those that are missing. The caller holds a transaction, and keeps other processes out. */
