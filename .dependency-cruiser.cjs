@@ -17,7 +17,7 @@ const LAYERS = {
   reports: { uses: ['engine', 'errors', 'doctypes', 'commands', 'query', 'words'] },
   client: {
     uses: ['errors'],
-    types: ['engine', 'doctypes', 'commands', 'protocol', 'sheets', 'frappe', 'device'],
+    types: ['engine', 'doctypes', 'commands', 'protocol', 'frappe', 'device'],
   },
   react: { uses: ['client', 'errors'] },
   app: { uses: ['react', 'client', 'words'] },

@@ -4,6 +4,7 @@ import type { Schema } from '../engine/schema.ts';
 import { fail } from '../errors/failure.ts';
 import { type Column, columnAt } from '../query/columns.ts';
 import { type Matcher, matchersFor } from '../query/filter.ts';
+import { isNumeric } from '../words/notation.ts';
 import type { Period, ReportDefinition } from './report.ts';
 
 export interface GroupColumn extends Column {
@@ -22,8 +23,6 @@ export interface Plan {
   /** Every field level that it uses, one bit each. */
   readonly levels: number;
 }
-
-export const NUMBERS = ['Int', 'Float', 'Currency'];
 
 const STANDARD_TARGETS: Partial<Record<string, string>> = {
   owner: 'User',
@@ -47,7 +46,7 @@ export function planOf(schema: Schema, given: unknown): Plan {
   });
   const sums = definition.sums.map((path) => columnAt(schema, doctype, path));
   for (const { path, field } of sums) {
-    if (!NUMBERS.includes(field.fieldtype)) refuse(`${path} is no number`);
+    if (!isNumeric(field.fieldtype)) refuse(`${path} is no number`);
   }
   const [table, other] = new Set([...groups, ...sums].flatMap((column) => column.table ?? []));
   if (other) refuse(`the rows of ${table?.fieldname} and ${other.fieldname} do not pair up`);

@@ -3,8 +3,9 @@ import { type Document, type Values, isEmpty, rowsOf, textOf } from '../engine/d
 import { viewOf } from '../engine/view.ts';
 import { collator, comparerFor, orderFor } from '../query/compare.ts';
 import type { Filter } from '../query/filter.ts';
+import { isNumeric } from '../words/notation.ts';
 import { daysOf, periodReader } from './periods.ts';
-import { type GroupColumn, NUMBERS, type Plan, targetOf } from './plan.ts';
+import { type GroupColumn, type Plan, targetOf } from './plan.ts';
 import type { Figures, GroupKey, ReportLine, ReportResult } from './report.ts';
 import { Tally } from './tally.ts';
 
@@ -124,7 +125,7 @@ function filterFor({ path, field, period }: GroupColumn, { value, span }: Group)
 
 /** Dates, times and numbers keep their own order. Of other groups, the largest comes first. */
 function orderOf({ definition }: Plan, { field: { fieldtype } }: GroupColumn) {
-  const isOrdered = [...NUMBERS, 'Date', 'Datetime', 'Time'].includes(fieldtype);
+  const isOrdered = isNumeric(fieldtype) || ['Date', 'Datetime', 'Time'].includes(fieldtype);
   const [byValue, bySize] = [orderFor(fieldtype, false), comparerFor('Currency')];
   const charted = definition.sums.indexOf(definition.chart ?? '');
   const sizeOf = ({ sums, count }: Figures) => sums[charted] ?? count;

@@ -3,7 +3,7 @@ import { type Reader, titleOf, titleOfLink } from '../commands/titles.ts';
 import type { Doctype, Field } from '../engine/doctype.ts';
 import { type Document, type Values, isEmpty, rowsOf, textOf } from '../engine/document.ts';
 import { fail } from '../errors/failure.ts';
-import { noted } from '../words/notation.ts';
+import { isNumeric, noted } from '../words/notation.ts';
 import { spaced } from '../words/spaced.ts';
 import type { Voice } from '../words/voice.ts';
 import type { Fact, Grid, Part, Sheet } from './sheet.ts';
@@ -14,7 +14,6 @@ export interface Rendering extends Reader {
 }
 
 const SETTINGS = { doctype: 'SystemSettings', name: 'SystemSettings' };
-const NUMBERS = ['Int', 'Float', 'Currency'];
 /** More boxes than this would crowd a page, so they share one column that names the ticked ones. */
 const BOXES_SIDE_BY_SIDE = 3;
 
@@ -135,7 +134,7 @@ async function gridOf(
   }
   const columns = apart.map((field) => ({
     label: labelOf(voice, field),
-    isNumber: NUMBERS.includes(field.fieldtype),
+    isNumber: isNumeric(field.fieldtype),
   }));
   if (folded.length > 0) columns.push({ label: voice.words.ticked, isNumber: false });
   return { columns, rows: lines };

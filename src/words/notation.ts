@@ -33,6 +33,10 @@ export function notationOf(locale: string, zone?: string) {
   };
 }
 
+export function isNumeric(fieldtype: FieldType): boolean {
+  return fieldtype === 'Int' || fieldtype === 'Float' || fieldtype === 'Currency';
+}
+
 /** A value of a field that holds a number, a date or a time. Any other comes back as it is. */
 export function noted(notation: Notation, fieldtype: FieldType | undefined, text: string): string {
   switch (fieldtype) {

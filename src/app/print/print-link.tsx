@@ -3,6 +3,9 @@ import { Printer } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 
+/** More than the worker prints at once, so that it says so; far fewer than a list can select. */
+const MOST_IN_ADDRESS = 250;
+
 interface PrintLinkProps {
   readonly doctype: string;
   readonly names: readonly string[];
@@ -16,7 +19,7 @@ export function PrintLink({ doctype, names, isIconOnly }: PrintLinkProps): React
     <Link
       to="/print/$doctype"
       params={{ doctype }}
-      search={{ names }}
+      search={{ names: names.slice(0, MOST_IN_ADDRESS) }}
       className={isIconOnly ? 'button quiet icon-only' : 'button plain'}
       {...(isIconOnly && { 'aria-label': text, title: text })}
     >

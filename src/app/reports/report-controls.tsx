@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Grouping, ReportDefinition } from '../../client/index.ts';
+import { isNumeric } from '../../words/notation.ts';
 import { CheckField } from '../design/field.tsx';
 import { SelectField } from '../design/select-field.tsx';
 import { PERIODS, type ReportAddress } from './report-address.ts';
+import type { Grouping, ReportDefinition } from './shapes.ts';
 import type { ReportWords } from './use-report-words.ts';
 
 interface ReportControlsProps {
@@ -12,7 +13,6 @@ interface ReportControlsProps {
   readonly onChange: (changes: ReportAddress) => void;
 }
 
-const NUMBERS = ['Int', 'Float', 'Currency'];
 const UNGROUPED = ['Text', 'AttachImage'];
 
 export function ReportControls({ definition, words, onChange }: ReportControlsProps): ReactNode {
@@ -23,7 +23,7 @@ export function ReportControls({ definition, words, onChange }: ReportControlsPr
   const table = used.map(tableOf).find(Boolean);
   const fields = words.fields.filter(({ path }) => !table || [table, ''].includes(tableOf(path)));
   const numbers = fields.filter(
-    ({ path, field }) => NUMBERS.includes(field.fieldtype) && path !== 'docstatus',
+    ({ path, field }) => isNumeric(field.fieldtype) && path !== 'docstatus',
   );
   const groupable = fields
     .filter(({ field }) => !UNGROUPED.includes(field.fieldtype))

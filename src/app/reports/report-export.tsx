@@ -1,7 +1,6 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { ReportDefinition, ReportLine } from '../../client/index.ts';
 import { useClient } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
 import { ChoiceField } from '../design/field.tsx';
@@ -10,6 +9,7 @@ import { FormDialog } from '../form/form-dialog.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
 import { saveFile } from '../transfer/save-file.ts';
 import { FORMATS, type TableFormat } from '../transfer/shapes.ts';
+import type { ReportDefinition, ReportLine } from './shapes.ts';
 import type { ReportWords } from './use-report-words.ts';
 
 interface ReportExportProps {

@@ -2,7 +2,8 @@ import { Link } from '@tanstack/react-router';
 import { ChartColumn, ChartNoAxesCombined } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Filter, SavedReport } from '../../client/index.ts';
+import type { Filter } from '../../client/index.ts';
+import type { SavedReport } from './shapes.ts';
 
 interface ReportLinksProps {
   readonly reports: readonly SavedReport[];

@@ -3,8 +3,6 @@ import type { Ref } from '../../engine/document.ts';
 import type { Failure } from '../../errors/failure.ts';
 import type { Sheet, SheetOptions } from '../../sheets/sheet.ts';
 
-export type { Fact, Facts, Grid, Part, Sheet, SheetOptions } from '../../sheets/sheet.ts';
-
 export interface Printout {
   readonly sheets: readonly Sheet[];
   /** The documents that are left out, and why. */

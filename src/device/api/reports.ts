@@ -3,8 +3,6 @@ import type { MadeFile, Table, TableFormat } from '../../formats/table.ts';
 import type { ChartLines } from '../../reports/chart-lines.ts';
 import type { ReportDefinition, ReportResult } from '../../reports/report.ts';
 
-export type * from '../../reports/report.ts';
-
 export interface SavedReport {
   readonly name: string;
   readonly title: string;

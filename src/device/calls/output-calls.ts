@@ -6,8 +6,9 @@ import { type Document, type Ref, textOf } from '../../engine/document.ts';
 import { viewOf } from '../../engine/view.ts';
 import { attempt, fail } from '../../errors/failure.ts';
 import { type Rendering, hasConfidential, sheetOf } from '../../sheets/sheet-of.ts';
+import type { Sheet, SheetOptions } from '../../sheets/sheet.ts';
 import { isSpoken, voiceOf } from '../../words/voice.ts';
-import type { OutputCalls, Printout, Sheet, SheetOptions } from '../api/outputs.ts';
+import type { OutputCalls, Printout } from '../api/outputs.ts';
 import type { Desk, Workspace } from '../workspace/workspace.ts';
 
 export function outputCalls(workspace: Workspace): OutputCalls {

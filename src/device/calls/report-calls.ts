@@ -7,8 +7,9 @@ import { collator } from '../../query/compare.ts';
 import { chartLines } from '../../reports/chart-lines.ts';
 import { asGiven, reportsOf, requireRunnable } from '../../reports/disclosure.ts';
 import { type Plan, planOf } from '../../reports/plan.ts';
+import type { ReportDefinition } from '../../reports/report.ts';
 import { runReport } from '../../reports/run-report.ts';
-import type { ReportCalls, ReportDefinition, SavedReport } from '../api/reports.ts';
+import type { ReportCalls, SavedReport } from '../api/reports.ts';
 import type { Desk, Workspace } from '../workspace/workspace.ts';
 import { ownAccount } from './output-calls.ts';
 
