@@ -55,6 +55,7 @@ const WORDING = {
   'unknown-number': 'is not the number of a document that is yours to see',
   'repeated-name': 'is also in row {limit}, with other values',
   'extra-cells': 'has more cells than there are headings',
+  'totals-row': 'is the sum of the rows above',
   'failed-formula': 'holds a formula that failed',
   rounded: 'has too many digits to be exact unless it is text',
 } as const;

@@ -7,6 +7,8 @@ export const TRANSFER_ERRORS = {
   'file-too-many-columns': (d: { limit: number }) => `The file has more than ${d.limit} columns.`,
   'file-empty': () => 'The file has no rows.',
   'file-unreadable': () => 'The file is not CSV, JSON or an xlsx workbook, or it is damaged.',
+  'file-mixed-encodings': (d: { line: number }) =>
+    `Line ${d.line} is not UTF-8, as the rest of the file is.`,
   'file-old-workbook': () => 'The workbook is in the old xls format, or has a password.',
   'file-broken-quotes': (d: { line: number }) =>
     `A quotation mark in line ${d.line} is not closed properly.`,

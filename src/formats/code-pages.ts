@@ -1,6 +1,7 @@
 import { analyse } from 'chardet';
 import { fail, hasCode } from '../errors/failure.ts';
 import { decodeText } from './decode-text.ts';
+import { Lines } from './lines.ts';
 
 /** What Excel saves as plain CSV in Western Europe, Africa and the Americas, on Windows and on a Mac. */
 const USUAL = ['windows-1252', 'macintosh', 'windows-1250'];
@@ -21,8 +22,8 @@ export function readText(bytes: Uint8Array, chosen?: string) {
   } catch (error) {
     if (!hasCode(error, 'bad-file')) throw error;
   }
-  const isMarked = bytes[0] === 0xef && bytes[1] === 0xbb;
-  if (isMarked || bytes.includes(0)) fail('file-unreadable');
+  if (bytes.includes(0)) fail('file-unreadable');
+  refuseIfMixed(bytes);
 
   const first = bytes.findIndex((byte) => byte > 0x7f);
   const around = bytes.subarray(Math.max(0, first - 5_000), first + 50_000);
@@ -36,6 +37,15 @@ export function readText(bytes: Uint8Array, chosen?: string) {
   const codePages = [...readings.values()];
   const { encoding = 'windows-1252' } = codePages.find((each) => each.encoding === chosen) ?? {};
   return { text: decode(bytes, encoding).replace(/\r\n?/g, '\n'), codePages };
+}
+
+/** Legacy text is seldom valid UTF-8 by chance. No code page reads a file that is partly so. */
+function refuseIfMixed(bytes: Uint8Array): void {
+  const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes).replace(/\r\n?/g, '\n');
+  const marks = text.replace(/\p{ASCII}+/gu, '');
+  const sound = marks.replaceAll('\uFFFD', '').length;
+  if (sound * 2 < marks.length && !text.startsWith('\uFEFF')) return;
+  fail('file-mixed-encodings', { line: new Lines(text).positionOf(text.indexOf('\uFFFD')).line });
 }
 
 /** As a stream, because some releases of Node otherwise read Windows-1252 as Latin-1, and lose €. */

@@ -27,7 +27,9 @@ export async function readGrid(
     return { ...(await readXlsx(bytes, isHeading, sheet)), codePages: [] };
   }
   const { readText } = await import('./code-pages.ts');
-  const { text, codePages } = readText(bytes, encoding);
+  const { text: whole, codePages } = readText(bytes, encoding);
+  // What is copied from a chat or a manual often comes with its code fence.
+  const text = /^```\w*\n([^]*\n)```\n*$/.exec(whole)?.[1] ?? whole;
   if (/^\s*(<[!?a-z]|%PDF)/i.test(text)) fail('file-unreadable');
   if (/^\s*(\{|\[\s*([[\]{"\d/]|$)|\/[/*])/.test(text)) {
     return { ...(await import('./read-json.ts')).readJson(text), codePages };

@@ -2,6 +2,7 @@ import type { Doctype, Field } from '../../engine/doctype.ts';
 import type { Schema } from '../../engine/schema.ts';
 import type { Mistake } from '../../errors/mistake.ts';
 import { type GridRow, isBlank, textOfCell } from '../../formats/grid.ts';
+import { endsInTotals } from './ends-in-totals.ts';
 import type { FileColumn } from './file-columns.ts';
 import { type Conventions, readCell } from './read-cell.ts';
 import type { ImportRecord } from './record.ts';
@@ -37,7 +38,12 @@ export function fileRecords(rows: readonly GridRow[], layout: Layout): FileRecor
   const filled = rows.filter(
     ({ cells }) => placed.some(({ at }) => !isBlank(cells[at])) || isTooWide(cells, layout),
   );
-  return grouped(filled, own, layout).map((group) => recordOf(group, own, tables, layout));
+  const footer = filled.splice(endsInTotals(filled, layout) ? -1 : filled.length);
+  const mistakes = [{ field: '', code: 'totals-row' } as const];
+  return [
+    ...grouped(filled, own, layout).map((group) => recordOf(group, own, tables, layout)),
+    ...footer.map((row) => ({ ...recordOf([row], own, tables, layout), mistakes })),
+  ];
 }
 
 /**

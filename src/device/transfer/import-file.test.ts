@@ -57,6 +57,7 @@ describe('a file as people save it reads as the clean one does', () => {
       CRLF: CLEAN.replaceAll('\n', '\r\n'),
       CR: CLEAN.replaceAll('\n', '\r'),
       'mixed line ends': CLEAN.replace('\n', '\r\n'),
+      'a code fence': `\`\`\`csv\n${CLEAN}\`\`\`\n`,
       semicolons: by(';'),
       tabs: by('\t'),
       bars: by('|'),
@@ -220,6 +221,13 @@ test('child rows follow their document, or repeat its name; a cell may list role
   ]);
 });
 
+test('a row of totals makes no document, but a customer may be called Total', async () => {
+  const last = async (amount) =>
+    (await valuesOf('Customer', `Customer Name,Credit Limit\nA,1.5\nB,2\nTotal,${amount}`)).at(-1);
+  expect(await last('3.50')).toBe('totals-row');
+  expect(await last('9')).toEqual({ customerName: 'Total', creditLimit: '9' });
+});
+
 test('a separator in unquoted text refuses its row', async () => {
   expect(await valuesOf('Customer', 'Customer Name,Phone\nAcme, Inc,1\nBeta,2')).toEqual([
     'extra-cells',
@@ -252,6 +260,7 @@ test.each([
   ['file-unreadable', () => [0x89, 0x50, 0x4e, 0x47, 0, 0, 0xff]],
   ['file-unreadable', () => '<html><table>'],
   ['file-unreadable', () => workbook(row(text('Phone'))).subarray(0, 900)],
+  ['file-mixed-encodings', () => [...strToU8('Customer Name\nÉté\nCaf'), 0xe9]],
   ['file-old-workbook', () => [0xd0, 0xcf, 0x11, 0xe0]],
   ['file-broken-quotes', () => 'Customer Name,Phone\n"Acme,1\nBeta,2'],
   ['file-bad-json', () => '[{"phone": "1", "phone": "2"}]'],

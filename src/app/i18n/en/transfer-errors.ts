@@ -9,6 +9,8 @@ export const transferErrors = {
   'file-empty': 'This file has no rows. Fill it in, or choose another.',
   'file-unreadable':
     'This is not a CSV, JSON or Excel (.xlsx) file, or it is damaged. Save it again as CSV UTF-8 or as .xlsx.',
+  'file-mixed-encodings':
+    'Line {{line}} has a character that is not stored as UTF-8, as the others are. Type it again, and save the file as UTF-8.',
   'file-old-workbook':
     'This workbook is in the old .xls format, or has a password. Save it as .xlsx with no password.',
   'file-broken-quotes':
@@ -30,6 +32,7 @@ export const transferMistakes = {
   'repeated-name': 'Row {{limit}} has this too, with other values. Keep one of the two.',
   'extra-cells':
     'This row has more cells than there are headings. Put quotation marks around text that holds the separator.',
+  'totals-row': 'This row only adds up those above it.',
   'failed-formula': 'This cell holds a formula that failed. Correct it in the spreadsheet.',
   rounded: 'This number has too many digits to be exact. Write it as text.',
 };

@@ -9,6 +9,8 @@ export const transferErrors = {
   'file-empty': 'Ce fichier ne contient aucune ligne. Remplissez-le, ou choisissez-en un autre.',
   'file-unreadable':
     'Ce fichier n’est ni du CSV, ni du JSON, ni un classeur Excel (.xlsx), ou il est endommagé. Réenregistrez-le en CSV UTF-8 ou en .xlsx.',
+  'file-mixed-encodings':
+    'Un caractère de la ligne {{line}} n’est pas codé en UTF-8 comme les autres. Retapez-le, puis enregistrez le fichier en UTF-8.',
   'file-old-workbook':
     'Ce classeur est à l’ancien format .xls, ou protégé par un mot de passe. Enregistrez-le en .xlsx sans mot de passe.',
   'file-broken-quotes':
@@ -31,6 +33,7 @@ export const transferMistakes = {
     'Figure aussi à la ligne {{limit}}, avec d’autres valeurs. Gardez l’une des deux.',
   'extra-cells':
     'Cette ligne a plus de cellules qu’il n’y a d’en-têtes. Mettez entre guillemets le texte qui contient le séparateur.',
+  'totals-row': 'Cette ligne ne fait qu’additionner les précédentes.',
   'failed-formula': 'Cette cellule contient une formule en erreur. Corrigez-la dans le tableur.',
   rounded: 'Ce nombre a trop de chiffres pour être exact. Écrivez-le comme du texte.',
 };
