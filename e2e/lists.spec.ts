@@ -171,4 +171,15 @@ test('documents are found, changed in bulk and arranged in a tree, offline', asy
   });
 
   await reconnect();
+
+  await test.step('a session is revoked from its list', async () => {
+    const clerk = await demo.signIn('cashier@example.com');
+    await menu(page, 'Sessions');
+    await page.getByRole('searchbox').fill('Comfort');
+    const valid = page.getByRole('row', { name: 'Comfort Njie' }).filter({ hasText: 'just now' });
+    await valid.first().getByRole('checkbox').check();
+    await button(bar, 'Revoke').click();
+    await confirm('Revoke');
+    await expect(lockButton(clerk.page)).toBeHidden();
+  });
 });

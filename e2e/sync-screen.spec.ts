@@ -55,6 +55,8 @@ test('the sync screen settles a conflict, a taken name and refusals, and reviews
   wire.mend();
   await button(clerk, 'Sync now').click();
   await expect(badge(clerk, '6 need you')).toBeVisible();
+  await menu(clerk, 'Home');
+  await clerk.getByRole('link', { name: '6 of your changes were not applied' }).click();
   await expect(card(clerk, 'Airport')).toContainText('1 later change builds on this one');
   expect(await violationsOn(clerk)).toEqual([]);
 

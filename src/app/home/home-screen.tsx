@@ -16,6 +16,7 @@ import { useWorkspace } from '../workspace/workspace-context.ts';
 import { FirstSteps } from './first-steps.tsx';
 import { InstallCard } from './install-card.tsx';
 import { RestoreCard } from './restore-card.tsx';
+import { SyncAttention } from './sync-attention.tsx';
 import './home.css';
 
 /** Shows no counts: each would open a doctype's pages, and Home must come up at once. */
@@ -27,6 +28,7 @@ export function HomeScreen(): ReactNode {
     <Page title={t('home.greeting', { name: identity.fullName })}>
       {identity.isSystemManager && <RestoreCard />}
       <NoticesCard />
+      <SyncAttention />
       {identity.isSystemManager && <FirstSteps />}
       <HomeRequests />
       <InstallCard />

@@ -50,21 +50,23 @@ export function BulkActions({ selection, actions, ...props }: BulkActionsProps):
   return (
     <section className="selection-bar card cluster" aria-label={t('bulk.selection')}>
       <output>{t('bulk.selected', { count: selection.items.length })}</output>
-      {actions.includes('own') && Bulk && <Bulk {...selection} />}
-      {actions.includes('submit') && <BulkStep step="submit" selection={selection} />}
-      {actions.includes('cancel') && <BulkStep step="cancel" selection={selection} />}
-      {actions.includes('edit') && <BulkEdit selection={selection} writable={props.writable} />}
-      {actions.includes('assign') && <BulkAssign {...selection} />}
-      {actions.includes('share') && <ShareSelection {...selection} />}
-      {actions.includes('print') && (
-        <PrintLink doctype={selection.doctype} names={selection.items.map(({ name }) => name)} />
-      )}
-      {actions.includes('export') && (
-        <ExportAction
-          scope={{ doctype: selection.doctype, names: selection.items.map(({ name }) => name) }}
-        />
-      )}
-      {actions.includes('delete') && <BulkDelete {...selection} />}
+      <div className="cluster">
+        {actions.includes('own') && Bulk && <Bulk {...selection} />}
+        {actions.includes('submit') && <BulkStep step="submit" selection={selection} />}
+        {actions.includes('cancel') && <BulkStep step="cancel" selection={selection} />}
+        {actions.includes('edit') && <BulkEdit selection={selection} writable={props.writable} />}
+        {actions.includes('assign') && <BulkAssign {...selection} />}
+        {actions.includes('share') && <ShareSelection {...selection} />}
+        {actions.includes('print') && (
+          <PrintLink doctype={selection.doctype} names={selection.items.map(({ name }) => name)} />
+        )}
+        {actions.includes('export') && (
+          <ExportAction
+            scope={{ doctype: selection.doctype, names: selection.items.map(({ name }) => name) }}
+          />
+        )}
+        {actions.includes('delete') && <BulkDelete {...selection} />}
+      </div>
       <Button
         variant="quiet"
         icon={X}

@@ -2,7 +2,6 @@ import { Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Doctype, Field } from '../../client/index.ts';
-import { useClient } from '../../react/index.ts';
 import { SelectField } from '../design/select-field.tsx';
 import { errorAt } from '../failures/mistakes.ts';
 import { ValueField } from '../fields/value-field.tsx';
@@ -10,6 +9,7 @@ import { useWording } from '../i18n/use-wording.tsx';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import { BulkAction } from './bulk-action.tsx';
 import type { Selection } from './list-tailoring.ts';
+import { useUpdate } from './use-update.ts';
 
 /** Those that can take one value across documents. */
 export function editableFields({ fields }: Doctype, writable: readonly string[]): Field[] {
@@ -30,7 +30,7 @@ interface BulkEditProps {
 export function BulkEdit({ selection, writable }: BulkEditProps): ReactNode {
   const { t } = useTranslation();
   const wording = useWording();
-  const { documents } = useClient();
+  const update = useUpdate();
   const doctype = useWorkspace().doctypes.get(selection.doctype);
   const fields = doctype ? editableFields(doctype, writable) : [];
   return (
@@ -42,10 +42,7 @@ export function BulkEdit({ selection, writable }: BulkEditProps): ReactNode {
       // No field is chosen for them: one stray tap would empty it everywhere.
       initial={{ fieldname: '', value: null }}
       isReady={({ fieldname }) => fieldname !== ''}
-      each={async (ref, { fieldname, value }) => {
-        const { doc: original } = await documents.open(ref);
-        return documents.save({ doctype: ref.doctype, original, values: { [fieldname]: value } });
-      }}
+      each={(ref, { fieldname, value }) => update(ref, () => ({ [fieldname]: value }))}
     >
       {({ fieldname, value }, change, failure) => {
         const field = fields.find((each) => each.fieldname === fieldname);

@@ -8,6 +8,7 @@ import { useWording } from '../i18n/use-wording.tsx';
 import { BulkAction } from '../list/bulk-action.tsx';
 import { BulkDelete } from '../list/bulk-delete.tsx';
 import type { Selection } from '../list/list-tailoring.ts';
+import { useUpdate } from '../list/use-update.ts';
 import { OpeningWarning } from './opening-warning.tsx';
 import { ValueField } from './restriction-fields.tsx';
 import { OPTIONS } from './restriction-words.ts';
@@ -19,6 +20,7 @@ export function RestrictionBulk(selection: Selection): ReactNode {
   const { t } = useTranslation();
   const wording = useWording();
   const { documents } = useClient();
+  const update = useUpdate();
   const { doctype } = selection;
   const names = selection.items.map(({ name }) => name);
   const { value: types = [] } = useLive(async () => {
@@ -28,13 +30,12 @@ export function RestrictionBulk(selection: Selection): ReactNode {
   const allow = types.length === 1 ? types[0] : undefined;
 
   async function edit(ref: Ref, changes: Changes): Promise<void> {
-    const { doc: original } = await documents.open(ref);
     const flags = OPTIONS.filter((option) => changes[option]);
     const values = {
       ...Object.fromEntries(flags.map((option) => [option, changes[option] === 'yes'])),
       ...(allow && changes.forValue && { forValue: changes.forValue }),
     };
-    await documents.save({ doctype, original, values });
+    await update(ref, () => values);
   }
 
   const answers = [

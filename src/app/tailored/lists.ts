@@ -4,6 +4,7 @@ import { RestrictionBulk } from '../restrictions/restriction-bulk.tsx';
 import { optionsOf } from '../restrictions/restriction-words.ts';
 import { RoleListTools } from '../roles/role-list-tools.tsx';
 import { holderOf, rightsOf } from '../share/share-words.ts';
+import { SessionBulk } from '../users/session-bulk.tsx';
 import { UserBulk } from '../users/user-bulk.tsx';
 
 const DESCRIBED: ListTailoring['columns'] = {
@@ -15,6 +16,7 @@ const DESCRIBED: ListTailoring['columns'] = {
 
 const LISTS = new Map<string, ListTailoring>([
   ['Role', { Tools: RoleListTools, columns: DESCRIBED }],
+  ['Session', { Bulk: SessionBulk }],
   ['Permission', { columns: DESCRIBED }],
   [
     'User',

@@ -1,7 +1,7 @@
 import { ShieldPlus, UserCheck, UserX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Document, Failure, Ref, Values } from '../../client/index.ts';
+import type { Document, Failure } from '../../client/index.ts';
 import { useClient, useLive } from '../../react/index.ts';
 import { CheckField } from '../design/field.tsx';
 import { DatetimeField } from '../fields/datetime-field.tsx';
@@ -10,6 +10,7 @@ import { rowsIn } from '../form/edits.ts';
 import { useWording } from '../i18n/use-wording.tsx';
 import { BulkAction } from '../list/bulk-action.tsx';
 import type { Selection } from '../list/list-tailoring.ts';
+import { useUpdate } from '../list/use-update.ts';
 import { removeSharesOf, sharesOf } from './user-shares.tsx';
 
 const NO_ROLE = { role: '', validFrom: '', validUntil: '' };
@@ -18,13 +19,10 @@ export function UserBulk(selection: Selection): ReactNode {
   const { t } = useTranslation();
   const wording = useWording();
   const client = useClient();
+  const update = useUpdate();
   const names = selection.items.map(({ name }) => name);
   const { value: count = 0 } = useLive(async () => (await sharesOf(client, names)).length, [names]);
 
-  async function update(ref: Ref, valuesOf: (user: Document) => Values): Promise<void> {
-    const { doc: original } = await client.documents.open(ref);
-    await client.documents.save({ doctype: 'User', original, values: valuesOf(original) });
-  }
   const errorOf = (failure: Failure | undefined, column: string): string | undefined => {
     const mistakes = failure?.code === 'invalid' ? failure.details.mistakes : [];
     const mistake = mistakes.find(({ field }) => field === `roles.${column}`);

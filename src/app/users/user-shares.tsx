@@ -13,10 +13,13 @@ import { useTeams } from './use-teams.ts';
 
 /** The shares that a user was given, and those that they made. Neither kind ends with a role. */
 export async function sharesOf({ documents }: Client, users: readonly string[]) {
-  const { rows } = await documents.list({ doctype: 'DocShare', limit: Infinity });
-  return rows
-    .map(({ doc }) => doc)
-    .filter((share) => users.some((user) => share.user === user || share.sharedBy === user));
+  const pages = await Promise.all(
+    ['user', 'sharedBy'].map((field) =>
+      documents.list({ doctype: 'DocShare', filters: [[field, 'in', users]], limit: Infinity }),
+    ),
+  );
+  const shares = pages.flatMap(({ rows }) => rows.map(({ doc }) => [doc.name, doc] as const));
+  return [...new Map(shares).values()];
 }
 
 export async function removeSharesOf(client: Client, user: string): Promise<void> {

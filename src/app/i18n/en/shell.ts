@@ -13,6 +13,11 @@ export const shell = {
 
 export const home = {
   greeting: 'Hello, {{name}}',
+  attention: 'Needs attention',
+  needsYou_one: 'One of your changes was not applied',
+  needsYou_other: '{{count, number}} of your changes were not applied',
+  toReview_one: 'A colleague’s change waits for review',
+  toReview_other: '{{count, number}} changes by colleagues wait for review',
   nothing: 'Nothing here for you yet',
   nothingText:
     'Documents appear here once you are given a role, or a colleague shares one with you.',

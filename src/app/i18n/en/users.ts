@@ -22,6 +22,7 @@ export const users = {
   disableText: 'They lose all access as soon as their devices next reach the server.',
   alsoRemove_one: 'Also remove the one share with or by them',
   alsoRemove_other: 'Also remove the {{count, number}} shares with or by them',
+  revokeText: 'Each of these devices needs a full sign-in after its next contact with the server.',
   giveRole: 'Give role',
   giveRoleText:
     'The period is optional. It replaces an earlier one, but never limits a lasting role.',

@@ -24,6 +24,8 @@ export const users = {
   disableText: 'Tout accès est coupé dès que les appareils concernés joignent le serveur.',
   alsoRemove_one: 'Retirer aussi {{count, number}} partage reçu ou donné',
   alsoRemove_other: 'Retirer aussi les {{count, number}} partages reçus ou donnés',
+  revokeText:
+    'Chacun de ces appareils demandera une connexion complète après son prochain contact avec le serveur.',
   giveRole: 'Donner un rôle',
   giveRoleText:
     'La période est facultative. Elle remplace la précédente, mais ne limite jamais un rôle permanent.',
