@@ -1,20 +1,9 @@
 import { PASSWORD, expect, installed, lockButton, signIn, test, unlock } from './fixtures/index.ts';
 import { button, field } from './fixtures/screens.ts';
-import { accountMenu, openSecurity } from './fixtures/security.ts';
+import { accountMenu, addAuthenticator, openSecurity } from './fixtures/security.ts';
 
 async function addPasskey(page, authenticator) {
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send('WebAuthn.enable');
-  await devtools.send('WebAuthn.addVirtualAuthenticator', {
-    options: {
-      protocol: 'ctap2',
-      ctap2Version: 'ctap2_1',
-      hasResidentKey: true,
-      hasUserVerification: true,
-      isUserVerified: true,
-      ...authenticator,
-    },
-  });
+  await addAuthenticator(page, authenticator);
   await signIn(page, 'sales@example.com');
   await installed(page);
   await openSecurity(page);

@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander';
-import { fail } from '../errors/failure.ts';
+import { causeOf, fail } from '../errors/failure.ts';
 import { DEMO } from '../server/company/demo.ts';
 import { type RunningServer, startServer } from '../server/start-server.ts';
 import { notBlank, placeOf, withPlaceOptions } from './place-options.ts';
@@ -11,6 +11,8 @@ interface ServeOptions {
   readonly origin?: string;
   readonly doctypes?: string;
   readonly trustProxy?: string;
+  readonly tlsCert?: string;
+  readonly tlsKey?: string;
 }
 
 export function serveCommand(): Command {
@@ -43,6 +45,19 @@ export function serveCommand(): Command {
         'KEYWARD_TRUST_PROXY',
       ),
     )
+    .addOption(
+      new Option(
+        '--tls-cert <file>',
+        'serve HTTPS with this PEM certificate; SIGHUP reads it again',
+      )
+        .env('KEYWARD_TLS_CERT')
+        .argParser(notBlank('--tls-cert')),
+    )
+    .addOption(
+      new Option('--tls-key <file>', 'its private key')
+        .env('KEYWARD_TLS_KEY')
+        .argParser(notBlank('--tls-key')),
+    )
     .action(serve);
 }
 
@@ -56,11 +71,28 @@ async function serve(options: ServeOptions, command: Command): Promise<void> {
   for (const signal of ['SIGINT', 'SIGTERM']) {
     process.on(signal, () => void (closing ??= server.close()));
   }
-  console.log(greeting(server, place.demo).join('\n'));
+  if (options.tlsCert !== undefined) process.on('SIGHUP', () => void reloadCertificate(server));
+  console.log(greeting(server, { ...options, ...place }).join('\n'));
 }
 
-function greeting({ url, setupLink }: RunningServer, demo: boolean): string[] {
+async function reloadCertificate(server: RunningServer): Promise<void> {
+  try {
+    await server.reloadCertificate();
+    console.log('The certificate was read again.');
+  } catch (error) {
+    console.error(`keyward: ${causeOf(error)} The old certificate stays in use.`);
+  }
+}
+
+function greeting(
+  { url, origin, setupLink }: RunningServer,
+  { demo, host }: { demo: boolean; host: string },
+): string[] {
   const lines = [`Keyward is at ${url}`];
+  if (origin !== url) lines.push(`People open it at ${origin}`);
+  if (!origin.startsWith('https:') && !/^(127\.|::1$|localhost$)/.test(host)) {
+    lines.push('Other devices need HTTPS. Add --tls-cert and --tls-key, or a proxy and --origin.');
+  }
   if (setupLink) {
     lines.push('', 'Open this one-time link to make the first Administrator:', `  ${setupLink}`);
   }

@@ -8,6 +8,8 @@ export const token = line(200);
 
 export const serverInfo = z.object({
   needsSetup: z.boolean(),
+  /** Where people open the app. */
+  origin: z.string(),
   /** Only under `--demo`. */
   demo: z.optional(
     z.object({

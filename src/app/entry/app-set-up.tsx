@@ -1,7 +1,7 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { encode } from 'uqr';
+import { QrCode } from '../design/qr-code.tsx';
 import './app-set-up.css';
 
 interface AppSetUpProps {
@@ -12,19 +12,12 @@ interface AppSetUpProps {
 
 export default function AppSetUp({ secret, uri, recoveryCodes }: AppSetUpProps): ReactNode {
   const { t } = useTranslation();
-  const { size, data } = encode(uri, { border: 4 });
-  const squares = data.flatMap((row, y) =>
-    row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')),
-  );
   const file = `data:text/plain,${encodeURIComponent(`${recoveryCodes.join('\n')}\n`)}`;
   return (
     <ol className="app-set-up stack">
       <li>
         <p>{t('entry.scan')}</p>
-        <svg className="qr" viewBox={`0 0 ${size} ${size}`}>
-          <title>{t('entry.qr')}</title>
-          <path d={squares.join('')} />
-        </svg>
+        <QrCode text={uri} title={t('entry.qr')} />
         <p className="muted small">{t('entry.orType')}</p>
         <a href={uri}>
           <code>{secret.replaceAll(/(.{4})(?!$)/g, '$1 ')}</code>

@@ -10,6 +10,7 @@ import { SecuritySettings } from '../security/security-settings.tsx';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import { MailDelivery } from './mail-delivery.tsx';
 import { ProvidersScreen } from './providers-screen.tsx';
+import { TabletCode } from './tablet-code.tsx';
 
 export function SettingsScreen({ tab = SETTINGS[0] }: { tab?: string }): ReactNode {
   const { t } = useTranslation();
@@ -34,6 +35,7 @@ export function SettingsScreen({ tab = SETTINGS[0] }: { tab?: string }): ReactNo
   const above = (
     <>
       {tabs}
+      {tab === 'SystemSettings' && <TabletCode />}
       {tab === 'MailSettings' && <MailDelivery />}
       {tab === 'OversightSettings' && <BrokenPairsNote />}
     </>

@@ -63,6 +63,7 @@ function api({ company, live, mailer, demo, proxies }: AppOptions): Hono {
   router.open('info', () =>
     company.read(async ({ engine }) => ({
       needsSetup: needsSetup(engine),
+      origin: company.origin,
       demo: demo ? DEMO : undefined,
     })),
   );

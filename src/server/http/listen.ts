@@ -1,18 +1,27 @@
 import { type Server, createServer } from 'node:http';
+import { Server as SecureServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import type { Hono } from 'hono';
 import { fail } from '../../errors/failure.ts';
+import type { Certificate } from './certificate.ts';
 
 export interface Listening {
   readonly port: number;
+  /** For connections from now on. */
+  renew(certificate: Certificate): void;
   /** Takes no more requests, and waits for those under way. */
   close(): Promise<void>;
 }
 
 const GRACE = 10_000;
 
-export async function listen(app: Hono, host: string, port: number): Promise<Listening> {
+export async function listen(
+  app: Hono,
+  host: string,
+  port: number,
+  certificate?: Certificate,
+): Promise<Listening> {
   // A handler goes on when its caller hangs up, so closed connections do not mean that all is done.
   const handlers = new Set<Promise<Response>>();
   const handle = (request: Request, connection: unknown): Promise<Response> => {
@@ -20,7 +29,9 @@ export async function listen(app: Hono, host: string, port: number): Promise<Lis
     handlers.add(reply);
     return reply.finally(() => handlers.delete(reply));
   };
-  const server = createServer(getRequestListener(handle, { overrideGlobalObjects: false }));
+  const answer = getRequestListener(handle, { overrideGlobalObjects: false });
+  const secure = certificate && new SecureServer(certificate, answer);
+  const server = secure ?? createServer(answer);
   const error = await new Promise<NodeJS.ErrnoException | void>((settle) => {
     server.once('error', settle).listen(port, host, settle);
   });
@@ -29,6 +40,7 @@ export async function listen(app: Hono, host: string, port: number): Promise<Lis
   const closeConnections = trackRequests(server);
   return {
     port: (server.address() as AddressInfo).port,
+    renew: (renewed) => secure?.setSecureContext(renewed),
     async close() {
       await closeConnections();
       await Promise.allSettled(handlers);

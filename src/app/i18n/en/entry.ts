@@ -8,7 +8,7 @@ export const entry = {
   insecureText:
     'Browsers allow encrypted storage and offline work only over HTTPS, or on localhost. This page came from {{origin}}, which is neither.',
   insecureNext:
-    'Ask your administrator for the https:// address. The server needs a certificate, which a reverse proxy can give it.',
+    'Ask your administrator for the https:// address. The server needs a certificate: from --tls-cert and --tls-key, or from a reverse proxy.',
   email: 'Email',
   password: 'Password',
   welcome: 'Welcome to Keyward',

@@ -18,6 +18,7 @@ import { security } from './security.ts';
 import { grid, roles } from './roles.ts';
 import { home, shell } from './shell.ts';
 import { sync } from './sync.ts';
+import { tablet } from './tablet.ts';
 import { transfer } from './transfer.ts';
 import { trail } from './trail.ts';
 import { waysIn } from './ways-in.ts';
@@ -61,6 +62,7 @@ export const translation = {
   shell,
   steps,
   sync,
+  tablet,
   tabs,
   tree,
   transfer,

@@ -6,7 +6,7 @@ export const entry = {
   insecureText:
     'Les navigateurs ne permettent le stockage chiffré et le travail hors ligne qu’en HTTPS ou sur localhost. Cette page vient de {{origin}}, qui n’est ni l’un ni l’autre.',
   insecureNext:
-    'Demandez l’adresse en https:// à votre administrateur. Le serveur a besoin d’un certificat, qu’un proxy inverse peut lui fournir.',
+    'Demandez l’adresse en https:// à votre administrateur. Le serveur a besoin d’un certificat, fourni par --tls-cert et --tls-key ou par un proxy inverse.',
   email: 'E-mail',
   password: 'Mot de passe',
   welcome: 'Bienvenue dans Keyward',

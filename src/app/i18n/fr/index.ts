@@ -20,6 +20,7 @@ import { security } from './security.ts';
 import { grid, roles } from './roles.ts';
 import { home, shell } from './shell.ts';
 import { sync } from './sync.ts';
+import { tablet } from './tablet.ts';
 import { transfer } from './transfer.ts';
 import { trail } from './trail.ts';
 import { waysIn } from './ways-in.ts';
@@ -67,6 +68,7 @@ const translation = {
   shell,
   steps,
   sync,
+  tablet,
   tabs,
   tree,
   transfer,
