@@ -18,7 +18,8 @@ test('an administrator reviews the setup offline, and duties stay apart on every
   await test.step('the review lists what the device knows, and says what it does not', async () => {
     await menu(admin, 'Security review');
     await expect(check(admin, 'without a second factor')).toContainText('Amara Ngassa');
-    await expect(check(admin, 'Dormant accounts')).toContainText('Tanyi Besong');
+    await expect(check(admin, 'Dormant accounts')).toContainText('Joël Tabi');
+    await expect(check(admin, 'end of their allowance')).toContainText('Buea road tablet');
     await expect(check(admin, 'Unused roles')).toContainText('Seasonal Help');
     await expect(check(admin, 'Old shares')).toContainText('Aïssatou Bello');
     await expect(check(admin, 'Guest or All')).toContainText('Nothing found');

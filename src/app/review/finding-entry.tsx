@@ -88,6 +88,11 @@ function useDetail(finding: Finding): string {
         holder: finding.holder ?? t('share.everyone'),
         when: ago(finding.since),
       });
+    case 'devices': {
+      const until = format.datetime(finding.endsAt);
+      const second = t(finding.isOver ? 'review.stopped' : 'review.stops', { until });
+      return t('common.pair', { first: finding.users, second });
+    }
     case 'unusedRoles':
       return t('review.unheld');
     case 'openRights': {

@@ -46,6 +46,7 @@ export interface RequestAnswer {
 /** A change that settles a finding. It is offered only if the signed-in user may make it. */
 export type Fix = { readonly command: Command } & (
   | { readonly kind: 'require' | 'disableUser' | 'disableRole' | 'unshare' | 'removeRight' }
+  | { readonly kind: 'reportLost' }
   | { readonly kind: 'takeRole' | 'leaveTeam'; readonly name: string }
 );
 
@@ -60,6 +61,7 @@ export interface Facts {
     | { screen: string }
     | { permission: string }
   );
+  devices: { users: string; endsAt: string; isOver: boolean };
   unusedRoles: Record<never, never>;
 }
 

@@ -107,8 +107,14 @@ test('each finding of the sample company is made and fixed offline', async () =>
   expect(await titles('openRights')).toEqual(['Guest']);
   expect(await titles('unusedRoles')).toEqual(['Seasonal Help']);
   expect(await titles('shares')).toHaveLength(2);
-  expect(await titles('dormantAccounts')).toEqual(expect.arrayContaining(['Tanyi Besong']));
-  expect(await titles('dormantAccounts')).not.toContain('sm@example.com');
+  expect(await titles('devices')).toEqual(['Buea road tablet']);
+  expect(await titles('dormantAccounts')).toEqual([
+    'André Mbarga',
+    'Comfort Njie',
+    'Joël Tabi',
+    'Mireille Fotso',
+    'Samuel Ekane',
+  ]);
   const [pair] = (await resultOf('brokenPairs')).findings;
   expect(pair.fixes.map(({ kind, name }) => `${kind} ${name}`)).toEqual([
     'takeRole Purchase User',
@@ -118,7 +124,7 @@ test('each finding of the sample company is made and fixed offline', async () =>
   for (const fix of pair.fixes.slice(1)) await tab.applyFix(fix);
   expect(await titles('brokenPairs')).toEqual([]);
 
-  for (const check of ['openRights', 'shares', 'dormantAccounts', 'unusedRoles']) {
+  for (const check of ['openRights', 'shares', 'devices', 'dormantAccounts', 'unusedRoles']) {
     for (const { fixes } of (await resultOf(check)).findings) await tab.applyFix(fixes[0]);
     expect(await titles(check)).toEqual([]);
   }

@@ -3,6 +3,7 @@ import { attempt } from '../../errors/failure.ts';
 import { collator } from '../../query/compare.ts';
 import type { Check, CheckResult, Finding, Fix, SecurityReview } from '../api/oversight.ts';
 import type { Desk } from '../workspace/workspace.ts';
+import { devices } from './device-check.ts';
 import type { Finder } from './finding.ts';
 import { openRights, shares, unusedRoles } from './grant-checks.ts';
 import { requireHoldings } from './holdings.ts';
@@ -17,6 +18,7 @@ const FINDERS: { readonly [Kind in Check]: Finder<Kind> } = {
   secondFactor,
   openRights,
   shares,
+  devices,
   dormantAccounts,
   unusedRoles,
 };

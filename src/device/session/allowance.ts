@@ -6,6 +6,11 @@ const STORE_EVERY = 60_000;
 /** The warning comes with a third of the allowance left, and no earlier than this. */
 const LONGEST_WARNING = 2 * DAY;
 
+/** Both in milliseconds. */
+export function isNearItsEnd(left: number, whole: number): boolean {
+  return left < Math.min(whole / 3, LONGEST_WARNING);
+}
+
 /** How long a vault may stay open without the server confirming its user, by the steady clock. */
 export class Allowance {
   /** When it ends by the wall clock, to the minute, if that was near when it was last judged. */
@@ -37,7 +42,7 @@ export class Allowance {
     const whole = this.#days() * DAY;
     const now = await steadyClock.now();
     const left = (): number => Math.max(0, this.#confirmedAt + whole - now);
-    const isNear = (): boolean => left() < Math.min(whole / 3, LONGEST_WARNING);
+    const isNear = (): boolean => isNearItsEnd(left(), whole);
     if (isNear()) {
       // Another tab may have been the one to sync.
       const stored = (await this.#vault.get<number>('confirmedAt')) ?? -Infinity;

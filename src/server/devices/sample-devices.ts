@@ -7,7 +7,7 @@ import {
   DOUALA_SELLER,
   STOREKEEPER,
 } from '../../doctypes/sample/seeds/staff.ts';
-import { type Ref, type Values, rowsOf } from '../../engine/document.ts';
+import { type Ref, type Values, rowsOf, textOf } from '../../engine/document.ts';
 import { KeywardError } from '../../errors/failure.ts';
 import { APP_VERSION } from '../../protocol/app-version.ts';
 import { enrolOrRenew } from '../auth/enrolments.ts';
@@ -87,6 +87,11 @@ async function enrol(transaction: Transaction, device: string, user: string, sys
   const client = { address: '', userAgent: `Chrome ${system}` };
   const enrolment = await enrolOrRenew(transaction, user, device, []);
   await noteConfirmed(transaction, enrolment, client, { isSignIn: true });
+  const lastActive = transaction.now.toISOString();
+  const account = { doctype: 'User', name: user };
+  if (lastActive > (textOf(await transaction.get(account), 'lastActive') ?? '')) {
+    await transaction.annotate(account, { lastActive });
+  }
   const push = { ticket: '', previous: 0, envelopes: [], appVersion: APP_VERSION };
   await noteContact(transaction, enrolment, push, client);
   const counts = [];

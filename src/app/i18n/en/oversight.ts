@@ -80,6 +80,10 @@ export const review = {
       title: 'Old shares, and shares with everyone',
       text: 'Still in force, and either for everyone or made {{days, number}} days ago or more.',
     },
+    devices: {
+      title: 'Devices near the end of their allowance',
+      text: 'Out of contact for long, and perhaps holding unsent work. Signing in with a network renews one.',
+    },
     dormantAccounts: {
       title: 'Dormant accounts',
       text: 'Enabled, and not used for {{days, number}} days.',
@@ -97,6 +101,8 @@ export const review = {
   lastUsed: 'Last used: {{when}}',
   neverUsed: 'Never used',
   shared: '{{doctype}} · {{holder}} · {{when}}',
+  stops: 'Stops on {{until}}',
+  stopped: 'Stopped on {{until}}',
   unheld: 'Held by nobody',
   atLevel: '{{rights}} (level {{level}})',
   setUp: 'Set it up',
@@ -115,6 +121,10 @@ export const review = {
     removeRight: {
       action: 'Remove',
       text: 'Those who have this through another role keep it. Everyone else loses it.',
+    },
+    reportLost: {
+      action: 'Report lost',
+      text: 'Only if nobody knows where it is. All its users are shut out of it, and it is wiped at its next contact.',
     },
     takeRole: { action: 'Take {{name}}', text: 'They lose this role and keep their others.' },
     leaveTeam: {

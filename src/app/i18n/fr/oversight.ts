@@ -82,6 +82,10 @@ export const review = {
       title: 'Partages anciens, ou avec tout le monde',
       text: 'Toujours en vigueur, et ouverts à tous ou vieux d’au moins {{days, number}} jours.',
     },
+    devices: {
+      title: 'Appareils en fin de durée hors ligne',
+      text: 'Sans contact depuis longtemps, avec peut-être du travail non envoyé. S’y connecter en ligne la renouvelle.',
+    },
     dormantAccounts: {
       title: 'Comptes dormants',
       text: 'Activés, et sans usage depuis {{days, number}} jours.',
@@ -99,6 +103,8 @@ export const review = {
   lastUsed: 'Dernier usage : {{when}}',
   neverUsed: 'N’a jamais servi',
   shared: '{{doctype}} · {{holder}} · {{when}}',
+  stops: 'S’arrête le {{until}}',
+  stopped: 'Arrêté depuis le {{until}}',
   unheld: 'Aucun titulaire',
   atLevel: '{{rights}} (niveau {{level}})',
   setUp: 'Le configurer',
@@ -120,6 +126,10 @@ export const review = {
     removeRight: {
       action: 'Retirer',
       text: 'Ceux qui ont ce droit par un autre rôle le gardent. Tous les autres le perdent.',
+    },
+    reportLost: {
+      action: 'Déclarer perdu',
+      text: 'Seulement si personne ne sait où il est. Tous ses utilisateurs en sont exclus, et il est effacé à son prochain contact.',
     },
     takeRole: {
       action: 'Retirer {{name}}',

@@ -3,11 +3,14 @@ import type { Masters } from './masters.ts';
 import type { Seed, SeedList } from './seed-list.ts';
 import { BUYER, DOUALA_CASHIER, DOUALA_SELLER, GOODS_RECEIVER, MANAGER, SELLER } from './staff.ts';
 
-/** A role that nobody holds, and a pair that the buyer held before it was declared. */
+/** An account and a role that outlived a summer job, and a pair that the buyer held before it was declared. */
 export function seedDuties(list: SeedList): void {
   const permissions = [{ docType: 'Item', ...flags(['read']) }];
-  const description = 'Looks up items during the December rush.';
+  const description = 'Looks up items during the busy season.';
   list.add('Role', { description, permissions }, { name: 'Seasonal Help' });
+  const roles = [{ role: 'Seasonal Help', validUntil: `${list.day(120)}T00:00:00Z` }];
+  const student = { firstName: 'Joël', lastName: 'Tabi', sendWelcomeEmail: false, roles };
+  list.add('User', student, { name: 'joel@example.com' });
 
   const reason = 'Whoever orders goods does not sign for them';
   const rolePairs = [{ id: '1', first: 'Purchase User', second: GOODS_RECEIVER, reason }];
