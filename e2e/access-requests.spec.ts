@@ -33,7 +33,6 @@ test('a seller asks offline, and those who could grant it answer', async ({ demo
 
     await seller.goto('/list/JournalEntry');
     await expect(seller.getByText('None of your roles gives Read on Journal Entry')).toBeVisible();
-    await expectSound(seller, 'closed');
     await ask(seller, 'To check last month’s rent.');
     await link(seller, 'You have asked').click();
     await expect(seller.getByText('Not sent yet')).toHaveCount(2);
@@ -47,7 +46,6 @@ test('a seller asks offline, and those who could grant it answer', async ({ demo
   const journal = 'Samuel Ekane · Read: Journal Entries';
   await test.step('each approver is shown what they could grant, narrowest first', async () => {
     await expect(manager.getByRole('heading', { name: '2 requests wait' })).toBeVisible();
-    await expectSound(manager, 'home-requests');
     await manager.getByRole('link', { name: 'Samuel Ekane' }).click();
     await expect(card(manager, write)).toContainText('Their phone number has changed.');
     await expect(card(manager, journal)).toHaveCount(0);

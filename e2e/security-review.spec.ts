@@ -28,8 +28,8 @@ test('an administrator reviews the setup offline, and duties stay apart on every
   });
 
   await test.step('a broken pair is mended with a tap, and cannot be made again', async () => {
-    await button(check(admin, 'should be apart'), 'Take Goods Receiver').click();
-    await button(admin.getByRole('dialog'), 'Take Goods Receiver').click();
+    await button(check(admin, 'should be apart'), 'Remove Goods Receiver').click();
+    await button(admin.getByRole('dialog'), 'Remove Goods Receiver').click();
     await expect(check(admin, 'should be apart')).toContainText('Nothing found');
 
     await openFrom(admin, 'Teams', 'Warehouse');
@@ -40,7 +40,7 @@ test('an administrator reviews the setup offline, and duties stay apart on every
     await expect(admin.getByRole('alert')).toContainText(
       'aissatou@example.com would hold both Purchase User and Goods Receiver',
     );
-    await button(admin, 'Discard').click();
+    await button(admin, 'Discard changes').click();
   });
 
   await test.step('the export is made offline', async () => {

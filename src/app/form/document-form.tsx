@@ -161,7 +161,7 @@ export function DocumentForm({
       ) : (
         <FailureNotice failure={failure} />
       )}
-      {!setting && <FormLimits {...{ doctype, opened, title }} />}
+      {!setting?.replaces && <FormLimits {...{ doctype, opened, title }} />}
       {editor.draftFailure && (
         <Notice tone="warn">
           <p>{t('form.draftLost')}</p>

@@ -109,17 +109,25 @@ export function IncomingCard({ request }: { request: IncomingRequest }): ReactNo
 function OfferText({ offer }: { offer: Offer }): ReactNode {
   const { t } = useTranslation();
   const wording = useWording();
-  const opens = offer.kind === 'role' ? offer.opens.map((name) => wording.doctypes(name)) : [];
+  const on = (kind: 'changes' | 'sees', names: readonly string[]) =>
+    names.length > 0 &&
+    t(`requests.${kind}`, {
+      doctypes: wording.format.list(names.map((name) => wording.doctypes(name))),
+    });
+  const effects =
+    offer.kind === 'share'
+      ? [t('requests.shareText')]
+      : [
+          offer.administrates && t('requests.administrates'),
+          on('changes', offer.changes),
+          on('sees', offer.sees),
+        ];
   return (
     <span className="offer">
       <strong>
         {offer.kind === 'role' ? t('requests.role', { role: offer.role }) : t('requests.share')}
       </strong>
-      <span className="muted small">
-        {offer.kind === 'share' && t('requests.shareText')}
-        {offer.kind === 'role' && offer.administrates && `${t('requests.administrates')} `}
-        {opens.length > 0 && t('requests.roleText', { doctypes: wording.format.list(opens) })}
-      </span>
+      <span className="muted small">{effects.filter(Boolean).join(' ')}</span>
     </span>
   );
 }

@@ -41,7 +41,7 @@ export function RequestsScreen(): ReactNode {
       {incoming.length > 0 && (
         <section className="stack">
           <h2>{t('requests.incoming', { count: incoming.length })}</h2>
-          {incoming.slice(0, PAGE_SIZE).map((request) => (
+          {incoming.map((request) => (
             <IncomingCard key={request.name} request={request} />
           ))}
         </section>

@@ -19,7 +19,7 @@ export function FindingEntry({ finding }: { finding: Finding }): ReactNode {
   const { identity } = useWorkspace();
   const detail = useDetail(finding);
   const [asked, setAsked] = useState<Fix>();
-  const { check, about, title, fixes } = finding;
+  const { about, title, fixes } = finding;
   const action = (fix: Fix): string =>
     t(`review.fixes.${fix.kind}.action`, { name: 'name' in fix ? fix.name : '' });
   return (
@@ -29,7 +29,7 @@ export function FindingEntry({ finding }: { finding: Finding }): ReactNode {
         <span className="muted small">{detail}</span>
       </Link>
       <div className="cluster">
-        {check === 'secondFactor' && about.name === identity.user && (
+        {finding.check === 'secondFactor' && finding.isAllowed && about.name === identity.user && (
           <Link to="/user-settings" search={{ tab: 'security' }} className="button plain">
             {t('review.setUp')}
           </Link>

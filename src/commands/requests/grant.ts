@@ -7,6 +7,7 @@ import type { Change, Context } from '../context.ts';
 import { periodsOf } from '../policies/assignments.ts';
 import { findVisible } from '../rights.ts';
 import type { Case } from './case.ts';
+import { lacksStanding } from './need.ts';
 
 /** `runCommand`, which is passed in because it is what calls this. */
 export type Run = (command: Command, context: Context) => Promise<Result<Change[]>>;
@@ -20,9 +21,9 @@ const SHARE_FLAGS: Partial<Record<Right, string>> = {
 };
 
 /** The flag of the share that would do. A share opens one document, and only its level 0. */
-export function shareFlagFor({ need, doc }: Case, { engine }: Context): string | undefined {
+export function shareFlagFor({ need, doc, asker }: Case, { engine }: Context): string | undefined {
   const doctype = engine.schema.get(doc?.doctype);
-  if (!doctype || need.right === undefined) return undefined;
+  if (!doctype || need.right === undefined || lacksStanding(asker, need)) return undefined;
   const field = engine.schema.paths(doctype).find(({ path }) => path === need.field);
   return field && field.levels !== 1 ? undefined : SHARE_FLAGS[need.right];
 }

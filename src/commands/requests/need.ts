@@ -44,6 +44,13 @@ export function rightsNeeded({ right, docName }: Need): Right[] {
   return docName === undefined || right === 'select' ? [right] : [right, 'read'];
 }
 
+/** Some changes take a standing that no right gives, as their doctypes' policies have it. */
+export function lacksStanding(access: UserAccess, { right, docType }: Need): boolean {
+  if (right !== 'write' && right !== 'create' && right !== 'delete') return false;
+  if (docType === 'Role') return !access.isSystemManager;
+  return (docType === 'MailSettings' || docType === 'SignInProvider') && !access.isAdministrator;
+}
+
 /**
  * Whether this access has what was asked for, on the document if there is one to judge by.
  * Otherwise restrictions are left aside, and a named document is taken to be someone else's.
@@ -53,7 +60,7 @@ export function isMet(access: UserAccess, need: Need, doc: DocumentLike | undefi
   if (screen !== undefined) return access.screens.includes(screen);
   if (permission !== undefined) return access.has(permission);
   const on = access.on(docType ?? '');
-  if (!on) return false;
+  if (!on || lacksStanding(access, need)) return false;
   const links = ['name', ...on.restrictions.links.map(({ path }) => path)];
   const subject = doc ?? {
     doctype: on.doctype.name,

@@ -53,7 +53,7 @@ export type Fix = { readonly command: Command } & (
 /** What each check has to say about one thing that it found. */
 export interface Facts {
   brokenPairs: { first: string; second: string; reason: string | undefined; from?: string };
-  secondFactor: { isRequired: boolean };
+  secondFactor: { isRequired: boolean; isAllowed: boolean };
   dormantAccounts: { lastActive: string | undefined };
   shares: { docType: string; holder: string | undefined; since: string };
   openRights: { role: string } & (

@@ -69,10 +69,22 @@ export const secondFactor: Finder<'secondFactor'> = async (desk) => {
   return (await staffOf(desk))?.flatMap((user): Finding<'secondFactor'>[] => {
     const access = company.engine.forUser(user.name, { now });
     if (!access.isSystemManager) return [];
-    const { isAsked, isSetUp, isRequired, method } = secondFactorOf(policy, user, access);
+    const { isAsked, isSetUp, isRequired, isAllowed, method } = secondFactorOf(
+      policy,
+      user,
+      access,
+    );
     if (isAsked && (isSetUp || method === 'Email')) return [];
     const fix = { kind: 'require', command: setting(user, 'twoFactorEnabled', true) } as const;
-    return [{ check: 'secondFactor', ...about(user), isRequired, fixes: isRequired ? [] : [fix] }];
+    return [
+      {
+        check: 'secondFactor',
+        ...about(user),
+        isRequired,
+        isAllowed,
+        fixes: isRequired ? [] : [fix],
+      },
+    ];
   });
 };
 

@@ -135,6 +135,9 @@ test('a guarded field, a screen and a named permission are each met by a role', 
   const [asker, manager] = [await shop.clerk(), await holder('System Manager', 'Accounts Manager')];
   const first = async (need) => (await seen(manager, await ask(asker, need))).advice.offers[0].role;
   expect(await first({ ...READ(docName), right: 'write', field: 'creditLimit' })).toBe('Limits');
+  expect(await first({ right: 'write', docType: 'Role', docName: 'Looker' })).toBe(
+    'System Manager',
+  );
   expect(await first({ screen: 'Inspector' })).toBe('Looker');
   expect(await first({ permission: 'Refund' })).toBe('Refunder');
 });

@@ -108,13 +108,7 @@ test('each finding of the sample company is made and fixed offline', async () =>
   expect(await titles('unusedRoles')).toEqual(['Seasonal Help']);
   expect(await titles('shares')).toHaveLength(2);
   expect(await titles('devices')).toEqual(['Buea road tablet']);
-  expect(await titles('dormantAccounts')).toEqual([
-    'André Mbarga',
-    'Comfort Njie',
-    'Joël Tabi',
-    'Mireille Fotso',
-    'Samuel Ekane',
-  ]);
+  expect(await titles('dormantAccounts')).toEqual(['Joël Tabi']);
   const [pair] = (await resultOf('brokenPairs')).findings;
   expect(pair.fixes.map(({ kind, name }) => `${kind} ${name}`)).toEqual([
     'takeRole Purchase User',

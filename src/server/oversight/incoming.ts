@@ -13,6 +13,9 @@ import { storedState } from '../company/stored-state.ts';
 import { parseDocument } from '../storage/documents.ts';
 import type { Db } from '../storage/tables.ts';
 
+/** The rest follow as these are answered, which bounds the size of a pull. */
+const MOST_SENT = 100;
+
 interface Known {
   readonly stamp: string;
   readonly incoming: Incoming | undefined;
@@ -44,6 +47,7 @@ export async function incomingFor(snapshot: Snapshot, caller: Caller): Promise<I
   const pairs = (await context.state.get(OVERSIGHT))?.version;
 
   const found = new Map<string, Known>();
+  const sent: Incoming[] = [];
   for (const request of requests) {
     const asked = await caseOf(request, context);
     const stamp = [request.version, asked.doc?.version, asked.asker.validUntil, pairs].join();
@@ -51,9 +55,10 @@ export async function incomingFor(snapshot: Snapshot, caller: Caller): Promise<I
     const incoming =
       earlier?.stamp === stamp ? earlier.incoming : await asIncoming(request, asked, context);
     found.set(request.name, { stamp, incoming });
+    if (incoming && sent.push(incoming) === MOST_SENT) break;
   }
   known.set(access, found);
-  return [...found.values()].flatMap(({ incoming }) => incoming ?? []);
+  return sent;
 }
 
 async function asIncoming(request: Document, asked: Case, context: Context) {

@@ -30,7 +30,8 @@ export const requests = {
   share: 'Share this document',
   shareText: 'Opens this one document and nothing else.',
   role: 'The role {{role}}',
-  roleText: 'Gives more on {{doctypes}}.',
+  changes: 'Lets them do more with {{doctypes}}.',
+  sees: 'Lets them see more of {{doctypes}}.',
   administrates: 'Lets them manage users and roles.',
   period: 'For',
   days_one: '1 day',
@@ -126,7 +127,7 @@ export const review = {
       action: 'Report lost',
       text: 'Only if nobody knows where it is. All its users are shut out of it, and it is wiped at its next contact.',
     },
-    takeRole: { action: 'Take {{name}}', text: 'They lose this role and keep their others.' },
+    takeRole: { action: 'Remove {{name}}', text: 'They lose this role and keep their others.' },
     leaveTeam: {
       action: 'Remove from {{name}}',
       text: 'They leave the team, with all its roles, shares and restrictions.',
