@@ -8,6 +8,7 @@ import type {
 } from '../device/api/calls.ts';
 import type { ActivityCalls } from '../device/api/activity.ts';
 import type { ConsoleCalls } from '../device/api/console.ts';
+import type { EnrolmentCalls } from '../device/api/devices.ts';
 import type { OutputCalls } from '../device/api/outputs.ts';
 import type { OversightCalls } from '../device/api/oversight.ts';
 import type { PreviewCalls } from '../device/api/preview.ts';
@@ -16,8 +17,8 @@ import type { RestrictionCalls } from '../device/api/restrictions.ts';
 import type { RoleCalls } from '../device/api/roles.ts';
 import type { SharingCalls } from '../device/api/sharing.ts';
 import type { DeviceState, SyncStatus } from '../device/api/state.ts';
-import type { SyncCalls } from '../device/api/sync.ts';
 import type { TransferCalls } from '../device/api/transfer.ts';
+import type { CorrectionCalls, SyncCalls } from '../device/api/sync.ts';
 import type { MailCalls } from '../device/api/ways-in.ts';
 import { AuthService } from './auth-service.ts';
 import { requestBackgroundSync } from './background-sync.ts';
@@ -51,6 +52,8 @@ export interface Client extends SharingCalls, RoleCalls, RestrictionCalls {
     OversightCalls &
     PreviewCalls &
     ReportCalls &
+    EnrolmentCalls &
+    CorrectionCalls &
     TransferCalls;
   readonly sync: SyncCalls & Pick<Calls, 'syncNow'>;
   /** The answer to a question, now and whenever documents or rights change. */
@@ -169,6 +172,11 @@ export function createClient({ worker }: ClientOptions): Client {
       'trailForExport',
       'trailFile',
       'noteClosedScreen',
+      'arrivals',
+      'devicesOf',
+      'currentDevice',
+      'reopenInReview',
+      'correctInReview',
     ]),
     sync: forward(call, [
       'syncNow',

@@ -1,6 +1,7 @@
 export type { PasskeyInfo, PasswordRating, Security, SessionInfo } from '../device/api/auth.ts';
 export type * from '../device/api/activity.ts';
 export type * from '../device/api/console.ts';
+export type * from '../device/api/devices.ts';
 export type * from '../device/api/documents.ts';
 export type {
   Check,

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { commandSchema, secretsSchema } from './entry.ts';
 import { problem } from './problem.ts';
 import { line, name, uuid } from './scalars.ts';
 
@@ -34,6 +35,9 @@ export const reviewRequest = z.object({
   /** For the first command: how its conflicts are decided, or a name in place of a taken one. */
   choices: z.optional(z.array(choice)),
   newName: z.optional(name),
+  /** Or the first command as the reviewer has corrected it, with any password typed anew. */
+  corrected: z.optional(commandSchema),
+  secrets: z.optional(secretsSchema),
 });
 
 export type ReviewItem = z.infer<typeof item>;

@@ -10,6 +10,7 @@ import { Badge, Notice } from '../design/notice.tsx';
 import { Page } from '../design/page.tsx';
 import { useToast } from '../design/toast.tsx';
 import { isCommand, useShortcut } from '../design/use-shortcut.ts';
+import { ArrivalNotice } from '../devices/arrival-notice.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
 import { useAttempt } from '../failures/use-attempt.ts';
 import { useWording } from '../i18n/use-wording.tsx';
@@ -28,7 +29,7 @@ import type { Edits } from './edits.ts';
 import { FormTabs } from './form-tabs.tsx';
 import { editableOf, openingSlots, slotsOf } from './layout.ts';
 import { LeavingGuard } from './leaving-guard.tsx';
-import { useEditor } from './use-editor.ts';
+import { type EditorOptions, useEditor } from './use-editor.ts';
 import './form.css';
 
 /** Makes a form a settings screen: it has a fixed title, and saving is its only action. */
@@ -37,6 +38,8 @@ export interface Setting {
   readonly tabs?: ReactNode;
   /** The refused change that saving corrects. */
   readonly replaces?: string;
+  /** Takes the place of saving into the outbox. */
+  readonly send?: EditorOptions['send'];
 }
 
 interface DocumentFormProps {
@@ -68,7 +71,14 @@ export function DocumentForm({
   const opening = isNew ? openingSlots(doctype, identity.teams, labels) : { name: [], team: [] };
   const slots = [...opening.name, ...opening.team, ...slotsOf(doctype, opened, doctypes)];
   const editable = editableOf(slots);
-  const editor = useEditor({ opened, editable, draftKey, draft, replaces: setting?.replaces });
+  const editor = useEditor({
+    opened,
+    editable,
+    draftKey,
+    draft,
+    replaces: setting?.replaces,
+    send: setting?.send,
+  });
   const saving = useAttempt();
   const { failure } = saving;
   const canSave = editable.length > 0;
@@ -168,6 +178,7 @@ export function DocumentForm({
           <p>{wording.failure(editor.draftFailure)}</p>
         </Notice>
       )}
+      {!isNew && <ArrivalNotice doc={doc} />}
       <form
         id={formId}
         ref={formElement}

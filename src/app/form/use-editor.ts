@@ -47,16 +47,24 @@ export interface Editor {
   settle(yielded: readonly Conflict[]): void;
 }
 
-interface EditorOptions {
+export interface EditorOptions {
   readonly opened: OpenDocument;
   readonly editable: readonly Editable[];
   readonly draftKey: string;
   readonly draft: Edits | undefined;
   readonly replaces?: string;
+  readonly send?: (request: SaveRequest) => Promise<Ref>;
 }
 
 /** Holds a form's input: in step with the stored document, and in the vault until it is saved. */
-export function useEditor({ opened, editable, draftKey, draft, replaces }: EditorOptions): Editor {
+export function useEditor({
+  opened,
+  editable,
+  draftKey,
+  draft,
+  replaces,
+  send,
+}: EditorOptions): Editor {
   const { documents, drafts } = useClient();
   const { doc, isNew } = opened;
   const [first] = useState(() => (draft ? follow(editable, draft, doc) : unedited(editable, doc)));
@@ -90,7 +98,7 @@ export function useEditor({ opened, editable, draftKey, draft, replaces }: Edito
     const sent = structuredClone(current());
     isSaving.current = true;
     try {
-      const ref = await documents.save({
+      const ref = await (send ?? documents.save)({
         doctype: doc.doctype,
         original: isNew ? undefined : sent.base,
         values: toSave(editable, sent.values),

@@ -24,6 +24,7 @@ import { MySettingsScreen, SettingsScreen } from '../settings/settings-screens.t
 import { SharedWithMeScreen } from '../share/shared-screen.tsx';
 import { SCREEN_PLACES } from '../shell/screens.ts';
 import { Shell } from '../shell/shell.tsx';
+import { CorrectScreen } from '../sync/correct-screen.tsx';
 import { FixScreen } from '../sync/fix-screen.tsx';
 import { SyncScreen } from '../sync/sync-screen.tsx';
 import { ImportScreen } from '../transfer/import-screen.tsx';
@@ -101,6 +102,15 @@ const fix = createRoute({
   staticData: SIGNED_IN,
   component: function Fix() {
     return <FixScreen {...fix.useParams()} />;
+  },
+});
+
+const correct = createRoute({
+  getParentRoute,
+  path: '/sync/correct/$enrolment/$id',
+  staticData: SIGNED_IN,
+  component: function Correct() {
+    return <CorrectScreen {...correct.useParams()} />;
   },
 });
 
@@ -285,6 +295,7 @@ const routeTree = root.addChildren([
   mySettings,
   createRoute({ getParentRoute, path: '/sync', staticData: SIGNED_IN, component: SyncScreen }),
   fix,
+  correct,
   denied,
   // Setup ends signed in, with its spent token still in the address.
   createRoute({

@@ -1,3 +1,4 @@
+import { Link } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { ReviewRequest, ReviewView } from '../../client/index.ts';
@@ -39,14 +40,31 @@ export function ReviewCard({ change, followers, onReviewed }: ReviewCardProps): 
     attempt.run(() => decide({ action: 'apply', ...more }));
 
   const isOutdated = failure?.code === 'changed-meanwhile';
+  // The form shows only the author's side, so a conflict is settled by Apply first.
+  const isCorrectable =
+    (command?.type === 'create' || command?.type === 'update') &&
+    (failure?.code === 'invalid' ||
+      error?.code === 'invalid' ||
+      (command.type === 'create' && change.status !== 'waiting'));
   const actions = command && !isPartial && (
-    <Button
-      variant="primary"
-      isBusy={attempt.isBusy}
-      onClick={() => apply(isOutdated ? { choices: [] } : undefined)}
-    >
-      {t(isOutdated ? 'sync.goAhead' : 'sync.review.apply', { count: followers.length + 1 })}
-    </Button>
+    <>
+      <Button
+        variant="primary"
+        isBusy={attempt.isBusy}
+        onClick={() => apply(isOutdated ? { choices: [] } : undefined)}
+      >
+        {t(isOutdated ? 'sync.goAhead' : 'sync.review.apply', { count: followers.length + 1 })}
+      </Button>
+      {isCorrectable && (
+        <Link
+          to="/sync/correct/$enrolment/$id"
+          params={{ enrolment, id: change.id }}
+          className="button plain"
+        >
+          {t('sync.review.correct')}
+        </Link>
+      )}
+    </>
   );
   const reason = (
     <>

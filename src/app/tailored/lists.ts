@@ -1,4 +1,6 @@
 import { label } from '../i18n/languages.ts';
+import { AllArrivals } from '../devices/arrival-notice.tsx';
+import { contactText, statusText } from '../devices/device-words.ts';
 import type { ListTailoring } from '../list/list-tailoring.ts';
 import { RestrictionBulk } from '../restrictions/restriction-bulk.tsx';
 import { optionsOf } from '../restrictions/restriction-words.ts';
@@ -21,6 +23,16 @@ const LISTS = new Map<string, ListTailoring>([
   [
     'User',
     { Bulk: UserBulk, picture: 'image', quickEdit: ['firstName', 'lastName', 'enabled', 'phone'] },
+  ],
+  [
+    'Device',
+    {
+      Tools: AllArrivals,
+      columns: {
+        lastContact: { heading: 'lastContact', text: contactText },
+        isLost: { heading: 'deviceStatus', text: statusText },
+      },
+    },
   ],
   [
     'DocShare',

@@ -4,6 +4,7 @@ import { CredentialCards } from '../credentials/credential-cards.tsx';
 import { InputField } from '../design/field.tsx';
 import { Badge } from '../design/notice.tsx';
 import { Person } from '../design/person.tsx';
+import { UserDevicesPanel } from '../devices/user-devices.tsx';
 import { errorAt } from '../failures/mistakes.ts';
 import { RowChecklist } from '../fields/row-checklist.tsx';
 import type { FormParts, TailoredControlProps, Tailoring } from '../form/tailoring.ts';
@@ -30,6 +31,7 @@ export const userForm: Tailoring = {
     { id: 'teams', Panel: TeamsPanel, reads: 'Team' },
     RESTRICTIONS,
     { id: 'shares', Panel: SharesPanel, reads: 'DocShare' },
+    { id: 'devices', Panel: UserDevicesPanel, reads: 'Session' },
     { id: 'effective', Panel: EffectiveAccessPanel },
   ],
   Lead: UserLead,

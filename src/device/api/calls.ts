@@ -8,6 +8,7 @@ import type { RestoreNotice } from '../../protocol/restore.ts';
 import type { ActivityCalls } from './activity.ts';
 import type { EntryCalls, SecurityCalls } from './auth.ts';
 import type { ConsoleCalls } from './console.ts';
+import type { EnrolmentCalls } from './devices.ts';
 import type {
   DoctypeInfo,
   LinkOption,
@@ -27,8 +28,8 @@ import type { RestrictionCalls } from './restrictions.ts';
 import type { RoleCalls } from './roles.ts';
 import type { SharingCalls } from './sharing.ts';
 import type { DeviceEvent, Handoff, SyncStatus } from './state.ts';
-import type { SyncCalls } from './sync.ts';
 import type { TransferCalls } from './transfer.ts';
+import type { CorrectionCalls, SyncCalls } from './sync.ts';
 import type { CredentialCalls, MailCalls, WayInCalls } from './ways-in.ts';
 
 /** Answered whether or not a vault is open. */
@@ -99,6 +100,8 @@ export type WorkspaceCalls = CredentialCalls &
   OversightCalls &
   PreviewCalls &
   ActivityCalls &
+  EnrolmentCalls &
+  CorrectionCalls &
   RestrictionCalls &
   SecurityCalls &
   TransferCalls &

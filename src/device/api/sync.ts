@@ -1,10 +1,10 @@
 import type { Command } from '../../commands/command.ts';
 import type { Choice } from '../../commands/conflicts.ts';
-import type { Values } from '../../engine/document.ts';
+import type { Ref, Values } from '../../engine/document.ts';
 import type { Conflict } from '../../errors/command-errors.ts';
 import type { Problem } from '../../protocol/problem.ts';
 import type { ReviewItem, ReviewRequest } from '../../protocol/review.ts';
-import type { OpenDocument, Titles } from './documents.ts';
+import type { OpenDocument, SaveRequest, Titles } from './documents.ts';
 
 /** A way to settle a problem. Any can also be discarded or exported. */
 export type Remedy = 'choose' | 'rename' | 'fix' | 'retry';
@@ -56,4 +56,11 @@ export interface SyncCalls {
   /** Other people's unapplied work, as far as this user could have done it. It needs the network. */
   reviewList(): Promise<{ readonly items: readonly ReviewView[]; readonly more: boolean }>;
   review(request: ReviewRequest): Promise<void>;
+}
+
+/** A reviewer's way to mend someone else's change in the ordinary form. These need the network. */
+export interface CorrectionCalls {
+  reopenInReview(enrolment: string, id: string): Promise<Reopened & { readonly item: ReviewView }>;
+  /** Applies it as the form has it. Its dependants go on under their author's rights, or stay held. */
+  correctInReview(item: ReviewItem, form: SaveRequest): Promise<Ref>;
 }

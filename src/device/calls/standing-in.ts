@@ -48,8 +48,12 @@ export function requireAll(desk: Desk, other: UserAccess, doctype: string): void
   if (other.user !== desk.access.user && !holdsAll(desk, doctype)) refuse(other.user);
 }
 
+export function knowsEveryone(desk: Desk): boolean {
+  return DECIDING.every((doctype) => holdsAll(desk, doctype));
+}
+
 export function requireEveryone(desk: Desk): void {
-  if (!DECIDING.every((doctype) => holdsAll(desk, doctype))) refuse(null);
+  if (!knowsEveryone(desk)) refuse(null);
 }
 
 function refuse(user: string | null): never {

@@ -1,20 +1,29 @@
 import { settled } from '../../commands/conflicts.ts';
+import { refOf } from '../../commands/links.ts';
 import { making } from '../../commands/subject.ts';
+import { wantedBy } from '../../commands/wanted.ts';
 import { fail } from '../../errors/failure.ts';
 import { dependantsOf } from '../../protocol/dependants.ts';
 import type { Problem } from '../../protocol/problem.ts';
 import type { ReviewList } from '../../protocol/review.ts';
-import type { ReviewView, SyncCalls, WaitingEntry } from '../api/sync.ts';
+import type {
+  CorrectionCalls,
+  Reopened,
+  ReviewView,
+  SyncCalls,
+  WaitingEntry,
+} from '../api/sync.ts';
 import { blank, open } from '../queries/open.ts';
 import { titleOfLink } from '../queries/titles.ts';
 import type { Session } from '../session/session.ts';
-import { problemViews, seenDocument, titlesFor, wantedBy } from '../sync/problem-views.ts';
+import { problemViews, seenDocument, titlesFor } from '../sync/problem-views.ts';
 import type { Desk } from '../workspace/workspace.ts';
+import { corrected } from './review-corrections.ts';
 import { newName } from './save.ts';
 
 const WAITING_SHOWN = 50;
 
-export function syncCalls({ workspace, connection }: Session): SyncCalls {
+export function syncCalls({ workspace, connection, drafts }: Session): SyncCalls & CorrectionCalls {
   return {
     waiting: () => workspace.use(waiting),
     problems: () => workspace.use(problemViews),
@@ -33,16 +42,27 @@ export function syncCalls({ workspace, connection }: Session): SyncCalls {
         const name = newName(desk, desk.doctype(command.doctype), typed);
         await desk.run(making(command, name), {}, id);
       }),
-    reopen: (id) =>
-      workspace.use(async (desk) => {
-        const problem = desk.problem(id);
-        const command = problem.command ?? fail('problem-changed');
-        const isNew = command.type === 'create';
-        const opened = await (isNew ? blank(desk, command.doctype) : open(desk, command));
-        const titles = { ...opened.titles, ...(await titlesFor(desk, command)) };
-        const values = { ...wantedBy(command, opened.doc), name: command.name };
-        return { opened: { ...opened, titles }, values, problem };
-      }),
+    reopen: (id) => workspace.use((desk) => reopened(desk, desk.problem(id))),
+    async reopenInReview(enrolment, id) {
+      const { items } = await connection.post('review-list', {});
+      const wanted = items.filter((each) => each.enrolment === enrolment && each.id === id);
+      return workspace.use(async (desk) => {
+        const [item] = await reviewViews(desk, { items: wanted, more: false });
+        if (!item || item.isPartial) fail('problem-changed');
+        return { ...(await reopened(desk, item)), item };
+      });
+    },
+    async correctInReview({ enrolment, id, digest, command }, form) {
+      const correction = await workspace.use((desk) => corrected(desk, command, form));
+      await connection.post('review', {
+        action: 'apply',
+        enrolment,
+        items: [{ id, digest }],
+        ...correction,
+      });
+      if (form.draft !== undefined) await drafts.set(form.draft, undefined);
+      return refOf(correction.corrected);
+    },
     async reviewList() {
       const list = await connection.post('review-list', {});
       return { ...list, items: await workspace.use((desk) => reviewViews(desk, list)) };
@@ -51,6 +71,15 @@ export function syncCalls({ workspace, connection }: Session): SyncCalls {
       await connection.post('review', request);
     },
   };
+}
+
+async function reopened(desk: Desk, problem: Problem): Promise<Reopened> {
+  const command = problem.command ?? fail('problem-changed');
+  const isNew = command.type === 'create';
+  const opened = await (isNew ? blank(desk, command.doctype) : open(desk, command));
+  const titles = { ...opened.titles, ...(await titlesFor(desk, command)) };
+  const values = { ...wantedBy(command, opened.doc), name: command.name };
+  return { opened: { ...opened, titles }, values, problem };
 }
 
 async function waiting(desk: Desk): Promise<WaitingEntry[]> {

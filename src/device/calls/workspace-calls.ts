@@ -3,6 +3,7 @@ import type { Session } from '../session/session.ts';
 import { activityCalls } from './activity-calls.ts';
 import { consoleCalls } from './console-calls.ts';
 import { documentCalls } from './document-calls.ts';
+import { enrolmentCalls } from './enrolment-calls.ts';
 import { syncCalls } from './sync-calls.ts';
 import { outputCalls } from './output-calls.ts';
 import { oversightCalls } from './oversight-calls.ts';
@@ -37,6 +38,7 @@ export function workspaceCalls(session: Session, sync: () => Promise<void>): Wor
     ...securityCalls(session),
     ...transferCalls(session),
     ...oversightCalls(session),
+    ...enrolmentCalls(session),
     getDraft: (key) => drafts.get(key),
     putDraft: (key, values) => drafts.set(key, values),
     discardDraft: (key) => drafts.set(key, undefined),

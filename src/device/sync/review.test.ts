@@ -243,3 +243,49 @@ test('a device that was shut out cannot write over work that awaits review', asy
     { status: 'held', command: { values: { customerName: 'Nothing' } } },
   ]);
 });
+
+test('a reviewer corrects an invalid value, and the audit trail keeps what was typed', async () => {
+  const territory = await must(shop.admin.create('Territory', { name: 'Gone' }));
+  const known = await shop.customer('Known');
+  const rights = [EDIT, { docType: 'Territory' }];
+  const [clerk, manager] = [await shop.clerk(rights), await shop.clerk(rights)];
+  clerk.device.isOnline = false;
+  const made = await clerk.create('Customer', { customerName: 'New', territory });
+  await clerk.tab.edit('Customer', made, { phone: '2' });
+  await clerk.tab.edit('Customer', known, { territory, phone: '1' });
+  await must(shop.admin.act('delete', 'Territory', territory));
+  await clerk.reconnect();
+  await manager.tab.syncNow();
+
+  const [creation, , edit] = await itemsOf(manager, clerk);
+  const others = [
+    { ...edit.command, name: await shop.customer('Bystander') },
+    { type: 'delete', doctype: 'Customer', name: known, base: 0 },
+  ];
+  for (const corrected of others) {
+    await expect(decide(manager, 'apply', [edit], { corrected })).rejects.toMatchObject({
+      code: 'malformed-request',
+    });
+  }
+  for (const { enrolment, id } of [creation, edit]) {
+    const { item, opened } = await manager.tab.reopenInReview(enrolment, id);
+    const form = { doctype: 'Customer', original: opened.isNew ? undefined : opened.doc };
+    const correct = (values) => manager.tab.correctInReview(item, { ...form, values });
+    await expect(correct({})).rejects.toMatchObject({ code: 'invalid' });
+    await expect(correct({ territory: null, creditLimit: '9' })).rejects.toMatchObject({
+      code: 'field-forbidden',
+    });
+    await correct({ territory: null });
+  }
+
+  expect(await itemsOf(manager, clerk)).toEqual([]);
+  expect(await shop.stored('Customer', made)).toMatchObject({ createdBy: clerk.user, phone: '2' });
+  expect(await shop.stored('Customer', known)).toMatchObject({ phone: '1' });
+  for (const name of [made, known]) {
+    expect((await shop.audit(name)).find(({ action }) => action === 'correction')).toMatchObject({
+      user: clerk.user,
+      reviewer: manager.user,
+      fields: [{ field: 'territory', before: 'Gone', after: null }],
+    });
+  }
+});

@@ -80,6 +80,13 @@ export class LocalCompany {
     return this.#steps.about(ref);
   }
 
+  /** The documents of these doctypes that the outbox makes, changes or deletes. */
+  pendingIn(doctypes: readonly string[]): Ref[] {
+    return doctypes.flatMap((doctype) =>
+      Array.from(this.#pending.get(doctype)?.keys() ?? [], (name) => ({ doctype, name })),
+    );
+  }
+
   /** Starts again from the confirmed documents. */
   async rebase(): Promise<void> {
     for (const undo of this.#undo.splice(0).toReversed()) this.engine.apply(undo);

@@ -8,6 +8,7 @@ import { findEnrolment } from '../auth/enrolments.ts';
 import type { Caller } from '../auth/sessions.ts';
 import type { Company } from '../company/company.ts';
 import { execute } from '../company/execute.ts';
+import { NO_SECRETS, type PreparedSecrets, prepareSecrets } from '../company/secrets.ts';
 import { describeDevice, isLost } from '../devices/describe.ts';
 import { writeDespiteFaults } from './faults.ts';
 import { followCorrection } from './follow-correction.ts';
@@ -15,6 +16,7 @@ import { noteGivenName } from './given-names.ts';
 import { type Hearing, actorFor, authorOf, obstacleTo, record, releaseWaiting } from './judge.ts';
 import { type Kept, type Outcome, findOutcome, openOutcomes } from './outcomes.ts';
 import { itemsOf } from './review-list.ts';
+import { auditCorrection, requireSameSubject } from './reviewer-correction.ts';
 import { discard, withoutGone } from './settle.ts';
 
 /**
@@ -22,7 +24,8 @@ import { discard, withoutGone } from './settle.ts';
  * reviewer was shown borrows those rights: any other dependant goes on under its author's own.
  */
 export async function review(company: Company, request: ReviewRequest, caller: Caller) {
-  const { enrolment } = request;
+  const { enrolment, corrected, secrets = {} } = request;
+  const prepared = corrected ? await prepareSecrets(corrected.doctype, secrets) : NO_SECRETS;
   const refusal = await writeDespiteFaults(company, async (transaction, faults) => {
     const { db, engine } = transaction;
     const author = (await findEnrolment(db, enrolment)) ?? fail('problem-changed');
@@ -41,7 +44,7 @@ export async function review(company: Company, request: ReviewRequest, caller: C
         continue;
       }
       // A choice could drop the very edits that are hidden from the reviewer.
-      const amendments = index === 0 && !shown.get(id)?.isPartial ? request : {};
+      const amendments = index === 0 && !shown.get(id)?.isPartial ? { ...request, prepared } : {};
       const error = await apply(hearing, outcome, caller.user, amendments);
       // A refusal commits too, with its audit entry. It tells of the reviewer, so it is not kept.
       if (error && index === 0) return error;
@@ -53,7 +56,9 @@ export async function review(company: Company, request: ReviewRequest, caller: C
   if (refusal) throw new KeywardError(refusal);
 }
 
-type Amendments = Pick<ReviewRequest, 'choices' | 'newName'>;
+type Amendments = Pick<ReviewRequest, 'choices' | 'newName' | 'corrected'> & {
+  readonly prepared?: PreparedSecrets;
+};
 
 async function apply(
   hearing: Hearing,
@@ -71,8 +76,11 @@ async function apply(
 
   const kept: Kept = { ...first, command: amended(first.command, amendments, transaction.head) };
   const actor = { ...actorFor(await authorOf(hearing), kept, client), reviewer };
-  const result = await execute(transaction, kept.command, actor);
+  const stored = await transaction.get(first.command);
+  const result = await execute(transaction, kept.command, actor, amendments.prepared);
   if (!result.ok) return result.error;
+  if (amendments.corrected)
+    await auditCorrection(transaction, actor, stored, [first.command, kept.command]);
   if (kept.command !== first.command) {
     const dependants = dependantsOf(outcome.id, await openOutcomes(transaction.db, enrolment));
     await followCorrection(hearing, first, kept, dependants);
@@ -85,9 +93,10 @@ async function apply(
 
 function amended(
   command: Command,
-  { choices, newName }: Amendments,
+  { choices, newName, corrected }: Amendments,
   { position }: { position: number },
 ): Command {
+  if (corrected) return requireSameSubject(command, corrected);
   if (newName !== undefined) return making(command, newName);
   if (choices === undefined) return command;
   if (command.type === 'update') return settled(command, choices, position);

@@ -10,12 +10,15 @@ export const tabs = {
   teams: 'Teams',
   restrictions: 'Restrictions',
   shares: 'Shares',
+  devices: 'Sessions and devices',
   effective: 'Effective access',
 };
 
 export const columns = {
   sharedWith: 'Shared With',
   rights: 'Rights',
+  lastContact: 'Last Contact',
+  deviceStatus: 'Status',
   restricts: 'Restricts',
   options: 'Options',
   description: 'Description',

@@ -3,6 +3,7 @@ import { activity, activityErrors } from './activity.ts';
 import { common } from './common.ts';
 import { credentials, mail, providers } from './credentials.ts';
 import { bulk, columns, screens, tabs } from './console.ts';
+import { devices } from './devices.ts';
 import { docstatus, form, list, share } from './documents.ts';
 import { entry } from './entry.ts';
 import { errors, mistakes } from './errors.ts';
@@ -33,6 +34,7 @@ export const translation = {
   columns,
   common,
   credentials,
+  devices,
   docstatus,
   email,
   entry,

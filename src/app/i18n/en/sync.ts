@@ -70,6 +70,9 @@ export const sync = {
     stored: 'As it is now',
     apply_one: 'Apply',
     apply_other: 'Apply {{count, number}} changes',
+    correct: 'Correct and apply',
+    correctText:
+      'Saving applies it with your corrections, under your rights. {{author}} stays its author, and the audit trail records what you changed.',
     applyDone: 'Applied',
     discardDone: 'Discarded',
   },

@@ -8,12 +8,15 @@ export const tabs = {
   teams: 'Équipes',
   restrictions: 'Restrictions',
   shares: 'Partages',
+  devices: 'Sessions et appareils',
   effective: 'Accès effectif',
 };
 
 export const columns = {
   sharedWith: 'Partagé avec',
   rights: 'Droits',
+  lastContact: 'Dernier contact',
+  deviceStatus: 'État',
   restricts: 'Restreint',
   options: 'Options',
   description: 'Description',

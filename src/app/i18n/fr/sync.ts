@@ -68,6 +68,9 @@ export const sync = {
     stored: 'Version actuelle',
     apply_one: 'Appliquer',
     apply_other: 'Appliquer {{count, number}} modifications',
+    correct: 'Corriger et appliquer',
+    correctText:
+      'Enregistrer l’applique avec vos corrections et vos droits. Elle reste au nom de {{author}}, et le journal d’audit note ce que vous avez changé.',
     applyDone: 'Modification appliquée',
     discardDone: 'Modification abandonnée',
   },
