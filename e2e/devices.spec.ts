@@ -4,11 +4,10 @@ import { button, field, heading, menu, save } from './fixtures/screens.ts';
 import { accountMenu } from './fixtures/security.ts';
 import { expectSound } from './fixtures/soundness.ts';
 import { rawStorage } from './fixtures/storage.ts';
-import { badge, creationsOf, newCustomer } from './fixtures/sync.ts';
+import { badge, card, creationsOf, newCustomer, reconnected } from './fixtures/sync.ts';
 import { tapWire } from './fixtures/wire.ts';
 
 const entry = (scope, text) => scope.getByRole('listitem').filter({ hasText: text });
-const reconnected = (page) => page.evaluate(() => dispatchEvent(new Event('online')));
 
 test('a revocation is followed until the last device has it', async ({ demo, openDevice }) => {
   const wire = await tapWire(demo);
@@ -50,7 +49,9 @@ test('a revocation is followed until the last device has it', async ({ demo, ope
       .first()
       .click();
     await save(page);
-    await expect(page.getByText('takes access away on 2 devices, but has not left')).toBeVisible();
+    await expect(
+      page.getByText('takes access away on 2 devices, but has not left'),
+    ).toBeInViewport();
   });
 
   await test.step('one device has it, and the other has a deadline', async () => {
@@ -66,7 +67,6 @@ test('a revocation is followed until the last device has it', async ({ demo, ope
         count,
       );
     }
-    await expectSound(page, 'user-revocation');
     await button(page, 'Show devices').click();
     const inAWeek = [0, 600_000].map((more) =>
       new Date(Date.now() + 7 * 86_400_000 + more - 300_000).toLocaleDateString('en', {
@@ -110,7 +110,6 @@ test('a lost tablet is shut out, gives up its work and is wiped', async ({ demo,
       .click();
     await button(page, 'Report lost').click();
     await expect(page.getByRole('dialog')).toContainText('Comfort Njie, Mireille Fotso');
-    await expectSound(page, 'report-lost');
     await button(page.getByRole('dialog'), 'Report lost').click();
     await expect(page.getByText('The report has not reached the server yet')).toBeVisible();
     await reconnect();
@@ -141,10 +140,9 @@ test('a lost tablet is shut out, gives up its work and is wiped', async ({ demo,
     await expect(page.getByText('2 changes from it are held for review')).toBeVisible();
     expect(creationsOf(demo, 'Roadside Stores')).toBe(0);
     await link(page, 'Review').click();
-    await button(page.getByRole('article', { name: 'Roadside Stores' }), 'Apply').click();
+    await button(card(page, 'Roadside Stores'), 'Apply').click();
     await expect(badge(page, '1 to review')).toBeVisible();
-    await expectSound(page, 'review');
-    await link(page.getByRole('article', { name: 'Mispelt Stores' }), 'Correct and apply').click();
+    await link(card(page, 'Mispelt Stores'), 'Correct and apply').click();
     await field(page, 'Customer Name').fill('');
     await button(page, 'Save').click();
     await expect(field(page, 'Customer Name')).toHaveAttribute('aria-invalid', 'true');

@@ -1,7 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { CLERK, ROWS, hireClerk } from './fixtures/clerk.ts';
 import { openFrom } from './fixtures/console.ts';
-import { headOffice } from './fixtures/head-office.ts';
 import {
   PASSWORD,
   expect,
@@ -12,27 +10,12 @@ import {
   test,
   unlock,
 } from './fixtures/index.ts';
-import { button, field, heading, pick, save, startNew } from './fixtures/screens.ts';
+import { button, field, pick, save, startNew } from './fixtures/screens.ts';
 import { accountMenu } from './fixtures/security.ts';
-import { rawStorage, readableStorage, vaultText } from './fixtures/storage.ts';
-import { badge, creationsOf, newCustomer } from './fixtures/sync.ts';
-import { tapWire } from './fixtures/wire.ts';
+import { readableStorage, vaultText } from './fixtures/storage.ts';
+import { badge, card, creationsOf, newCustomer, reconnected } from './fixtures/sync.ts';
 
-const CLERK = 'clerk@example.com';
 const DAY = 86_400_000;
-const EDIT = { docType: 'Customer', writePerm: true, createPerm: true };
-const ROWS = [EDIT, { docType: 'Territory' }];
-const isApi = ({ url }) => url.startsWith('/api/');
-const card = (page, name) => page.getByRole('article', { name });
-
-/** A clerk with a role of their own, behind a cable. */
-async function hireClerk(demo, permissions = ROWS) {
-  const office = await headOffice(demo);
-  await office.post('Role', { name: 'Clerk', permissions });
-  const user = { firstName: 'Clara', password: PASSWORD, sendWelcomeEmail: false };
-  await office.post('User', { name: CLERK, ...user, roles: [{ role: 'Clerk' }] });
-  return { office, wire: await tapWire(demo) };
-}
 
 test('a bad network, a bad record, a wrong clock and eight days lose and double nothing', async ({
   demo,
@@ -141,14 +124,12 @@ test('a bad network, a bad record, a wrong clock and eight days lose and double 
       let pushes = 0;
       wire.intercept((incoming, outgoing) => {
         pushes += incoming.url.endsWith('/push');
-        return isApi(incoming) && outgoing.writeHead(status).end(body);
+        return incoming.url.startsWith('/api/') && outgoing.writeHead(status).end(body);
       });
       wire.mend();
       await button(page, 'Sync now').click();
       // A second push shows that the answer to the first left the work in the outbox.
-      await expect
-        .poll(() => page.evaluate(() => dispatchEvent(new Event('online'))).then(() => pushes))
-        .toBeGreaterThanOrEqual(2);
+      await expect.poll(() => reconnected(page).then(() => pushes)).toBeGreaterThanOrEqual(2);
       await expect(badge(page, '1 waiting')).toBeVisible();
     }
     await passTime(page, 8 * DAY);
@@ -157,7 +138,7 @@ test('a bad network, a bad record, a wrong clock and eight days lose and double 
     await expect(page.getByRole('alert')).toContainText(/offline|reconnect/i);
     expect(creationsOf(demo, 'Patient Stores')).toBe(0);
     wire.intercept(undefined);
-    await page.evaluate(() => dispatchEvent(new Event('online')));
+    await reconnected(page);
     await expect.poll(() => creationsOf(demo, 'Patient Stores')).toBe(1);
   });
 });
@@ -254,89 +235,6 @@ test('what is revoked leaves storage and returns, and the next user gets none of
     for (const text of ['In Flight', '616161', '/api/']) expect(seen).not.toContain(text);
   });
 });
-
-test('a full outbox outlasts an upgrade of storage, a password reset and a revocation', async ({
-  demo,
-  openDevice,
-}) => {
-  const { office, wire } = await hireClerk(demo);
-  let [isNewBuild, isOnline] = [false, true];
-  wire.intercept((incoming, outgoing) => {
-    if (isApi(incoming)) return !isOnline && incoming.destroy();
-    if (!/^\/assets\/.*\.js$/.test(incoming.url)) return false;
-    const script = readFileSync(join(import.meta.dirname, '../dist/app', incoming.url), 'utf8');
-    outgoing.writeHead(200, { 'Content-Type': 'text/javascript', 'Cache-Control': 'no-store' });
-    return outgoing.end(isNewBuild ? withNextSchemas(script) : script);
-  });
-  const old = await openDevice(wire, { serviceWorkers: 'block' });
-  await signIn(old, CLERK);
-  const names = ['Before Upgrade', 'From Old Tab', 'From New Tab'];
-  const page = await old.context().newPage();
-
-  await test.step('every database is upgraded under an open tab', async () => {
-    isOnline = false;
-    await newCustomer(old, names[0]);
-    isNewBuild = true;
-    await page.goto('/');
-    await expect(badge(page, '1 waiting')).toBeVisible();
-    const databases = Object.values(await rawStorage(page));
-    expect(databases.map((stores) => 'next' in stores)).toEqual([true, true, true]);
-    await newCustomer(old, names[1]);
-    await old.close();
-    await newCustomer(page, names[2]);
-    await expect(badge(page, '3 waiting')).toBeVisible();
-  });
-
-  const password = 'A-quite-different-2027';
-  await test.step('the password is reset meanwhile', async () => {
-    await office.put(`User/${CLERK}`, { password, mustChangePassword: false });
-    isOnline = true;
-    await page.evaluate(() => dispatchEvent(new Event('online')));
-    await expect(page.getByText('Your session was ended from elsewhere')).toBeVisible();
-    await signIn(page, CLERK, password);
-    await badge(page, '3 need you').click();
-    for (const name of names) await button(card(page, name), 'Confirm').click();
-    await expect.poll(() => names.map((name) => creationsOf(demo, name))).toEqual([1, 1, 1]);
-  });
-
-  await test.step('the user is disabled meanwhile', async () => {
-    isOnline = false;
-    const last = ['Last Day One', 'Last Day Two'];
-    for (const name of last) await newCustomer(page, name);
-    await office.put(`User/${CLERK}`, { enabled: false });
-    isOnline = true;
-    await page.evaluate(() => dispatchEvent(new Event('online')));
-    await expect(page.getByText('Your access on this device was withdrawn')).toBeVisible();
-    await field(page, 'Email').fill(CLERK);
-    await field(page, 'Password').fill(password);
-    await button(page, 'Sign in').click();
-    await expect(page.getByRole('alert')).toBeVisible();
-    expect(Object.keys(await rawStorage(page)).join()).not.toContain('vault');
-    const { items } = await office.ask('review-list');
-    await office.ask('review', { action: 'apply', enrolment: items[0].enrolment, items });
-    expect(last.map((name) => creationsOf(demo, name))).toEqual([1, 1]);
-  });
-
-  await test.step('an insecure address is explained', async () => {
-    // The name is never looked up: every request to it is answered here, from the test's server.
-    const origin = 'http://shop.invalid';
-    await page.route(`${origin}/**`, async (route) => {
-      const url = route.request().url().replace(origin, demo.url);
-      await route.fulfill({ response: await route.fetch({ url }) });
-    });
-    await page.goto(origin);
-    await expect(heading(page, 'Keyward needs a secure address')).toBeVisible();
-  });
-});
-
-/** The app as a later build might be: each database has one more version, and the outbox a new index. */
-function withNextSchemas(script) {
-  return script.replaceAll(/(?<=\[\{(lanes|accounts|records):[^}]*\})(?=[\],])/g, (_, store) =>
-    store === 'lanes'
-      ? `,{next:'key',envelopes:'[enrolment+seq], acknowledgedAt, id'}`
-      : `,{next:'key'}`,
-  );
-}
 
 async function syncedAgain(page) {
   await badge(page, 'Up to date').click();

@@ -2,10 +2,8 @@ import { readFileSync } from 'node:fs';
 import { expect, signIn, test } from './fixtures/index.ts';
 import { button, field, menu, pick, save, startNew } from './fixtures/screens.ts';
 import { violationsOn } from './fixtures/soundness.ts';
-import { badge, creationsOf, newCustomer } from './fixtures/sync.ts';
+import { badge, card, creationsOf, newCustomer } from './fixtures/sync.ts';
 import { tapWire } from './fixtures/wire.ts';
-
-const card = (page, name) => page.getByRole('article', { name });
 
 async function edit(page, list, name, values) {
   await menu(page, list);

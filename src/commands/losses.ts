@@ -1,6 +1,6 @@
 import type { Cause } from '../doctypes/device-record.ts';
 import type { UserAccess } from '../engine/access.ts';
-import { type Document, rowsOf, textOf } from '../engine/document.ts';
+import { type Document, type Values, rowsOf, textOf } from '../engine/document.ts';
 import type { CompanyEngine } from '../engine/engine.ts';
 import { recordsIn } from '../engine/holder-index.ts';
 import { type ShareRecord, shareRecord } from '../engine/records.ts';
@@ -51,23 +51,26 @@ export function whoLoses(
   const { cause } = causeOf(engine, change) ?? {};
   const accessOf = (user: string, moment = now) => engine.forUser(user, { now: moment });
   if (cause === undefined) return [];
+  const named = new Set(usersNamedBy(engine, change) ?? users);
+  const concerned = users.filter(
+    (user) => named.has(user) && (cause !== 'role' || mayHold(engine, user, change.name)),
+  );
+  if (concerned.length === 0) return [];
   if (cause === 'share' && before) {
     const [old, next] = [shareRecord(before), after && shareRecord(after)];
-    if (!isUnexpired(old, +now) || (next && covers(next, old))) return [];
-    return users.filter((user) => old.everyone || names(engine, old, user));
+    return !isUnexpired(old, +now) || (next && covers(next, old)) ? [] : concerned;
   }
   if (cause === 'owner' && before && after) {
-    const owners = { user: textOf(before, 'owner'), team: textOf(before, 'ownerTeam') };
-    return users.filter(
-      (user) => names(engine, owners, user) && losesOn(accessOf(user), before, after),
-    );
+    return concerned.filter((user) => losesOn(accessOf(user), before, after));
   }
+  // A team's shares are deleted with it, so there is no telling what it gave.
+  if (cause === 'team' && !after) return concerned;
 
   const undone = [{ ...refOf(change), after: before }];
-  const concerned = engine.supposing(undone, () =>
-    users.filter((user) => mayConcern(engine, change, user)).map((user) => [user, accessOf(user)]),
-  ) as [string, UserAccess][];
-  return concerned.flatMap(([user, earlier]) => {
+  const asTheyWere = engine.supposing(undone, () =>
+    concerned.map((user) => [user, accessOf(user)] as const),
+  );
+  return asTheyWere.flatMap(([user, earlier]) => {
     const later = accessOf(user);
     const loses =
       losesTeamShares(earlier, later) ||
@@ -81,29 +84,37 @@ export function whoLoses(
   });
 }
 
-/** Spares compiling everyone's access for a change to a few. It is asked of the company as it was. */
-function mayConcern(engine: CompanyEngine, change: Change, user: string): boolean {
-  const { doctype, name, before, after } = change;
-  const { directory } = engine;
-  if (doctype === 'User') return name === user;
-  if (doctype === 'UserPermission') {
-    return [before, after].some((row) => row && names(engine, row, user));
+/** The only users whom a change can concern. Undefined where that could be anyone. */
+export function usersNamedBy(engine: CompanyEngine, change: Change): string[] | undefined {
+  const { name, before, after } = change;
+  const membersOf = (team: Values | undefined): string[] =>
+    rowsOf(team, 'members').flatMap((row) => textOf(row, 'user') ?? []);
+  const holders = (doc: Document | undefined, user: string, team: string): string[] => [
+    ...[textOf(doc, user)].filter((each) => each !== undefined),
+    ...membersOf(engine.directory.get({ doctype: 'Team', name: textOf(doc, team) ?? '' })),
+  ];
+  switch (causeOf(engine, change)?.cause) {
+    case 'user':
+      return [name];
+    // Joining a team can bring its restrictions.
+    case 'team':
+      return [before, after].flatMap(membersOf);
+    case 'restriction':
+      return [before, after].flatMap((row) => holders(row, 'user', 'team'));
+    case 'share':
+      return before?.everyone ? undefined : holders(before, 'user', 'team');
+    case 'owner':
+      return holders(before, 'owner', 'ownerTeam');
+    default:
+      return undefined;
   }
-  // Joining a team can bring its restrictions.
-  if (doctype === 'Team') {
-    return [before, after].some((team) => rowsOf(team, 'members').some((row) => row.user === user));
-  }
-  if (doctype !== 'Role' || name === SYSTEM_MANAGER || AUTOMATIC_ROLES.includes(name)) return true;
-  const holders = [directory.users.get(user), ...directory.teamsOf(user)];
-  return holders.some((holder) => holder?.roles.some(({ role }) => role === name));
 }
 
-function names(
-  { directory }: CompanyEngine,
-  holder: { readonly user?: unknown; readonly team?: unknown } | Document,
-  user: string,
-): boolean {
-  return holder.user === user || directory.teamsOf(user).some(({ name }) => name === holder.team);
+/** Spares compiling everyone's access for a change to a role that few hold. */
+function mayHold({ directory }: CompanyEngine, user: string, role: string): boolean {
+  if (role === SYSTEM_MANAGER || AUTOMATIC_ROLES.includes(role)) return true;
+  const holders = [directory.users.get(user), ...directory.teamsOf(user)];
+  return holders.some((holder) => holder?.roles.some((row) => row.role === role));
 }
 
 function covers(next: ShareRecord, old: ShareRecord): boolean {

@@ -12,7 +12,7 @@ export const TRAIL_ACTIONS = {
   'sign-in': ['sign-in', 'sign-out', 'sign-out-everywhere'],
   failure: ['sign-in-failed'],
   lock: ['lock', 'unlock'],
-  refusal: ['refusal', 'discard'],
+  refusal: ['refusal', 'discard', 'correction'],
   output: ['export', 'print', 'email'],
   change: [
     'create',

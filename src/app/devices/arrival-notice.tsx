@@ -1,6 +1,6 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Document, RevocationScope } from '../../client/index.ts';
+import type { Arrivals, Document, RevocationScope } from '../../client/index.ts';
 import { useLive } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
 import { Dialog } from '../design/dialog.tsx';
@@ -13,10 +13,10 @@ import { ArrivalList } from './arrival-list.tsx';
 const GOOD_NEWS_FOR = 24 * 3_600_000;
 
 /** On the form of a document that can take access away: whether that has reached the devices. */
-export function ArrivalNotice({ doc }: { doc: Document }): ReactNode {
+export function ArrivalNotice({ doc, isEdited }: { doc: Document; isEdited: boolean }): ReactNode {
   const { doctypes } = useWorkspace();
   const scope = doctypes.get('Device')?.rights.includes('read') && scopeOf(doc, doctypes);
-  return scope && <Summary scope={scope} />;
+  return scope && <Summary scope={scope} isEdited={isEdited} />;
 }
 
 /** Beside the list of devices: every revocation, whatever its cause. */
@@ -55,11 +55,12 @@ function useSummary(scope: RevocationScope) {
     .value;
 }
 
-function Summary({ scope }: { scope: RevocationScope }): ReactNode {
+function Summary({ scope, isEdited }: { scope: RevocationScope; isEdited: boolean }): ReactNode {
   const { t } = useTranslation();
   const { format } = useWording();
   const now = useNow();
   const summary = useSummary(scope);
+  useScrollUpOnNews(summary, isEdited);
   if (!summary) return null;
   const { devices, lastActsAt = '', lastRevokedAt = '' } = summary;
   const { unsent, awaited, expired, arrived } = devices;
@@ -84,6 +85,19 @@ function Summary({ scope }: { scope: RevocationScope }): ReactNode {
       </div>
     </Notice>
   );
+}
+
+/** Roles are far down a form and the answer is at its top. Someone who is typing is left in place. */
+function useScrollUpOnNews(summary: Arrivals | undefined, isEdited: boolean): void {
+  const latest = summary && (summary.devices.unsent > 0 ? 'unsent' : (summary.lastRevokedAt ?? ''));
+  const shown = useRef(latest);
+  useEffect(() => {
+    if (isEdited) return;
+    const isNews =
+      latest && shown.current !== undefined && ![latest, 'unsent'].includes(shown.current);
+    if (isNews) scrollTo({ top: 0 });
+    shown.current = latest;
+  }, [latest, isEdited]);
 }
 
 function ShowArrivals({ scope, label }: { scope: RevocationScope; label: string }): ReactNode {

@@ -2,6 +2,9 @@ import type { DeviceRecord, Document } from '../../client/index.ts';
 import type { Tone } from '../design/notice.tsx';
 import type { Words } from '../list/list-tailoring.ts';
 
+/** The server describes a device that is in contact once an hour. */
+const FRESH_FOR = 65 * 60_000;
+
 export const STATUS_TONES = {
   wiped: 'neutral',
   lost: 'bad',
@@ -25,7 +28,9 @@ export function statusText(doc: Document, { t }: Words): string {
 }
 
 export function contactText(doc: Document, { t, wording }: Omit<Words, 'titles'>): string {
-  const { isInContact, lastContact = '' } = doc as DeviceRecord;
-  if (isInContact) return t('devices.inContact');
+  const { isInContact, isLost, lastContact = '' } = doc as DeviceRecord;
+  // An old copy says nothing of the present, and a lost device is described to the minute.
+  if (isInContact && !isLost && Date.now() - Date.parse(lastContact) < FRESH_FOR)
+    return t('devices.inContact');
   return wording.format.ago(lastContact, Date.now()) ?? t('common.justNow');
 }

@@ -9,6 +9,7 @@ import { Panel } from '../design/panel.tsx';
 import { FormDialog } from '../form/form-dialog.tsx';
 import { useNow } from '../i18n/use-now.ts';
 import { useWording } from '../i18n/use-wording.tsx';
+import { useWorkspace } from '../workspace/workspace-context.ts';
 
 /** Reports a device lost, or found again. Either is an ordinary edit, and queues offline. */
 export function LostButton({ device }: { device: DeviceRecord }): ReactNode {
@@ -93,6 +94,7 @@ interface HoldingsProps {
 export function Holdings({ holdings, titles }: HoldingsProps): ReactNode {
   const { t } = useTranslation();
   const wording = useWording();
+  const { doctypes } = useWorkspace();
   const users = [...new Set(holdings.map(({ user }) => user))];
   return (
     <Panel
@@ -105,6 +107,7 @@ export function Holdings({ holdings, titles }: HoldingsProps): ReactNode {
           <dl>
             {holdings
               .filter((row) => row.user === user && row.count > 0)
+              .filter(({ docType }) => !doctypes.get(docType)?.isSingle)
               .toSorted((a, b) => b.count - a.count)
               .map(({ id, docType, count }) => (
                 <div key={id}>

@@ -63,9 +63,7 @@ function DeviceEntry({ device, user }: { device: DeviceRecord; user: string }): 
     <li>
       <Link {...toDocument(device)}>
         <strong>{device.label}</strong>
-        <span className="muted small">
-          {device.isInContact ? contact.text : t('form.at', contact)}
-        </span>
+        <span className="muted small">{t('form.at', contact)}</span>
         {row && <VaultOutlook row={row} />}
       </Link>
       <Badge tone={STATUS_TONES[status]}>{t(`devices.status.${status}`)}</Badge>

@@ -178,7 +178,7 @@ export function DocumentForm({
           <p>{wording.failure(editor.draftFailure)}</p>
         </Notice>
       )}
-      {!isNew && <ArrivalNotice doc={doc} />}
+      {!isNew && <ArrivalNotice doc={doc} isEdited={editor.isEdited} />}
       <form
         id={formId}
         ref={formElement}

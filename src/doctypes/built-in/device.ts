@@ -33,7 +33,7 @@ export const Device: Doctype = {
     kept({ fieldname: 'browser', fieldtype: 'Data', label: 'Browser' }),
     kept({ fieldname: 'appVersion', fieldtype: 'Data', label: 'App Version' }),
     kept({ fieldname: 'isInContact', fieldtype: 'Check', label: 'In Contact' }),
-    moment('lastContact', 'Last Contact'),
+    { ...moment('lastContact', 'Last Contact'), required: true },
     moment('allowanceEndsAt', 'Can Act Until'),
     kept({ fieldname: 'toReview', fieldtype: 'Int', label: 'Held for Review' }),
     kept({ fieldname: 'userNames', fieldtype: 'Text', label: 'Users' }),

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { createTestDevice } from '../../device/fixtures/test-device.ts';
 import { PASSWORD, must } from '../fixtures/test-server.ts';
 import { createAuthenticator } from './fixtures/authenticator.ts';
@@ -143,4 +143,13 @@ test('on a shared device only security keys unlock, unless the settings allow it
   await builtIn.tab.lock();
   builtIn.device.isOnline = false;
   expect(await refusal(builtIn.use())).toBe('none');
+});
+
+test('a server known by its IP address says that passkeys need a host name', async () => {
+  const { company } = bench.server.service;
+  const { origin } = company;
+  onTestFinished(() => void (company.origin = origin));
+  company.origin = bench.server.url;
+  const tab = await createTestDevice(bench.server).openTab();
+  await expect(tab.passkeyRequest()).rejects.toMatchObject({ code: 'passkey-needs-host-name' });
 });

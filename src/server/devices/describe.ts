@@ -43,7 +43,7 @@ export async function describeDevice(
     .where('device', '=', id)
     .where('user_name', '!=', GUEST)
     .orderBy('enrolled_at')
-    .orderBy('id')
+    .orderBy('user_name')
     .execute();
   const before = await findDevice(transaction, id);
   const member = enrolments.find(({ standing }) => standing !== 'revoked');

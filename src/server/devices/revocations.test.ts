@@ -42,6 +42,13 @@ const LOSSES = {
       return () => update('Team', 'Shared', { members: [] });
     },
   ],
+  'a deleted team': [
+    { cause: 'team', team: 'Disbanded' },
+    async ({ user, role }) => {
+      await create('Team', { name: 'Disbanded', members: [{ user }], roles: [{ role }] });
+      return () => must(shop.admin.act('delete', 'Team', 'Disbanded'));
+    },
+  ],
   'a share': [
     { cause: 'share' },
     async ({ user }) => {

@@ -1,5 +1,5 @@
 import type { Change } from '../../commands/context.ts';
-import { causeOf, whoLoses } from '../../commands/losses.ts';
+import { causeOf, usersNamedBy, whoLoses } from '../../commands/losses.ts';
 import type { Cause } from '../../doctypes/device-record.ts';
 import { GUEST } from '../../engine/role-names.ts';
 import type { Enrolment } from '../auth/enrolments.ts';
@@ -11,11 +11,13 @@ export async function trackLosses(transaction: Transaction, change: Change): Pro
   const { db, engine, now } = transaction;
   const cause = causeOf(engine, change);
   if (!cause) return;
+  const named = usersNamedBy(engine, change);
+  if (named?.length === 0) return;
   const enrolments = await db
     .selectFrom('enrolments')
     .selectAll()
     .where('standing', '!=', 'revoked')
-    .$if(change.doctype === 'User', (query) => query.where('user_name', '=', change.name))
+    .$if(named !== undefined, (query) => query.where('user_name', 'in', named ?? []))
     .execute();
   const users = [...new Set(enrolments.map(({ user_name }) => user_name))];
   const losers = new Set(whoLoses(engine, change, users, now));

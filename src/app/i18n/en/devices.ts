@@ -1,5 +1,5 @@
 export const devices = {
-  inContact: 'In contact',
+  inContact: 'minutes ago',
   unknown: 'Not known',
   nobody: 'Nobody has an account on this device any more.',
   confirmed: 'Last confirmed by the server {{when}}',
@@ -58,8 +58,7 @@ export const devices = {
     unsentText: 'The change is still on your device.',
     awaited: 'Not yet',
     away: 'Can act until {{until}}. Last contact {{when}}.',
-    onUnlock:
-      'Can act until {{until}}. The device is in contact, and gets it once {{user}} unlocks it online.',
+    onUnlock: 'Can act until {{until}}. It hears as soon as {{user}} has it unlocked and online.',
     expired: 'Cannot act',
     expiredText: 'Its offline allowance has run out, so it must reconnect first.',
     arrived: 'Arrived',

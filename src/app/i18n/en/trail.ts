@@ -70,6 +70,7 @@ export const trail = {
     unlock: 'Unlocked',
     refusal: 'Refused',
     discard: 'Change discarded',
+    correction: 'Corrected in review',
     export: 'Exported',
     import: 'Imported',
     print: 'Printed',

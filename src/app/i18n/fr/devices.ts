@@ -1,5 +1,5 @@
 export const devices = {
-  inContact: 'En contact',
+  inContact: 'il y a quelques minutes',
   unknown: 'Non communiqué',
   nobody: 'Plus personne n’a de compte sur cet appareil.',
   confirmed: 'Dernière confirmation du serveur : {{when}}',
@@ -59,7 +59,7 @@ export const devices = {
     awaited: 'Pas encore',
     away: 'Peut agir jusqu’au {{until}}. Dernier contact : {{when}}.',
     onUnlock:
-      'Peut agir jusqu’au {{until}}. L’appareil est en contact, et la recevra dès que {{user}} le déverrouillera en ligne.',
+      'Peut agir jusqu’au {{until}}. Il la recevra dès que {{user}} l’aura déverrouillé en ligne.',
     expired: 'Ne peut agir',
     expiredText: 'Son délai hors ligne est écoulé : il doit d’abord retrouver le réseau.',
     arrived: 'Arrivée',

@@ -70,6 +70,7 @@ export const trail = {
     unlock: 'Déverrouillage',
     refusal: 'Refus',
     discard: 'Modification abandonnée',
+    correction: 'Correction à l’examen',
     export: 'Export',
     import: 'Import',
     print: 'Impression',
