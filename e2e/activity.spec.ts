@@ -92,14 +92,12 @@ test('colleagues discuss a document and read its history, offline and online', a
   await test.step('online, it reaches the reader with a sound, and its writer is told of the other', async () => {
     await seller.goOnline();
     await expect(panel(page)).toContainText('Not notified: Tanyi Besong.');
-    await panel(page).scrollIntoViewIfNeeded();
     await expectSound(page, 'comments');
     await manager.getByRole('link', { name: /mentioned you.*New/ }).click();
     expect(await manager.evaluate(() => window.notesPlayed)).toBe(2);
     await expect(entry(panel(manager), 'number, @Mireille')).not.toContainText('Not notified');
     await tab(manager, 'History');
     await expect(entry(panel(manager), 'Credit Limit')).toContainText('7,500,000.00');
-    await panel(manager).scrollIntoViewIfNeeded();
     await expectSound(manager, 'history');
   });
 

@@ -171,6 +171,7 @@ export function createClient({ worker }: ClientOptions): Client {
       'trail',
       'trailForExport',
       'trailFile',
+      'noteChangesExported',
       'noteClosedScreen',
       'arrivals',
       'devicesOf',

@@ -3,6 +3,7 @@ import { Download } from 'lucide-react';
 import { type ReactNode, useId } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Problem, Titles } from '../../client/index.ts';
+import { useClient } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
 import { Badge, Notice } from '../design/notice.tsx';
 import { useAgo } from '../i18n/use-now.ts';
@@ -29,6 +30,7 @@ interface ChangeCardProps {
 export function ChangeCard(props: ChangeCardProps): ReactNode {
   const { change, followers, author } = props;
   const { t } = useTranslation();
+  const client = useClient();
   const titleOf = useCommandTitle();
   const ago = useAgo();
   const heading = useId();
@@ -75,7 +77,7 @@ export function ChangeCard(props: ChangeCardProps): ReactNode {
         <Button
           variant="quiet"
           icon={Download}
-          onClick={() => exportChanges([change, ...followers])}
+          onClick={() => void exportChanges(client, [change, ...followers])}
         >
           {t('sync.export')}
         </Button>

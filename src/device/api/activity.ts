@@ -48,6 +48,8 @@ export interface ActivityCalls {
   trailForExport(filter: TrailFilter, format: TableFormat): Promise<TrailView>;
   /** Writes those entries once the page has worded them. */
   trailFile(table: Table, format: TableFormat, decimalMark: '.' | ','): Promise<MadeFile>;
+  /** Records that unapplied changes were saved to a file. */
+  noteChangesExported(count: number): Promise<void>;
   /** Records that a screen was refused, if it is true that the user lacks that right or screen. */
   noteClosedScreen(lack: { right: Right; doctype: string } | { screen: string }): Promise<void>;
 }

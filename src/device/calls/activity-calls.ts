@@ -65,6 +65,10 @@ export function activityCalls(session: Session): ActivityCalls {
     },
     trailFile: (table, format, decimalMark) => writeTable(table, format, { decimalMark }),
 
+    noteChangesExported: (count) =>
+      workspace.use((desk) =>
+        desk.record({ action: 'export', subject: 'unapplied-changes', format: 'json', count }),
+      ),
     noteClosedScreen: (lack) =>
       workspace.use(async ({ access, schema, record }) => {
         const refusal = { action: 'refusal', code: 'forbidden' } as const;

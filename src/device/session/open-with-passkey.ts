@@ -1,5 +1,5 @@
 import { base64url } from 'jose';
-import { fail, hasCode } from '../../errors/failure.ts';
+import { attempt, fail, hasCode } from '../../errors/failure.ts';
 import { importKey } from '../../protocol/keys.ts';
 import { randomToken } from '../../protocol/seal.ts';
 import { type Account, isShutOut } from '../accounts/accounts.ts';
@@ -10,6 +10,7 @@ import type { Services } from '../services.ts';
 import { deliverBeforeSignIn } from '../sync/deliver.ts';
 import { post } from '../sync/server-api.ts';
 import { type Door, type Entry, arrivalAt, enterOn, enterWithKey } from './entry.ts';
+import { refuseEntry } from './refuse-entry.ts';
 
 /** How long a passkey that works offline waits for a bad network. */
 const PATIENCE = 1_500;
@@ -61,7 +62,8 @@ export async function openWithPasskey(door: Door, answer: PasskeyAnswer): Promis
     }
   }
   if (!holder || !key) fail('passkey-needs-network');
-  return enterWithKey(door, { enrolment: holder.enrolment, key });
+  const tried = await attempt(() => enterWithKey(door, { enrolment: holder.enrolment, key }));
+  return tried.ok ? tried.value : refuseEntry(services, holder, tried.error);
 }
 
 /** Has the server check an assertion, and keeps the vault's key under the passkey if it gave one. */

@@ -1,7 +1,6 @@
 import {
   type ErrorCode,
   type Failure,
-  KeywardError,
   attempt,
   fail,
   failure,
@@ -11,6 +10,7 @@ import type { Account } from '../accounts/accounts.ts';
 import { admitLocally } from '../accounts/admission.ts';
 import { post } from '../sync/server-api.ts';
 import { type AskServer, type Door, type Entry, enterByServer, enterWithKey } from './entry.ts';
+import { refuseEntry } from './refuse-entry.ts';
 
 export interface PasswordAttempt {
   readonly login: string;
@@ -35,13 +35,7 @@ export async function openWithPassword(
     return local && enterWithKey(door, local);
   });
   if (tried.ok && tried.value) return tried.value;
-  /** The server audits the attempts that reach it. Any other, only this device knows of. */
-  const refuse = async (reason: Failure): Promise<never> => {
-    const event = { action: 'sign-in-failed', code: reason.code } as const;
-    // A full disk must not hide from the user why they were refused.
-    if (account) await services.events.addAtDoor(account.ticket, event).catch(() => undefined);
-    throw new KeywardError(reason);
-  };
+  const refuse = (reason: Failure) => refuseEntry(services, account, reason);
   if (!tried.ok && !SERVER_MAY_DIFFER.includes(tried.error.code)) return refuse(tried.error);
 
   const ask: AskServer = (arrival) =>

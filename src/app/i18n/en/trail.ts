@@ -116,6 +116,8 @@ export const trail = {
     link: 'by a mailed link',
     device: 'on an enrolled device',
     'audit-trail': 'Audit Trail',
+    'unapplied-changes': 'Changes that were not applied',
+    'who-has-what': 'Who has what',
     update: 'Edit',
     rename: 'Rename',
     unshare: 'Remove a share',

@@ -115,6 +115,8 @@ export const trail = {
     link: 'par un lien reçu',
     device: 'sur un appareil inscrit',
     'audit-trail': 'Journal d’audit',
+    'unapplied-changes': 'Modifications non appliquées',
+    'who-has-what': 'Qui a quoi',
     update: 'Modifier',
     rename: 'Renommer',
     unshare: 'Retirer un partage',
