@@ -139,16 +139,19 @@ function Caveat({ request: { advice, user } }: { request: IncomingRequest }): Re
   const { doctypes } = useWorkspace();
   const { offers, isMet, hasRole, isUnseen, restrictions } = advice;
   if (isMet) return <Notice tone="good">{t('requests.met')}</Notice>;
+  if (advice.isMissing) return <Notice tone="warn">{t('requests.missing')}</Notice>;
+  const isDrastic = offers[0]?.kind === 'role' && offers[0].administrates;
   const allow = wording.format.list(restrictions.map((type) => wording.doctype(type)));
   const restriction = isUnseen ? 'maybe' : hasRole ? 'onlyRestriction' : 'restricted';
   const lines = [
     isUnseen && t('requests.unseen'),
     restrictions.length > 0 && t(`requests.${restriction}`, { allow }),
     offers.length === 0 && !hasRole && t('requests.nothing'),
+    isDrastic && t('requests.drastic'),
   ].filter(Boolean);
   return (
     lines.length > 0 && (
-      <Notice tone={offers.length > 0 ? 'neutral' : 'warn'}>
+      <Notice tone={offers.length > 0 && !isDrastic ? 'neutral' : 'warn'}>
         <p>{lines.join(' ')}</p>
         {restrictions.length > 0 && doctypes.get('User')?.rights.includes('read') && (
           <Link

@@ -41,14 +41,21 @@ export async function answer(command: AnswerCommand, doctype: Doctype, context: 
     fail('grant-would-not-do');
   }
   const granted = grant ? await make(grant, asked, context, run) : [];
+  // A sharer hears only of documents that exist, so their name alone would tell that this one does.
+  const isSigned = grant !== undefined || isOpenToAsker(asked);
   const values = {
     status: command.decision === 'approve' ? 'Approved' : 'Declined',
-    answeredBy: access.user,
+    ...(isSigned && { answeredBy: access.user }),
     note,
     grantedRole: grant?.kind === 'role' ? grant.role : undefined,
     grantedUntil: grant?.until,
   };
-  return [modified(request, values, context), ...granted] satisfies Change[];
+  const signer = isSigned ? context : { ...context, author: asked.user };
+  return [modified(request, values, signer), ...granted] satisfies Change[];
+}
+
+function isOpenToAsker({ need, doc, asker }: Case): boolean {
+  return need.docName === undefined || (doc !== undefined && asker.can('select', doc));
 }
 
 async function make(grant: Grant, asked: Case, context: Context, run: Run): Promise<Change[]> {

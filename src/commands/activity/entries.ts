@@ -78,7 +78,10 @@ export interface Activity {
 /** The key of a device's copy that holds its `Activity`. `viewOf` leaves it out. */
 export const ACTIVITY = '_activity';
 
-/** The server makes and sweeps sessions by itself, and the audit trail tells their story. */
+/**
+ * The server makes and sweeps sessions by itself, and the audit trail tells their story. A request's
+ * history would name whoever declined it, which its author is not always told.
+ */
 export function hasActivity(doctype: string): boolean {
-  return doctype !== 'Session';
+  return doctype !== 'Session' && doctype !== 'AccessRequest';
 }

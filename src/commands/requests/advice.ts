@@ -27,7 +27,18 @@ export interface Advice {
   readonly hasRole: boolean;
   /** It is about a document that the approver cannot judge by, and that may not exist. */
   readonly isUnseen: boolean;
+  /** The approver would see the document if it existed, and it does not. */
+  readonly isMissing: boolean;
 }
+
+const NO_SUCH_DOCUMENT: Advice = {
+  offers: [],
+  isMet: false,
+  restrictions: [],
+  hasRole: false,
+  isUnseen: false,
+  isMissing: true,
+};
 
 const ROLES_OFFERED = 3;
 const MINUTE = 60_000;
@@ -52,6 +63,7 @@ export async function adviceOn(asked: Case, context: Context, run: Run) {
   const { access } = context;
   const { asker, need, judged } = asked;
   if (asked.user === access.user || asker.profile.status !== 'member') return undefined;
+  if (asked.isMissing) return access.isSystemManager ? NO_SUCH_DOCUMENT : undefined;
 
   const isUnseen = need.docName !== undefined && !judged;
   const restrictions = restrictionsInTheWay(asked);
@@ -78,6 +90,7 @@ export async function adviceOn(asked: Case, context: Context, run: Run) {
     restrictions: told,
     hasRole: hasRole && told.length > 0,
     isUnseen,
+    isMissing: false,
   } satisfies Advice;
 
   /** Runs the real command, for a minute and then for years, and keeps nothing of it. */

@@ -1,6 +1,7 @@
 import { UserAccess } from '../../engine/access.ts';
 import { type Document, textOf } from '../../engine/document.ts';
 import { memberRoles } from '../../engine/held-roles.ts';
+import { READ } from '../../engine/rights.ts';
 import type { Context } from '../context.ts';
 import { type Need, needOf } from './need.ts';
 
@@ -16,6 +17,8 @@ export interface Case {
   readonly doc: Document | undefined;
   /** The same, unless the asker's restrictions turn on a field that the approver cannot read. */
   readonly judged: Document | undefined;
+  /** The approver reads all of its doctype, and there is no such document. */
+  readonly isMissing: boolean;
 }
 
 type Reading = Pick<Context, 'access' | 'engine' | 'state' | 'now'>;
@@ -29,10 +32,13 @@ export async function caseOf(request: Document, context: Reading): Promise<Case>
   const readable = doc ? access.fields('read', doc) : [];
   const links = (doc && asker.on(doc.doctype)?.restrictions.links) ?? [];
   const judged = links.every(({ path }) => readable.includes(path)) ? doc : undefined;
-  return { need: needOf(request), user, asker, doc, judged };
+  const need = needOf(request);
+  const readsAll = ((access.on(need.docType ?? '')?.always ?? 0) & READ) !== 0;
+  const isMissing = need.docName !== undefined && !doc && readsAll;
+  return { need, user, asker, doc, judged, isMissing };
 }
 
-export async function targetOf(request: Document, { state }: Pick<Context, 'state'>) {
+async function targetOf(request: Document, { state }: Pick<Context, 'state'>) {
   const { docType: doctype, docName } = needOf(request);
   if (doctype === undefined) return undefined;
   let since = request.version ?? Infinity;

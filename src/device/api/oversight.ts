@@ -22,7 +22,8 @@ export interface OwnRequest extends RequestView {
   /** The server has not had it yet. */
   readonly isPending: boolean;
   readonly answer?: {
-    readonly by: string;
+    /** Withheld when nothing was granted on a document that the user cannot see. */
+    readonly by: string | undefined;
     readonly at: string;
     readonly note: string | undefined;
     readonly role: string | undefined;

@@ -106,6 +106,24 @@ test('neither the asker nor a manager without the document learns whether it exi
   expect(asker.received()).not.toContain('marker-new');
 });
 
+test('a refusal does not name a sharer, who would never hear of a document that is not there', async () => {
+  const [asker, sharer] = [await shop.clerk(NOTHING), await shop.clerk([SHARE])];
+  const manager = await holder('System Manager', 'Accounts Manager');
+  const real = await ask(asker, READ(await shop.customer('Unsigned')));
+  const unreal = await ask(asker, READ('CUST-NONE-0002'));
+  expect(await seen(sharer, unreal)).toBeUndefined();
+  expect((await seen(manager, unreal)).advice).toMatchObject({ isMissing: true, offers: [] });
+
+  const already = asker.received().length;
+  await sharer.tab.answerRequest(real, { decision: 'decline' });
+  await manager.tab.answerRequest(unreal, { decision: 'decline' });
+  await sync(sharer, manager, asker);
+  const declined = { status: 'Declined', answer: { by: undefined } };
+  expect(await asker.tab.ownRequests()).toMatchObject([declined, declined]);
+  expect(asker.received().slice(already)).not.toContain(sharer.user);
+  expect((await shop.audit(real)).at(-1)).toMatchObject({ action: 'answer', user: sharer.user });
+});
+
 test('roles are offered narrowest first, and never one that would break a pair', async () => {
   const journal = { docType: 'JournalEntry' };
   await role('Journal Reader', [journal]);

@@ -33,9 +33,9 @@ export async function ownRequests(desk: Desk): Promise<OwnRequest[]> {
       ...(await viewOfRequest(desk, request)),
       status: request.status as OwnRequest['status'],
       isPending: desk.company.isPending(request),
-      ...(by !== undefined && {
+      ...(request.status !== 'Open' && {
         answer: {
-          by: await titleOfLink(desk, { doctype: 'User', name: by }),
+          by: by && (await titleOfLink(desk, { doctype: 'User', name: by })),
           at: request.modifiedAt ?? '',
           note: textOf(request, 'note'),
           role: textOf(request, 'grantedRole'),

@@ -47,6 +47,8 @@ export const requests = {
   restricted: 'Their restriction on {{allow}} stands in the way of any role.',
   maybe: 'Their restriction on {{allow}} may stand in the way.',
   nothing: 'No share or role that you can give would do.',
+  missing: 'There is no such document. It may have been deleted, or its name mistyped.',
+  drastic: 'Only a role with a System Manager’s powers would do. Consider making a narrower one.',
   openRestrictions: 'Open their restrictions',
 };
 

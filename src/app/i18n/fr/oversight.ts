@@ -48,6 +48,9 @@ export const requests = {
   restricted: 'Sa restriction sur « {{allow}} » s’y oppose, quel que soit le rôle.',
   maybe: 'Sa restriction sur « {{allow}} » peut s’y opposer.',
   nothing: 'Aucun partage ni rôle que vous pouvez donner ne suffirait.',
+  missing: 'Ce document n’existe pas. Il a pu être supprimé, ou son nom mal saisi.',
+  drastic:
+    'Seul un rôle aux pouvoirs de Gestionnaire système suffirait. Envisagez d’en créer un plus étroit.',
   openRestrictions: 'Ouvrir ses restrictions',
 };
 
