@@ -11,6 +11,7 @@ import type { ConsoleCalls } from '../device/api/console.ts';
 import type { EnrolmentCalls } from '../device/api/devices.ts';
 import type { OutputCalls } from '../device/api/outputs.ts';
 import type { OversightCalls } from '../device/api/oversight.ts';
+import type { FrappeCalls } from '../device/api/frappe.ts';
 import type { PreviewCalls } from '../device/api/preview.ts';
 import type { ReportCalls } from '../device/api/reports.ts';
 import type { RestrictionCalls } from '../device/api/restrictions.ts';
@@ -54,6 +55,7 @@ export interface Client extends SharingCalls, RoleCalls, RestrictionCalls {
     ReportCalls &
     EnrolmentCalls &
     CorrectionCalls &
+    FrappeCalls &
     TransferCalls;
   readonly sync: SyncCalls & Pick<Calls, 'syncNow'>;
   /** The answer to a question, now and whenever documents or rights change. */
@@ -144,6 +146,8 @@ export function createClient({ worker }: ClientOptions): Client {
       'openedByRemoving',
       'sharedWithMe',
       'inspect',
+      'startFrappeImport',
+      'continueFrappeImport',
       'previewChange',
       'previewDocuments',
       'whoCan',

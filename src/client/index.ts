@@ -22,7 +22,6 @@ export type {
   PermissionCheckResult,
   PermissionOptions,
 } from '../device/api/permissions.ts';
-export type { ChangePreview, Effect, Proposal, Shift } from '../device/api/preview.ts';
 export type * from '../device/api/restrictions.ts';
 export type * from '../device/api/roles.ts';
 export type * from '../device/api/sharing.ts';

@@ -1,14 +1,15 @@
 import type { TFunction } from 'i18next';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Effect, Proposal, Screen, Shift, Titles } from '../../client/index.ts';
+import type { Screen, Titles } from '../../client/index.ts';
+import { Disclosure } from '../design/disclosure.tsx';
 import { Badge } from '../design/notice.tsx';
 import { PAGE_SIZE, Pager, pageStart } from '../design/pager.tsx';
 import { Person } from '../design/person.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
 import type { Wording } from '../i18n/wording.ts';
 import { PagedEntries } from '../list/paged-entries.tsx';
-import { Disclosure } from './disclosure.tsx';
+import type { Effect, Proposal, Shift } from './shapes.ts';
 
 export const TONES = { gain: 'good', loss: 'bad', unseen: 'warn' } as const;
 
@@ -27,7 +28,7 @@ export function EffectLine(props: EffectLineProps): ReactNode {
   const { heading, detail } = inWords(props.effect, t, useWording());
   const summary = (
     <>
-      <span className="effect">
+      <span className="grows">
         <strong>{heading}</strong>
         {detail && <span className="muted small">{detail}</span>}
       </span>
@@ -57,7 +58,7 @@ function People({ effect: { shift, people }, titles, proposal, at }: EffectLineP
         if (shift.kind !== 'documents') return <p key={user}>{person}</p>;
         const summary = (
           <>
-            <span className="effect">{person}</span>
+            <span className="grows">{person}</span>
             <span className="muted small">{t('preview.documents', { count })}</span>
           </>
         );

@@ -1,5 +1,5 @@
 import { Link } from '@tanstack/react-router';
-import { Columns2, Grid3x3 } from 'lucide-react';
+import { Columns2, FileUp, Grid3x3 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { DoctypeInfo } from '../../client/index.ts';
@@ -18,6 +18,12 @@ export function RoleListTools({ doctype }: { doctype: DoctypeInfo }): ReactNode 
         <Columns2 />
         {t('roles.compare')}
       </Link>
+      {doctype.rights.includes('import') && (
+        <Link to="/roles/frappe" className="button plain">
+          <FileUp />
+          {t('frappe.title')}
+        </Link>
+      )}
     </div>
   );
 }

@@ -8,6 +8,7 @@ import {
 import type { Question, Right, Screen } from '../../client/index.ts';
 import { TrailScreen } from '../audit/trail-screen.tsx';
 import { DocumentScreen } from '../form/document-screen.tsx';
+import { FrappeScreen } from '../frappe/frappe-screen.tsx';
 import { HomeScreen } from '../home/home-screen.tsx';
 import { rights } from '../i18n/en/access.ts';
 import { InspectorScreen } from '../inspector/inspector-screen.tsx';
@@ -245,6 +246,12 @@ const routeTree = root.addChildren([
   listRoute('/sessions', 'Session'),
   listRoute('/devices', 'Device'),
   rolesByDoctype,
+  createRoute({
+    getParentRoute,
+    path: '/roles/frappe',
+    staticData: needs('import', 'Role'),
+    component: FrappeScreen,
+  }),
   compareRoles,
   inspector,
   createRoute({

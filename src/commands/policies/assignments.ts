@@ -25,7 +25,7 @@ export function periodsOf(holder: Document | undefined): Period[] {
 }
 
 /** The roles that a user has or will have, directly or through a team. */
-export function rolesAhead(user: Document, { engine, now }: Authority): string[] {
+export function rolesAhead(user: Document, { engine, now }: Omit<Authority, 'access'>): string[] {
   return tenuresOf(userRecord(user), engine.directory.teamsOf(user.name))
     .filter(({ until }) => until > +now)
     .map(({ role }) => role);

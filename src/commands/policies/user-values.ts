@@ -46,7 +46,7 @@ export async function validateUser(
   if (mistakes.length > 0) fail('invalid', { doctype: 'User', mistakes });
 }
 
-function isTimeZone(timeZone: string): boolean {
+export function isTimeZone(timeZone: string): boolean {
   try {
     return Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone !== '';
   } catch {
@@ -55,7 +55,7 @@ function isTimeZone(timeZone: string): boolean {
 }
 
 /** The library would also take `10.1` and `0x7f000001`, which are more likely slips. */
-function isAddress(text: string): boolean {
+export function isAddress(text: string): boolean {
   const { IPv4, IPv6 } = ipaddr;
   return text.includes('/')
     ? IPv4.isValidCIDRFourPartDecimal(text) || IPv6.isValidCIDR(text)

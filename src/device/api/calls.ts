@@ -21,6 +21,7 @@ import type {
 } from './documents.ts';
 import type { OutputCalls } from './outputs.ts';
 import type { OversightCalls } from './oversight.ts';
+import type { FrappeCalls } from './frappe.ts';
 import type { PermissionCalls } from './permissions.ts';
 import type { PreviewCalls } from './preview.ts';
 import type { ReportCalls } from './reports.ts';
@@ -98,6 +99,7 @@ export type WorkspaceCalls = CredentialCalls &
   RoleCalls &
   ConsoleCalls &
   OversightCalls &
+  FrappeCalls &
   PreviewCalls &
   ActivityCalls &
   EnrolmentCalls &

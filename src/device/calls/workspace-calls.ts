@@ -4,6 +4,7 @@ import { activityCalls } from './activity-calls.ts';
 import { consoleCalls } from './console-calls.ts';
 import { documentCalls } from './document-calls.ts';
 import { enrolmentCalls } from './enrolment-calls.ts';
+import { frappeCalls } from './frappe-calls.ts';
 import { syncCalls } from './sync-calls.ts';
 import { outputCalls } from './output-calls.ts';
 import { oversightCalls } from './oversight-calls.ts';
@@ -32,6 +33,7 @@ export function workspaceCalls(session: Session, sync: () => Promise<void>): Wor
     ...sharingCalls(workspace),
     ...roleCalls(workspace),
     ...consoleCalls(workspace),
+    ...frappeCalls(session),
     ...previewCalls(session),
     ...restrictionCalls(session, sync),
     ...activityCalls(session),

@@ -1,6 +1,7 @@
 import type { Doctype } from '../../engine/doctype.ts';
-import { fail } from '../../errors/failure.ts';
+import { fail, failure } from '../../errors/failure.ts';
 import type { Session } from '../session/session.ts';
+import type { BatchDesk } from '../workspace/batch.ts';
 import type { EntryKey } from '../workspace/journal.ts';
 import type { Desk, Use } from '../workspace/workspace.ts';
 import { importRecord } from './import-record.ts';
@@ -17,6 +18,8 @@ export interface RunOptions extends ImportOptions {
   readonly isPreview: boolean;
   /** For the audit trail, such as `csv`. */
   readonly format: string;
+  /** A link is a name as it stands, and never matched to a title. */
+  readonly hasExactLinks?: boolean;
   /** The lines that an earlier run of the same file made documents of. */
   readonly createdBefore?: ReadonlySet<number>;
   /** Awaited before a batch is stored. The batch is saved if and only if this entry is. */
@@ -34,7 +37,9 @@ export class ImportRun<Given extends ImportRecord = ImportRecord> {
 
   readonly #session: Session;
   readonly #rehearse: Use | undefined;
-  readonly #links = new LinkFinder();
+  readonly #links: LinkFinder;
+  /** By line, for each record that went through: the unconfirmed entry that it rests on, if any. */
+  readonly #entries = new Map<number, string | undefined>();
   readonly #twins = new Map<string, Twins>();
   readonly #counts = { created: 0, updated: 0, unchanged: 0, twin: 0, refused: 0 };
   #records: readonly Given[];
@@ -44,6 +49,7 @@ export class ImportRun<Given extends ImportRecord = ImportRecord> {
     this.#session = session;
     this.#records = records;
     this.options = options;
+    this.#links = new LinkFinder(options.hasExactLinks);
     this.#rehearse = options.isPreview ? session.workspace.rehearse() : undefined;
   }
 
@@ -57,7 +63,7 @@ export class ImportRun<Given extends ImportRecord = ImportRecord> {
     this.#canStep = false;
     const { workspace } = this.#session;
     const batch: ImportOutcome<Given>[] = [];
-    const work = (desk: Desk) => this.#fill(batch, desk);
+    const work = (desk: BatchDesk) => this.#fill(batch, desk);
     await (this.#rehearse?.(work) ??
       workspace.useBatch(work, async (entry) => this.options.onSealed?.(entry, batch)));
     this.outcomes.push(...batch);
@@ -68,21 +74,36 @@ export class ImportRun<Given extends ImportRecord = ImportRecord> {
     return this.progress;
   }
 
-  async #fill(batch: ImportOutcome<Given>[], desk: Desk): Promise<void> {
+  async #fill(batch: ImportOutcome<Given>[], desk: BatchDesk): Promise<void> {
     const { platform } = this.#session.services;
     const from = this.outcomes.length;
     if (from === 0) this.#records = linkedFirst(desk.schema, this.#records);
     const end = platform.monotonic() + BATCH.milliseconds;
     for (const record of this.#records.slice(from, from + BATCH.records)) {
-      const outcome = await importRecord(desk, record, {
-        ...this.options,
-        links: this.#links,
-        twinsOf: (doctype) => this.#twinsOf(desk, doctype),
-        wasCreated: this.options.createdBefore?.has(record.line) ?? false,
-      });
-      batch.push({ ...outcome, record });
+      batch.push({ ...(await this.#import(desk, record)), record });
       if (platform.monotonic() >= end) return;
     }
+  }
+
+  async #import(desk: BatchDesk, record: Given): Promise<Omit<ImportOutcome, 'record'>> {
+    const { doctype, line, needs = [] } = record;
+    const unmet = needs.find((each) => !this.#entries.has(each));
+    if (unmet !== undefined) {
+      return {
+        status: 'refused',
+        error: failure('dependency-not-applied', { command: `${unmet}` }),
+      };
+    }
+    const entries = needs.flatMap((each) => this.#entries.get(each) ?? []);
+    const outcome = await importRecord(entries.length > 0 ? desk.after(entries) : desk, record, {
+      ...this.options,
+      links: this.#links,
+      twinsOf: (type) => this.#twinsOf(desk, type),
+      wasCreated: this.options.createdBefore?.has(line) ?? false,
+    });
+    const { name = '', error } = outcome;
+    if (!error) this.#entries.set(line, desk.company.pendingEntry({ doctype, name }));
+    return outcome;
   }
 
   /** First asked before this run has made any document of the doctype. */

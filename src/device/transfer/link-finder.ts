@@ -6,9 +6,15 @@ import type { Desk } from '../workspace/workspace.ts';
 /** Finds the document that a cell means, among those that the user may select. */
 export class LinkFinder {
   readonly #indexes = new Map<string, Map<string, Set<string>>>();
+  readonly #isExact: boolean;
+
+  constructor(isExact = false) {
+    this.#isExact = isExact;
+  }
 
   /** The one of that very name; else all whose name or title it is, whatever the case and accents. */
   async find(desk: Desk, doctype: string, text: string): Promise<string[]> {
+    if (this.#isExact) return [text];
     const named = await desk.company.get({ doctype, name: text });
     if (named && desk.access.can('select', named)) return [text];
     if (!this.#indexes.has(doctype)) {

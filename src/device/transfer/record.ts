@@ -15,6 +15,8 @@ export interface ImportRecord {
    * A link may give a title in place of a name. What Keyward alone sets is passed over.
    */
   readonly values: Values;
+  /** The lines of earlier records. Unless all of them go through, here and on the server, nor does this. */
+  readonly needs?: readonly number[];
   /** What was found wrong in reading it. Any one refuses the record. */
   readonly mistakes?: readonly Mistake[];
 }

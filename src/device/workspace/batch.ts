@@ -12,6 +12,11 @@ export interface Decided {
   readonly changes: Change[];
 }
 
+export interface BatchDesk extends Desk {
+  /** The same desk, whose commands the server applies only once it has applied these entries. */
+  after(entries: readonly string[]): Desk;
+}
+
 type Decide = (command: Command, secrets: Secrets) => Promise<Decided>;
 
 /** Commands that a company shows at once, and that are stored together afterwards, or never. */
@@ -29,12 +34,13 @@ export class Batch {
   }
 
   /** The same desk, with its commands going into this batch. A refused one uses up no name. */
-  over(desk: Desk): Desk {
+  over(desk: Desk, needs: readonly string[] = []): BatchDesk {
     const company = this.#company;
     let taken: Counters = {};
     return {
       ...desk,
       company,
+      after: (entries) => this.over(desk, entries),
       get access() {
         return company.accessAt(desk.now);
       },
@@ -47,7 +53,8 @@ export class Batch {
         const counters = { ...this.counters, ...taken };
         taken = {};
         const { entry, changes } = await this.#decide(command, secrets);
-        this.drafts.push({ entry, secrets });
+        const dependsOn = [...new Set([...entry.dependsOn, ...needs])];
+        this.drafts.push({ entry: { ...entry, dependsOn }, secrets });
         this.counters = counters;
         company.show(entry.id, { ...entry, changes });
         return changes;

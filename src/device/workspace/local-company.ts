@@ -87,6 +87,11 @@ export class LocalCompany {
     );
   }
 
+  /** The unconfirmed entry that last changed a document. */
+  pendingEntry({ doctype, name }: Ref): string | undefined {
+    return this.#pending.get(doctype)?.get(name)?.changedBy;
+  }
+
   /** Starts again from the confirmed documents. */
   async rebase(): Promise<void> {
     for (const undo of this.#undo.splice(0).toReversed()) this.engine.apply(undo);

@@ -13,7 +13,7 @@ import type { Services } from '../services.ts';
 import type { Credentials } from '../vault/records.ts';
 import { Replica } from '../vault/replica.ts';
 import type { Vault } from '../vault/vault.ts';
-import { Batch, type Decided } from './batch.ts';
+import { Batch, type BatchDesk, type Decided } from './batch.ts';
 import type { Counters, EntryKey, Journal, Prepared } from './journal.ts';
 import { LocalCompany } from './local-company.ts';
 import { openProblems } from './open-problems.ts';
@@ -55,7 +55,7 @@ export interface Desk {
   settle(action: Settlement['action'], problems: readonly string[]): Promise<void>;
 }
 
-export type Use = <Value>(work: (desk: Desk) => Promise<Value>) => Promise<Value>;
+export type Use = <Value>(work: (desk: BatchDesk) => Promise<Value>) => Promise<Value>;
 
 export interface WorkspaceParts {
   readonly services: Services;
@@ -95,7 +95,7 @@ export class Workspace {
    * As `use`, but all that `desk.run` accepts goes into the outbox in one transaction when the work
    * ends. Each command sees the earlier ones. If this rejects, none is saved.
    */
-  useBatch<Value>(work: (desk: Desk) => Promise<Value>, onSealed?: OnSealed): Promise<Value> {
+  useBatch<Value>(work: (desk: BatchDesk) => Promise<Value>, onSealed?: OnSealed): Promise<Value> {
     return this.use(async (desk) => {
       const { journal } = this.#parts;
       const batch = new Batch(desk.company, journal.counters, (command, secrets) =>

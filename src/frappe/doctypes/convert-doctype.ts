@@ -41,7 +41,10 @@ export function convertDoctype(conversion: Conversion): Doctype {
   if (parentField && (isChecked(parent) || isChecked(selfLink('old_parent')))) {
     copy('old_parent', parentField.fieldname, parentField.permLevel);
   }
-  if (isChecked(amended)) copy('amended_from', 'amendedFrom', amended?.permlevel);
+  if (isChecked(amended)) copy('amended_from', 'amendedFrom');
+  if (amended?.permlevel || amended?.mask) {
+    conversion.note('amended_from is not guarded: whoever reads an amendment sees what it amends.');
+  }
 
   return {
     name,

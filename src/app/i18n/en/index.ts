@@ -7,6 +7,7 @@ import { devices } from './devices.ts';
 import { docstatus, form, list, share } from './documents.ts';
 import { entry } from './entry.ts';
 import { errors, mistakes } from './errors.ts';
+import { frappe } from './frappe.ts';
 import { guardErrors } from './guard-errors.ts';
 import { inspector } from './inspector.ts';
 import { assign, filters, tree } from './lists.ts';
@@ -41,6 +42,7 @@ export const translation = {
   errors: { ...errors, ...guardErrors, ...activityErrors, ...oversightErrors },
   filters,
   form,
+  frappe,
   grid,
   home,
   inspector,
