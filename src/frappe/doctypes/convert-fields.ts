@@ -56,6 +56,13 @@ export function convertFields(conversion: Conversion, skipped: readonly string[]
     const names = source.fields.filter((field) => fields.has(field.fieldname) && applies(field));
     if (names.length > 0) note(`${text}: ${names.map((field) => field.fieldname).join(', ')}.`);
   }
+  const empty = [...fields.values()].filter(
+    (field) => field.readOnly && field.default === undefined,
+  );
+  if (empty.length > 0) {
+    const names = empty.map(({ fieldname }) => fieldname).join(', ');
+    note(`Read-only, and empty until you give them a formula or make them editable: ${names}.`);
+  }
   return fields;
 }
 
