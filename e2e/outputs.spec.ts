@@ -120,6 +120,14 @@ test('reports are made, given to a role, and run under each viewer’s rights', 
   let { page } = manager;
   await manager.goOffline();
 
+  await test.step('costs reach paper only when asked for', async () => {
+    await openFrom(page, 'Sales Invoices', TITLE);
+    await link(page, 'Print').click();
+    await expect(page.getByRole('article')).not.toContainText(MARKER);
+    await field(page, 'Include confidential fields').check();
+    await expect(page.getByRole('article')).toContainText('987,654.00');
+  });
+
   await test.step('a given report, down to its list', async () => {
     await menu(page, 'Sales by month');
     await expect(page.getByRole('figure')).toContainText('Total by Date');
