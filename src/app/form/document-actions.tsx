@@ -105,6 +105,7 @@ function Confirmation({ action, seen, doctype, title, onClose }: ConfirmationPro
   const { t } = useTranslation();
   const wording = useWording();
   const { documents } = useClient();
+  const { listViews } = useWorkspace();
   const navigate = useNavigate();
   const toast = useToast();
   const attempt = useAttempt();
@@ -120,7 +121,12 @@ function Confirmation({ action, seen, doctype, title, onClose }: ConfirmationPro
       );
     } else {
       await documents[action](seen);
-      if (action === 'delete') await navigate({ ...toList(seen.doctype), replace: true });
+      if (action === 'delete')
+        await navigate({
+          ...toList(seen.doctype),
+          search: listViews.get(seen.doctype)?.address,
+          replace: true,
+        });
     }
     toast(t(`form.${action}.done`));
     onClose();
