@@ -115,7 +115,6 @@ export const trail = {
     provider: 'through a provider',
     link: 'by a mailed link',
     device: 'on an enrolled device',
-    'who-has-what': 'Who has what',
     'audit-trail': 'Audit Trail',
     'unapplied-changes': 'Changes that were not applied',
     'who-has-what': 'Who has what',

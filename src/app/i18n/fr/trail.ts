@@ -114,7 +114,6 @@ export const trail = {
     provider: 'par un fournisseur',
     link: 'par un lien reçu',
     device: 'sur un appareil inscrit',
-    'who-has-what': 'Qui a quoi',
     'audit-trail': 'Journal d’audit',
     'unapplied-changes': 'Modifications non appliquées',
     'who-has-what': 'Qui a quoi',
