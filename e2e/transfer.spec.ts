@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { link } from './fixtures/console.ts';
-import { expect, installed, lockButton, signIn, test, unlock } from './fixtures/index.ts';
+import { expect, installed, signIn, test, unlock } from './fixtures/index.ts';
 import { button, field, heading, menu } from './fixtures/screens.ts';
 import { expectSound } from './fixtures/soundness.ts';
 import { tapWire } from './fixtures/wire.ts';
@@ -13,6 +13,17 @@ async function download(page, trigger) {
 const choose = (page, file) =>
   field(page, 'Choose a file').setInputFiles({ mimeType: 'application/octet-stream', ...file });
 const radio = (scope, name) => scope.getByRole('radio', { name });
+
+/** From within the page, since a round trip from here could outlast the import. */
+const pressWhileImporting = (page, name) =>
+  page.evaluate((text) => {
+    const watch = new MutationObserver(() => {
+      if (!document.querySelector('progress[aria-label=Importing]')?.value) return;
+      watch.disconnect();
+      [...document.querySelectorAll('button')].find((each) => each.textContent === text).click();
+    });
+    watch.observe(document.body, { subtree: true, childList: true, attributes: true });
+  }, name);
 
 test('files go in and out offline, for those with the rights', async ({ demo, openDevice }) => {
   const wire = await tapWire(demo);
@@ -76,24 +87,26 @@ test('files go in and out offline, for those with the rights', async ({ demo, op
     const text = String((await download(page, button(dialog, 'Download'))).buffer);
     expect(text).toMatch(/,'=Fête,CUST-[\w-]+,Café de la Gare,2026-04-03,/);
     expect(text).not.toContain('Notes');
+
+    await page.getByRole('searchbox').fill('noel');
+    await field(page, 'Select Noël').check();
+    await button(page.getByRole('region', { name: 'Selection' }), 'Export').click();
+    await radio(dialog, 'JSON').check();
+    const { buffer } = await download(page, button(dialog, 'Download'));
+    expect(JSON.parse(buffer)).toMatchObject([{ title: 'Noël', items: [{ rate: '10.00' }] }]);
   });
 
-  await test.step('a long import is cut short by a lock, and finishes without doubling', async () => {
+  await test.step('a long import is stopped, then cut short by a lock, and finishes without doubling', async () => {
     const names = Array.from({ length: 2_500 }, (_, at) => `Bulk ${at}`);
     const file = { name: 'bulk.csv', buffer: Buffer.from(['Name', ...names].join('\n')) };
     await menu(page, 'Suppliers');
     await link(page, 'Import').click();
     await choose(page, file);
-    // Pressed as the first batch is reported, which is sooner than a round trip from here.
-    await lockButton(page).evaluate((lock) => {
-      const watch = new MutationObserver(() => {
-        if (!document.querySelector('progress[aria-label=Importing]')?.value) return;
-        watch.disconnect();
-        lock.click();
-      });
-      watch.observe(document.body, { subtree: true, attributes: true });
-    });
+    await pressWhileImporting(page, 'Stop');
     await button(page, 'Import 2,500 documents').click();
+    await expect(page.getByText(/The import stopped with [\d,]+ to go/)).toBeVisible();
+    await pressWhileImporting(page, 'Lock');
+    await button(page, 'Continue').click();
     await unlock(page);
     const note = page.getByText(/bulk.csv .* stopped after saving [\d,]+ of 2,500/);
     const [, saved] = /saving ([\d,]+)/.exec(await note.textContent());

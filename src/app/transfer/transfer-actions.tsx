@@ -3,6 +3,7 @@ import { Upload } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { DoctypeInfo } from '../../client/index.ts';
+import { canAdd } from '../list/columns.ts';
 import { ExportAction } from './export-action.tsx';
 import type { ExportScope } from './shapes.ts';
 
@@ -12,7 +13,7 @@ export function TransferActions(props: { doctype: DoctypeInfo; scope: ExportScop
   const { name, rights } = props.doctype;
   return (
     <>
-      {rights.includes('import') && (
+      {rights.includes('import') && canAdd(props.doctype) && (
         <Link to="/import/$doctype" params={{ doctype: name }} className="button plain">
           <Upload />
           <span className="add-label">{t('transfer.import')}</span>

@@ -19,11 +19,14 @@ export interface PullOptions {
 }
 
 const VERIFY_EVERY = 24 * 3_600_000;
+/** Showing a page replays the outbox over it. Past this many entries, as after an import, only the last is shown. */
+const LONG_OUTBOX = 500;
 
 /** Brings the replica up to date. Each step is stored with its cursor, so a cut loses only that step. */
 export async function pullAll(options: PullOptions): Promise<void> {
   const { workspace, connection } = options.session;
   let mustVerify = options.verify;
+  let untold = 0;
   for (;;) {
     const manifest = await workspace.useReplica((replica) => replica.manifest);
     const views = Object.entries(manifest.shelves).map(([doctype, { view }]) => [doctype, view]);
@@ -47,7 +50,11 @@ export async function pullAll(options: PullOptions): Promise<void> {
       if (reply.checksums) await markDrift(replica, reply.checksums, options);
       return unreconciledIn(replica.manifest.shelves);
     });
-    options.onCheckpoint(reply.put.length);
+    untold += reply.put.length;
+    if (!reply.more || reply.received - manifest.settled < LONG_OUTBOX) {
+      options.onCheckpoint(untold);
+      untold = 0;
+    }
     mustVerify &&= !reply.checksums;
     if (reply.more) continue;
     if (unreconciled.length > 0) {

@@ -36,13 +36,13 @@ export class ImportRun<Given extends ImportRecord = ImportRecord> {
   readonly options: RunOptions;
 
   readonly #session: Session;
-  readonly #rehearse: Use | undefined;
   readonly #links: LinkFinder;
   /** By line, for each record that went through: the unconfirmed entry that it rests on, if any. */
   readonly #entries = new Map<number, string | undefined>();
   readonly #twins = new Map<string, Twins>();
   readonly #counts = { created: 0, updated: 0, unchanged: 0, twin: 0, refused: 0 };
   #records: readonly Given[];
+  #rehearse: Use | undefined;
   #canStep = true;
 
   constructor(session: Session, records: readonly Given[], options: RunOptions) {
@@ -59,6 +59,7 @@ export class ImportRun<Given extends ImportRecord = ImportRecord> {
 
   /** One at a time. A step that rejects has saved nothing, and ends the run. */
   async step(): Promise<ImportProgress> {
+    if (this.outcomes.length === this.#records.length) return this.progress;
     if (!this.#canStep) fail('import-closed');
     this.#canStep = false;
     const { workspace } = this.#session;
@@ -70,7 +71,9 @@ export class ImportRun<Given extends ImportRecord = ImportRecord> {
     for (const { status } of batch) this.#counts[status]++;
     // The batch is saved by now, and each of its commands is audited in its own right.
     if (!this.#rehearse) await workspace.use((desk) => this.#audit(batch, desk)).catch(() => {});
-    this.#canStep = true;
+    this.#canStep = this.outcomes.length < this.#records.length;
+    // A preview's copy of the company is as large as the import that may follow.
+    if (!this.#canStep) this.#rehearse = undefined;
     return this.progress;
   }
 

@@ -1,9 +1,10 @@
 import { unzipSync } from 'fflate';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { PASSWORD, must } from '../../server/fixtures/test-server.ts';
 import { createTestDevice } from '../fixtures/test-device.ts';
 import { EDIT, LIMITS, openShop } from '../fixtures/test-shop.ts';
 import { Outbox } from '../outbox/outbox.ts';
+import { LocalCompany } from '../workspace/local-company.ts';
 import { importFile, openFile, outcomes, runImport, textOf } from './fixtures/files.ts';
 
 const shop = openShop();
@@ -233,6 +234,17 @@ test('a batch that cannot be stored leaves nothing behind', async () => {
   } finally {
     append.mockRestore();
   }
+});
+
+test('a long outbox is not replayed for each page of the pull that confirms it', async () => {
+  const clerk = await shop.clerk([MOVER]);
+  clerk.device.isOnline = false;
+  await importFile(clerk.tab, 'Customer', customers('Long', 1_100));
+  const replay = vi.spyOn(LocalCompany.prototype, 'replay');
+  onTestFinished(() => replay.mockRestore());
+  await clerk.reconnect();
+  expect([await countOf(clerk.tab, 'Long'), await clerk.tab.waiting()]).toEqual([1_100, []]);
+  expect(replay).not.toHaveBeenCalled();
 });
 
 test('a lock drops the open file', async () => {
