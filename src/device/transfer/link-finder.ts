@@ -2,6 +2,7 @@ import type { Document } from '../../engine/document.ts';
 import { fold } from '../../formats/fold.ts';
 import { titleOf } from '../queries/titles.ts';
 import type { Desk } from '../workspace/workspace.ts';
+import { wordsOf } from './file-columns.ts';
 
 /** Finds the document that a cell means, among those that the user may select. */
 export class LinkFinder {
@@ -28,7 +29,9 @@ export class LinkFinder {
   async add(desk: Desk, doc: Document): Promise<void> {
     const index = this.#indexes.get(doc.doctype);
     if (!index || !desk.access.can('select', doc)) return;
-    for (const key of [doc.name, await titleOf(desk, doc)].map(keyOf)) {
+    // A shipped role is shown under a French name too.
+    const names = doc.doctype === 'Role' ? wordsOf(doc.name) : [doc.name];
+    for (const key of [...names, await titleOf(desk, doc)].map(keyOf)) {
       index.set(key, (index.get(key) ?? new Set<string>()).add(doc.name));
     }
   }

@@ -149,7 +149,7 @@ test('a tree, roles, users, shares and restrictions come in, and a second run ad
   const files = {
     Territory: 'Territory Name,parentTerritory\nTown,Region\nRegion,Land\nLand,',
     Role: 'Role Name,Document Type,Write\nFiler,Customer,Yes\n,Item,No',
-    User: `Email,Roles,Password\nNew@Example.com,"filer",${PASSWORD}`,
+    User: `Email,Roles,Password\nNew@Example.com,"filer, vendeur",${PASSWORD}`,
     DocShare: 'shareDocType,shareName,User\nCustomer,Shared by file,new@example.com',
     UserPermission: 'User,allow,forValue\nnew@example.com,Secteur,region',
   };
@@ -164,7 +164,7 @@ test('a tree, roles, users, shares and restrictions come in, and a second run ad
   }
   expect(await tab.problems()).toEqual([]);
   expect(await shop.stored('User', 'new@example.com')).toMatchObject({
-    roles: [{ role: 'Filer' }],
+    roles: [{ role: 'Filer' }, { role: 'Sales User' }],
     mustChangePassword: true,
   });
   const ask = (right) => ({
