@@ -7,6 +7,7 @@ import { GUEST } from '../../engine/role-names.ts';
 import type { Forecast, Shift } from '../api/preview.ts';
 import { type Pair, powerShifts, ruleShifts } from './rule-shifts.ts';
 import { SeenDocuments } from './seen-documents.ts';
+import { termsOf } from './terms.ts';
 
 export interface Scene {
   readonly editor: UserAccess;
@@ -85,28 +86,4 @@ export async function seenIn(scene: Scene, doctype: Doctype): Promise<SeenDocume
 export function onDoctype(user: Pair<UserAccess>, name: string): Pair<DoctypeAccess> | undefined {
   const [before, after] = [user.before.on(name), user.after.on(name)];
   return before && after && { before, after };
-}
-
-/** Equal terms give equal answers on every document. What cannot matter is left out of them. */
-function termsOf(on: DoctypeAccess, { teams }: UserAccess): string {
-  const byRole = on.all | on.team | on.own;
-  if (on.isAdministrator) return 'everything';
-  if ((byRole | on.always | on.subject | on.anyShare) === 0) return 'nothing';
-  const { ownName, links } = on.restrictions;
-  const sets = byRole ? [ownName, ...links.map(({ set }) => set)] : [];
-  return JSON.stringify([
-    [on.always, on.all, on.team, on.own, on.subject],
-    on.fieldGrants.map(({ level, scope, rights }) => `${level} ${scope} ${rights}`).toSorted(),
-    on.team || on.fieldGrants.some(({ scope }) => scope === 'team') ? teams : [],
-    on.shares.map(({ name }) => name).toSorted(),
-    sets.map((set) =>
-      set?.rows.map((row) => [
-        row.allow,
-        row.forValue,
-        row.exclude,
-        row.hideDescendants,
-        row.strict,
-      ]),
-    ),
-  ]);
 }

@@ -6,6 +6,7 @@ import { RIGHTS } from '../../engine/rights.ts';
 import type { FieldPath } from '../../engine/schema.ts';
 import type { DocumentsShift } from '../api/preview.ts';
 import type { Pair } from './rule-shifts.ts';
+import { circumstancesOf } from './terms.ts';
 
 /** Create is asked of a document that does not exist yet. */
 const ON_STORED = RIGHTS.filter((right) => right !== 'create');
@@ -65,6 +66,7 @@ export class SeenDocuments {
       return lists;
     };
 
+    const isAlike = circumstancesOf(before, user.before) === circumstancesOf(after, user.after);
     let isPartial = false;
     const { documents } = this;
     for (let index = 0; index < documents.length; index++) {
@@ -74,7 +76,7 @@ export class SeenDocuments {
         continue;
       }
       const was = before.situationOf(doc);
-      const is = after.situationOf(doc);
+      const is = isAlike ? was : after.situationOf(doc);
       const lists =
         (was | is) < UNSHARED
           ? (usual[was * UNSHARED + is] ??= listsFor(doc))

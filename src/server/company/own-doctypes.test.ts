@@ -127,6 +127,7 @@ test.each([
   await sync();
   await tab.edit('Delivery', name, { recipient: 'Eto' });
   await sync();
+  expect((await tab.history({ doctype: 'Delivery', name })).items).toHaveLength(2);
   expect(JSON.stringify(device.wire)).not.toContain(MARKER);
   expect(await server.stored('Delivery', name)).toMatchObject({
     recipient: 'Eto',
