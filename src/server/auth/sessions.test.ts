@@ -96,6 +96,8 @@ test('sessions begun and ended offline, even from the lock screen, are recorded 
     ['sign-out', undefined],
     ['sign-in', 'device'],
     ['sign-out', undefined],
+    // Events are delivered after sessions. Their device's time puts them in order.
+    ['lock', undefined],
   ]);
 });
 

@@ -71,6 +71,7 @@ export const trail = {
     refusal: 'Refused',
     discard: 'Change discarded',
     correction: 'Corrected in review',
+    correction: 'Refusal corrected',
     export: 'Exported',
     import: 'Imported',
     print: 'Printed',
