@@ -18,8 +18,8 @@ interface Point {
   readonly value: number;
 }
 
-/** About as many as fit on a phone. A wide screen shows those between them too. */
-const NAMED_COLUMNS = 4;
+/** As many full dates as fit across a phone. A wide screen shows those between them too. */
+const NAMED_COLUMNS = 3.5;
 
 /** A screen reader gets a sentence here, and every figure from the table that follows. */
 export function ReportChart({ chart, isOverTime, words }: ReportChartProps): ReactNode {
