@@ -71,7 +71,6 @@ export const trail = {
     refusal: 'Refused',
     discard: 'Change discarded',
     correction: 'Corrected in review',
-    correction: 'Refusal corrected',
     export: 'Exported',
     import: 'Imported',
     print: 'Printed',

@@ -71,7 +71,6 @@ export const trail = {
     refusal: 'Refus',
     discard: 'Modification abandonnée',
     correction: 'Correction à l’examen',
-    correction: 'Refus corrigé',
     export: 'Export',
     import: 'Import',
     print: 'Impression',
