@@ -46,7 +46,7 @@ test('a seller asks offline, and those who could grant it answer', async ({ demo
   const journal = 'Samuel Ekane · Read: Journal Entries';
   await test.step('each approver is shown what they could grant, narrowest first', async () => {
     await expect(manager.getByRole('heading', { name: '2 requests wait' })).toBeVisible();
-    await manager.getByRole('link', { name: 'Samuel Ekane' }).click();
+    await manager.getByRole('link', { name: 'Samuel Ekane Write' }).click();
     await expect(card(manager, write)).toContainText('Their phone number has changed.');
     await expect(card(manager, journal)).toHaveCount(0);
 
