@@ -38,7 +38,7 @@ export function isSameNeed(a: Need, b: Need): boolean {
 }
 
 /** The rights that the action takes in all: nobody submits what they cannot write, or open. */
-export function rightsNeeded({ right, docName }: Need): Right[] {
+function rightsNeeded({ right, docName }: Need): Right[] {
   if (right === undefined) return [];
   if (right === 'submit' || right === 'cancel') return [right, 'write'];
   return docName === undefined || right === 'select' ? [right] : [right, 'read'];
