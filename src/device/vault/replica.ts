@@ -26,6 +26,7 @@ export class Replica {
   parts: Parts = { schema: [], inputs: [], problems: [], incoming: [], notices: [], trail: [] };
   readonly #vault: Vault;
   readonly #shelves = new Map<string, Shelf>();
+  #stamp: string | undefined;
 
   constructor(vault: Vault) {
     this.#vault = vault;
@@ -39,7 +40,9 @@ export class Replica {
 
   /** Catches up with what another tab stored. */
   async refresh(): Promise<void> {
-    const stored = await this.#vault.get<Manifest>('manifest');
+    const changed = await this.#vault.getIfChanged<Manifest>('manifest', this.#stamp);
+    if (!changed) return;
+    const { value: stored, stamp } = changed;
     // With no table of contents, as after damage, any pages are strays; a sync fetches all again.
     if (!stored) await this.#vault.sweep(PAGE);
     const manifest = stored ?? EMPTY_MANIFEST;
@@ -54,6 +57,7 @@ export class Replica {
     this.parts = parts;
     this.manifest = { ...manifest, digests };
     for (const [doctype, shelf] of this.#shelves) await this.#load(doctype, shelf);
+    this.#stamp = stamp;
   }
 
   /** Decrypted on first use. */

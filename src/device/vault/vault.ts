@@ -49,6 +49,15 @@ export class Vault {
     return (await this.getMany<Value>([id]))[0];
   }
 
+  /** Each write has a new `stamp`. Given the last one seen, it spares decrypting the same again. */
+  async getIfChanged<Value>(id: string, seen: string | undefined) {
+    const key = this.#requireKey();
+    const record = await this.#db.records.get(id);
+    const stamp = record && String(record.iv);
+    if (record && stamp === seen) return undefined;
+    return { stamp, value: record && (await decrypt<Value>(record, key)) };
+  }
+
   async getMany<Value>(ids: readonly string[]): Promise<(Value | undefined)[]> {
     const key = this.#requireKey();
     const records = await this.#db.records.bulkGet([...ids]);

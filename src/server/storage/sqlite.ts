@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { Kysely, SqliteDialect } from 'kysely';
+import { Kysely, type SqliteDatabase, SqliteDialect } from 'kysely';
 import { KeywardError, causeOf, fail } from '../../errors/failure.ts';
 import type { Database } from './database.ts';
 import { appliedMigrations, migrate } from './migrations/index.ts';
@@ -11,6 +11,7 @@ import type { Tables } from './tables.ts';
 const FILE = 'keyward.sqlite';
 /** SQLite tells nobody of another process's commit, but asking costs a few microseconds. */
 const LOOK_EVERY = 250;
+const STATEMENTS_KEPT = 500;
 const OUTAGE = /^SQLITE_(BUSY|FULL|IOERR|CORRUPT|NOTADB|READONLY|CANTOPEN)/;
 
 export async function openSqlite(folder: string, { asItIs }: OpenOptions): Promise<Database> {
@@ -50,7 +51,9 @@ export async function withScratch<Value>(work: (scratch: Database) => Promise<Va
 }
 
 function databaseOn(sqlite: Sqlite.Database): Database {
-  const db = new Kysely<Tables>({ dialect: new SqliteDialect({ database: sqlite }) });
+  const db = new Kysely<Tables>({
+    dialect: new SqliteDialect({ database: keepingStatements(sqlite) }),
+  });
   const listeners: (() => void)[] = [];
   const tell = (): void => listeners.forEach((listener) => listener());
   let stopWatching: (() => void) | undefined;
@@ -67,6 +70,23 @@ function databaseOn(sqlite: Sqlite.Database): Database {
       stopWatching?.();
       await db.destroy();
       sqlite.close();
+    },
+  };
+}
+
+/** Preparing a statement costs more than running most of ours. */
+function keepingStatements(sqlite: Sqlite.Database): SqliteDatabase {
+  const kept = new Map<string, Sqlite.Statement>();
+  return {
+    close: () => void sqlite.close(),
+    prepare(sql) {
+      let statement = kept.get(sql);
+      // One that is still being streamed cannot be run again.
+      if (!statement || statement.busy) {
+        if (kept.size >= STATEMENTS_KEPT) kept.clear();
+        kept.set(sql, (statement = sqlite.prepare(sql)));
+      }
+      return statement;
     },
   };
 }
