@@ -6,27 +6,20 @@ import type {
   DraftCalls,
   RestoreCalls,
 } from '../device/api/calls.ts';
-import type { ActivityCalls } from '../device/api/activity.ts';
-import type { ConsoleCalls } from '../device/api/console.ts';
-import type { EnrolmentCalls } from '../device/api/devices.ts';
-import type { OutputCalls } from '../device/api/outputs.ts';
-import type { OversightCalls } from '../device/api/oversight.ts';
-import type { FrappeCalls } from '../device/api/frappe.ts';
-import type { PreviewCalls } from '../device/api/preview.ts';
-import type { ReportCalls } from '../device/api/reports.ts';
 import type { RestrictionCalls } from '../device/api/restrictions.ts';
 import type { RoleCalls } from '../device/api/roles.ts';
 import type { SharingCalls } from '../device/api/sharing.ts';
 import type { DeviceState, SyncStatus } from '../device/api/state.ts';
-import type { TransferCalls } from '../device/api/transfer.ts';
-import type { CorrectionCalls, SyncCalls } from '../device/api/sync.ts';
+import type { SyncCalls } from '../device/api/sync.ts';
 import type { MailCalls } from '../device/api/ways-in.ts';
 import { AuthService } from './auth-service.ts';
 import { requestBackgroundSync } from './background-sync.ts';
+import { type Console, consoleOn } from './console.ts';
+import { forward } from './forward.ts';
 import { reportPageEvents } from './page-events.ts';
 import { PermissionManager } from './permission-manager.ts';
 import { watch } from './watch.ts';
-import { type Call, WorkerLink } from './worker-link.ts';
+import { WorkerLink } from './worker-link.ts';
 
 export interface ClientOptions {
   /** Starts a module worker whose script imports `keyward/worker`. */
@@ -46,17 +39,8 @@ export interface Client extends SharingCalls, RoleCalls, RestrictionCalls {
   readonly drafts: DraftCalls;
   readonly restore: RestoreCalls;
   readonly access: AccessCalls;
-  /** For Keyward's own administration screens. It may change with them. */
-  readonly console: ActivityCalls &
-    ConsoleCalls &
-    OutputCalls &
-    OversightCalls &
-    PreviewCalls &
-    ReportCalls &
-    EnrolmentCalls &
-    CorrectionCalls &
-    FrappeCalls &
-    TransferCalls;
+  /** @internal */
+  readonly console: Console;
   readonly sync: SyncCalls & Pick<Calls, 'syncNow'>;
   /** The answer to a question, now and whenever documents or rights change. */
   watch<Value>(ask: () => Promise<Value>): Observable<Value>;
@@ -118,71 +102,7 @@ export function createClient({ worker }: ClientOptions): Client {
     mail: forward(call, ['mailStatus', 'sendTestMail']),
     drafts: forward(call, ['getDraft', 'putDraft', 'discardDraft']),
     access: forward(call, ['explain']),
-    console: forward(call, [
-      'openFields',
-      'titles',
-      'tree',
-      'matches',
-      'savedReports',
-      'runReport',
-      'exportReport',
-      'reportFile',
-      'printout',
-      'notePrinted',
-      'previewEmail',
-      'email',
-      'askForAccess',
-      'ownRequests',
-      'withdrawRequest',
-      'incomingRequests',
-      'answerRequest',
-      'securityReview',
-      'applyFix',
-      'exportHoldings',
-      'dormantKeys',
-      'roleGrid',
-      'editRoleGrid',
-      'roleHolders',
-      'openedByRemoving',
-      'sharedWithMe',
-      'inspect',
-      'startFrappeImport',
-      'continueFrappeImport',
-      'previewChange',
-      'previewDocuments',
-      'whoCan',
-      'readableBy',
-      'effectiveAccess',
-      'planExport',
-      'exportFile',
-      'importTemplate',
-      'openImport',
-      'adjustImport',
-      'startImport',
-      'continueImport',
-      'importOutcomes',
-      'refusedRows',
-      'closeImport',
-      'unfinishedImport',
-      'dismissImport',
-      'history',
-      'comments',
-      'addComment',
-      'removeComment',
-      'mentionable',
-      'commentNotices',
-      'dismissNotices',
-      'trail',
-      'trailForExport',
-      'trailFile',
-      'noteChangesExported',
-      'noteClosedScreen',
-      'arrivals',
-      'devicesOf',
-      'currentDevice',
-      'reopenInReview',
-      'correctInReview',
-    ]),
+    console: consoleOn(call),
     sync: forward(call, [
       'syncNow',
       'waiting',
@@ -204,12 +124,4 @@ export function createClient({ worker }: ClientOptions): Client {
   // How `keyward/testing` finds it. Only a script of this very page can hear this.
   dispatchEvent(new CustomEvent('keyward:client', { detail: client }));
   return client;
-}
-
-function forward<Name extends keyof Calls>(call: Call, names: readonly Name[]): Pick<Calls, Name> {
-  const methods = names.map((name) => [
-    name,
-    (...args: Parameters<Calls[Name]>) => call(name, ...args),
-  ]);
-  return Object.fromEntries(methods) as Pick<Calls, Name>;
 }

@@ -1,20 +1,5 @@
 export type { PasskeyInfo, PasswordRating, Security, SessionInfo } from '../device/api/auth.ts';
-export type * from '../device/api/activity.ts';
-export type * from '../device/api/console.ts';
-export type * from '../device/api/devices.ts';
 export type * from '../device/api/documents.ts';
-export type {
-  Check,
-  DormantKey,
-  Finding,
-  Fix,
-  HoldingsExport,
-  IncomingRequest,
-  Need,
-  Offer,
-  OwnRequest,
-  RequestAnswer,
-} from '../device/api/oversight.ts';
 export type {
   AccessSummary,
   AccessibleDocuments,
@@ -68,3 +53,6 @@ export type { AuthProgress, AuthService, CodeRequest } from './auth-service.ts';
 export { type Client, type ClientOptions, type Live, createClient } from './client.ts';
 export { ForbiddenError } from './errors.ts';
 export type { PermissionManager } from './permission-manager.ts';
+
+/** @internal */
+export type * from './console.ts';
