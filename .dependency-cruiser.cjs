@@ -63,6 +63,15 @@ module.exports = {
       to: { dependencyTypes: ['core'] },
     },
     {
+      name: 'the-library-needs-only-its-dependencies',
+      severity: 'error',
+      from: { path: '^src/', pathNot: within(['app']) },
+      to: {
+        dependencyTypes: ['npm-dev', 'npm-no-pkg'],
+        dependencyTypesNot: ['npm-peer', 'type-only'],
+      },
+    },
+    {
       name: 'workers-are-thin',
       severity: 'error',
       from: { path: '^workers/' },

@@ -17,14 +17,16 @@ const BUILD_INPUTS = [
   'package-lock.json',
 ];
 
-const STEPS = { install, build, declare, rebuild, browser, postgres };
+const STEPS = { install, build, prepare, rebuild, browser, postgres };
 
 for (const step of process.argv.slice(2)) await STEPS[step]();
 
 function install() {
   return whenChanged(['package-lock.json'], 'node_modules/.keyward-installed', () => {
     console.log('Installing packages. SQLite may need two minutes to compile.');
+    process.env.KEYWARD_INSTALLING = '1';
     run('npm ci --include=dev');
+    delete process.env.KEYWARD_INSTALLING;
   });
 }
 
@@ -42,10 +44,16 @@ function declare() {
   return whenChanged(BUILD_INPUTS, 'dist/.declared', () => run('npx tsc -p src/tsconfig.lib.json'));
 }
 
-async function rebuild() {
-  fs.rmSync('dist', { recursive: true, force: true });
+/** npm runs this before packing, and on installing from git, but also after our own `npm ci`. */
+async function prepare() {
+  if (process.env.KEYWARD_INSTALLING) return;
   await build();
   await declare();
+}
+
+async function rebuild() {
+  fs.rmSync('dist', { recursive: true, force: true });
+  await prepare();
 }
 
 async function browser() {

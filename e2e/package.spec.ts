@@ -1,0 +1,74 @@
+import { execFile } from 'node:child_process';
+import { cpSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { expect, signIn, test } from './fixtures/index.ts';
+import { serve } from './fixtures/server.ts';
+import { badge, newCustomer } from './fixtures/sync.ts';
+
+const ROOT = join(import.meta.dirname, '..');
+const SQLITE = 'node_modules/better-sqlite3/build/Release/better_sqlite3.node';
+
+/** What each entry exports, besides types. A name here can never be taken back. */
+const ENTRIES = JSON.parse(readFileSync(join(import.meta.dirname, 'public-names.json'), 'utf8'));
+
+test('the packed package runs, imports with its types, and carries the example app', async ({
+  newFolder,
+  openDevice,
+  launchOptions,
+}) => {
+  test.slow();
+  const app = newFolder();
+  const run = async (cwd, command, ...args) => {
+    // The example's Playwright must not take itself for a worker of this one.
+    const own = Object.entries(process.env).filter(([name]) => !/^(npm_|PW|TEST_)/.test(name));
+    const env = { ...Object.fromEntries(own), CHROMIUM_PATH: launchOptions.executablePath };
+    const { stdout } = await promisify(execFile)(command, args, { cwd, env }).catch((error) => {
+      throw new Error(`${error.message}\n${error.stdout}`);
+    });
+    return stdout.trim();
+  };
+
+  await test.step('it installs outside the checkout', async () => {
+    const packed = await run(ROOT, 'npm', 'pack', '--silent', '--pack-destination', app);
+    cpSync(join(ROOT, 'example'), app, { recursive: true });
+    renameSync(join(app, packed.split('\n').at(-1)), join(app, 'keyward.tgz'));
+    // The same version of SQLite has just been compiled for the checkout, which takes minutes.
+    await run(app, 'npm', 'install', '--ignore-scripts', '--prefer-offline', '--no-audit');
+    cpSync(join(ROOT, SQLITE), join(app, SQLITE));
+  });
+
+  await test.step('each entry has exactly its public names', async () => {
+    const script = `for (const entry of ${JSON.stringify(Object.keys(ENTRIES))})
+      console.log(JSON.stringify([entry, Object.keys(await import(entry))]));`;
+    const lines = await run(app, 'node', '--input-type=module', '--eval', script);
+    expect(Object.fromEntries(lines.split('\n').map((line) => JSON.parse(line)))).toEqual(ENTRIES);
+  });
+
+  await test.step('the example passes its own checks, and every entry has types', async () => {
+    writeFileSync(
+      join(app, 'src/entries.ts'),
+      Object.entries(ENTRIES)
+        .map(([entry, names], index) => {
+          const uses = names.map((name) => `typed(entry${index}.${name});`);
+          return [`import * as entry${index} from '${entry}';`, ...uses].join('\n');
+        })
+        .concat('declare function typed<T>(value: T & (0 extends 1 & T ? never : unknown)): void;')
+        .join('\n'),
+    );
+    expect(await run(app, 'npm', 'test')).toContain('2 passed');
+  });
+
+  await test.step('its command serves the sample company', async () => {
+    const server = await serve(newFolder(), ['--demo'], join(app, 'node_modules/.bin/keyward'));
+    try {
+      const page = await openDevice(server);
+      await signIn(page, 'sales@example.com');
+      await newCustomer(page, 'From the package');
+      await expect(badge(page, 'Up to date')).toBeVisible();
+    } finally {
+      await server.stop();
+    }
+    expect(server.log).toBe('');
+  });
+});
