@@ -78,7 +78,7 @@ test('the permission manager answers from the worker, and throws ForbiddenError'
     },
     flags: { read: true, export: false },
     readable: expect.arrayContaining(['Customer', 'Item']),
-    creatable: ['Customer', 'Quotation', 'SalesOrder', 'SalesInvoice'],
+    creatable: ['Report', 'Customer', 'Quotation', 'SalesOrder', 'SalesInvoice'],
     any: true,
     all: false,
     allowed: 'ok',
