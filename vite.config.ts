@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { getRequestListener } from '@hono/node-server';
 import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
@@ -23,6 +25,22 @@ function developmentApi(): Plugin {
   };
 }
 
+/** Spares the server compressing every script again for each new device. */
+function precompress(): Plugin {
+  return {
+    name: 'keyward-precompress',
+    writeBundle({ dir }, bundle) {
+      for (const [name, file] of Object.entries(bundle)) {
+        if (!name.startsWith('assets/')) continue;
+        writeFileSync(
+          `${dir}/${name}.gz`,
+          gzipSync(file.type === 'chunk' ? file.code : file.source),
+        );
+      }
+    },
+  };
+}
+
 const isSimulation = ({ moduleId }: TestSpecification) => moduleId.endsWith('simulation.test.ts');
 
 /** The simulation is by far the longest file. Started last, it would leave a core idle. */
@@ -36,6 +54,7 @@ export default defineConfig({
   plugins: [
     react(),
     developmentApi(),
+    precompress(),
     VitePWA({
       strategies: 'injectManifest',
       srcDir: 'workers',
@@ -89,6 +108,7 @@ export default defineConfig({
     // Loading the server anew for each file would cost more than most files' tests.
     isolate: false,
     maxWorkers: '100%',
+    alias: { './password-cost.ts': './fixtures/password-cost.ts' },
     sequence: { sequencer: SimulationFirst },
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -38,7 +38,14 @@ test('a document is printed and emailed offline, by those with the right', async
     await openFrom(page, 'Sales Invoices', TITLE);
     await link(page, 'Print').click();
     const sheet = page.getByRole('article');
-    for (const text of ['Wouri & Fako', 'Draft', TITLE, 'Hôtel du Phare', 'Mar 4, 2026', '70,007.00']) {
+    for (const text of [
+      'Wouri & Fako',
+      'Draft',
+      TITLE,
+      'Hôtel du Phare',
+      'Mar 4, 2026',
+      '70,007.00',
+    ]) {
       await expect(sheet).toContainText(text);
     }
     await expect(page.getByRole('main')).not.toContainText(MARKER);
@@ -114,7 +121,9 @@ test('a document is printed and emailed offline, by those with the right', async
   });
 });
 
-test('reports are made, given to a role, and run under each viewer’s rights', async ({ company }) => {
+test('reports are made, given to a role, and run under each viewer’s rights', async ({
+  company,
+}) => {
   await longInvoice(company);
   const manager = await company.signIn(MANAGER);
   let { page } = manager;
@@ -135,7 +144,9 @@ test('reports are made, given to a role, and run under each viewer’s rights', 
     const row = figures(page).getByRole('row').nth(2);
     const count = await row.getByRole('cell').first().innerText();
     await row.getByRole('link').click();
-    await expect(heading(page, 'Sales Invoices').locator('..')).toHaveText(`Sales Invoices${count}`);
+    await expect(heading(page, 'Sales Invoices').locator('..')).toHaveText(
+      `Sales Invoices${count}`,
+    );
   });
 
   await test.step('a new one is arranged, exported and saved', async () => {
@@ -146,7 +157,9 @@ test('reports are made, given to a role, and run under each viewer’s rights', 
     await page.getByRole('button', { name: /^Remove.*Status/ }).click();
     await field(page, 'Group by').selectOption('title');
     await page.getByRole('checkbox', { name: /Unit Cost/ }).check();
-    await expect(figures(page).getByRole('row').nth(1)).toHaveText(`${TITLE}170,007.0069,135,780.00`);
+    await expect(figures(page).getByRole('row').nth(1)).toHaveText(
+      `${TITLE}170,007.0069,135,780.00`,
+    );
     await expectSound(page, 'report-new');
 
     await button(page, 'Export').click();

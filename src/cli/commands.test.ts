@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
 import { scratchFile } from '../server/backup/fixtures/backups.ts';
 import { DIALECTS } from '../server/fixtures/test-database.ts';
@@ -87,6 +88,7 @@ test('a company is backed up while it is served, moved, and its trail archived',
   await (await serve(from)).setUp();
   await refuses(['backup', join(backup, 'below'), ...from], 'cannot-write-file', /ENOENT/);
   await prints(['backup', backup, ...from], /^Backed up \d+ documents/);
+  expect(String(gunzipSync(readFileSync(backup)))).toContain('$argon2id$v=19$m=65536,t=3,p=1$');
   await refuses(['restore', backup, ...from], 'company-exists', /--force/);
   await prints(['restore', backup, ...to], /Administrators +1\n/);
   await prints(['audit', 'archive', '--before', '2999-01-01', '--out', archive, ...to], /1 to 2 /);

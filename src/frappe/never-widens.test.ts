@@ -37,7 +37,9 @@ function companyFor({ records, documents }) {
     permissions.map((row, at) => ({ id: name + at, docType: name, permLevel: 0, ...row })),
   );
   for (const name of new Set([...AUTOMATIC_ROLES, ...rows.map(({ role }) => role)])) {
-    const permissions = rows.filter(({ role }) => role === name).map(({ role: _role, ...row }) => row);
+    const permissions = rows
+      .filter(({ role }) => role === name)
+      .map(({ role: _role, ...row }) => row);
     put({ doctype: 'Role', name, deskAccess: true, permissions });
   }
   put({ doctype: 'User', name: ADMIN, enabled: true, roles: [{ id: '1', role: 'Administrator' }] });

@@ -1,7 +1,6 @@
 import { hash, verify } from '@node-rs/argon2';
 import type { Db } from '../storage/tables.ts';
-
-const ARGON2ID = { memoryCost: 65_536, timeCost: 3, parallelism: 1 };
+import { ARGON2ID } from './password-cost.ts';
 
 /** Costs as much to check as a real hash. Its salt and digest are all zeros. */
 const DECOY = [

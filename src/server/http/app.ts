@@ -49,7 +49,7 @@ export function createApp(options: AppOptions): Hono {
   });
   app.route('/', api(options));
   if (options.appFolder !== undefined) {
-    app.get('*', serveStatic({ root: options.appFolder }));
+    app.get('*', serveStatic({ root: options.appFolder, precompressed: true }));
     const page = serveStatic({ path: join(options.appFolder, 'index.html') });
     app.get('*', (context, next) => (isScreen(context.req.path) ? page(context, next) : next()));
   }
