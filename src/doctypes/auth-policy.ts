@@ -60,6 +60,10 @@ export interface SecondFactor {
   readonly isAsked: boolean;
 }
 
+export function roleRequiresSecondFactor({ profile }: UserAccess): boolean {
+  return profile.roles.some((role) => role.sources[0]?.twoFactorAuth);
+}
+
 export function secondFactorOf(
   policy: AuthPolicy,
   user: Values | undefined,
@@ -67,9 +71,7 @@ export function secondFactorOf(
 ): SecondFactor {
   const isRequired =
     access.profile.status !== 'visitor' &&
-    (policy.requireTwoFactor ||
-      !!user?.twoFactorEnabled ||
-      access.profile.roles.some((role) => role.sources[0]?.twoFactorAuth));
+    (policy.requireTwoFactor || !!user?.twoFactorEnabled || roleRequiresSecondFactor(access));
   const isAllowed = isRequired || policy.enableTwoFactor;
   const isSetUp = !!user?.hasSecondFactor;
   const isAsked = isRequired || (isAllowed && isSetUp);

@@ -77,6 +77,8 @@ const numbered = {
   seq: count,
   /** The device's time. It goes into the audit trail, and decides nothing. */
   at: z.iso.datetime(),
+  /** The session that it was made in, which the server may not have admitted. */
+  session: z.optional(uuid),
 };
 
 /** One save, as it is sealed into the outbox. */

@@ -3,6 +3,7 @@ import type { FurtherStep } from '../../protocol/auth.ts';
 import type { ReplyOf, RequestOf, Route } from '../../protocol/routes.ts';
 import { randomToken } from '../../protocol/seal.ts';
 import type { Services } from '../services.ts';
+import { deliverBeforeSignIn } from '../sync/deliver.ts';
 import { post } from '../sync/server-api.ts';
 import type { SessionRecord } from '../vault/records.ts';
 import type { Vault } from '../vault/vault.ts';
@@ -71,6 +72,8 @@ export class Connection {
   /** Has the server admit the session. With `takesStep`, a second factor comes back as a step. */
   async resume({ takesStep = false } = {}): Promise<FurtherStep | undefined> {
     const { services, journal, enrolment, signal } = this.#parts;
+    // What was saved before the code must arrive before it, or the code would vouch for it.
+    if (takesStep) await deliverBeforeSignIn(services);
     const prove = async (session: SessionRecord) => {
       const proof = await journal.prove(session, 'resume');
       await services.sessions.report();

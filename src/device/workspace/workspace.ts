@@ -10,11 +10,11 @@ import { type Entry, type Settlement, commandSchema } from '../../protocol/entry
 import { problemIn } from '../../protocol/problem-in.ts';
 import type { Problem } from '../../protocol/problem.ts';
 import type { Services } from '../services.ts';
-import type { Credentials } from '../vault/records.ts';
+import type { Credentials, SessionRecord } from '../vault/records.ts';
 import { Replica } from '../vault/replica.ts';
 import type { Vault } from '../vault/vault.ts';
 import { Batch, type BatchDesk, type Decided } from './batch.ts';
-import type { Counters, EntryKey, Journal, Prepared } from './journal.ts';
+import type { Counters, Draft, EntryKey, Journal, Prepared } from './journal.ts';
 import { LocalCompany } from './local-company.ts';
 import { openProblems } from './open-problems.ts';
 import { Refusals } from './refusals.ts';
@@ -106,7 +106,7 @@ export class Workspace {
       this.#base = undefined;
       const value = await work(batch.over(desk));
       if (batch.drafts.length > 0) {
-        const prepared = await journal.prepare(batch.drafts, batch.counters);
+        const prepared = await this.#prepare(batch.drafts, batch.counters);
         await onSealed?.(prepared.last);
         await this.#store(prepared);
       }
@@ -226,7 +226,7 @@ export class Workspace {
         const open = new Set(problems().map(({ id }) => id));
         if (!ids.every((id) => open.has(id))) fail('problem-changed');
         const entry = { id: crypto.randomUUID(), at: now.toISOString(), action, entries: [...ids] };
-        await this.#store(await journal.prepare([{ entry }], journal.counters));
+        await this.#store(await this.#prepare([{ entry }], journal.counters));
       },
     };
   }
@@ -239,7 +239,7 @@ export class Workspace {
     const { secrets, counters, now, replaces } = save;
     const { entry, changes } = await this.#decide(company, save.command, { secrets, now });
     const drafts = [{ entry: { ...entry, replaces }, secrets }];
-    const prepared = await this.#parts.journal.prepare(drafts, { ...counters });
+    const prepared = await this.#prepare(drafts, { ...counters });
     await onSealed?.(prepared.last);
     await this.#store(prepared);
     company.show(replaces ?? entry.id, { ...entry, changes });
@@ -281,6 +281,13 @@ export class Workspace {
     const sealed = await journal.prove(stamped, 'event');
     await services.events.add(credentials.enrolment.ticket, { sealed });
     this.#parts.onSaved();
+  }
+
+  async #prepare(drafts: readonly Draft[], counters: Counters): Promise<Prepared> {
+    const { vault, journal } = this.#parts;
+    const session = (await vault.get<SessionRecord>('session'))?.id;
+    const signed = drafts.map((draft) => ({ ...draft, entry: { ...draft.entry, session } }));
+    return journal.prepare(signed, counters);
   }
 
   async #store({ store }: Prepared): Promise<void> {

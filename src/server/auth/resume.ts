@@ -7,6 +7,7 @@ import { resumeProof } from '../../protocol/sessions.ts';
 import type { Company } from '../company/company.ts';
 import type { Transaction } from '../company/transaction.ts';
 import { accountOf } from '../onboarding/guest-access.ts';
+import type { Tables } from '../storage/tables.ts';
 import { requireAllowedAddress } from './addresses.ts';
 import { mustChangePassword } from './admission.ts';
 import { ask } from './challenges.ts';
@@ -46,6 +47,15 @@ export async function resume(
 }
 
 /** A session is new until the server has admitted it, and again once it has outstayed the allowance. */
+export async function isAdmitted(
+  transaction: Transaction,
+  { user_name: user }: Enrolment,
+  { token_hash, renewed_at }: Tables['sessions'],
+): Promise<boolean> {
+  const days = offlineAllowanceOf(await transaction.authPolicy(), transaction.accessOf(user));
+  return token_hash !== null && +transaction.now - Date.parse(renewed_at) <= days * DAY;
+}
+
 export async function requireResumable(
   transaction: Transaction,
   enrolment: Enrolment,
@@ -60,12 +70,9 @@ export async function requireResumable(
   if (known?.lock_order) fail('session-locked', { order: known.lock_order });
   requireAllowedAddress(account, client.address);
 
-  const now = +transaction.now;
-  const access = transaction.accessOf(account.name);
-  const offlineAllowance = offlineAllowanceOf(await transaction.authPolicy(), access);
-  const isNew = !known?.token_hash || now - Date.parse(known.renewed_at) > offlineAllowance * DAY;
+  const isNew = !known || !(await isAdmitted(transaction, enrolment, known));
   // When the device says that the session began grants nothing.
-  if (isNew) requireSignInHours(account, now);
+  if (isNew) requireSignInHours(account, +transaction.now);
   if (isNew && (await mustChangePassword(transaction, account))) fail('sign-in-required');
   return { isNew };
 }

@@ -1,5 +1,5 @@
 import { type Command, isAboutComment } from '../../commands/command.ts';
-import type { Change } from '../../commands/context.ts';
+import type { Change, Context } from '../../commands/context.ts';
 import { refOf } from '../../commands/links.ts';
 import { runCommand } from '../../commands/run-command.ts';
 import { SEED_PART } from '../../doctypes/sample/company.ts';
@@ -24,6 +24,19 @@ export interface Actor extends Attribution {
   readonly seen?: number;
 }
 
+export function contextFor(transaction: Transaction, actor: Actor, secrets = NO_SECRETS): Context {
+  return {
+    state: transaction.stateFor(actor.origin),
+    engine: transaction.engine,
+    access: transaction.accessOf(actor.reviewer ?? actor.user),
+    author: actor.user,
+    seriesPart: actor.seriesPart,
+    seen: actor.seen ?? transaction.head.position,
+    secrets: secrets.given,
+    now: transaction.now,
+  };
+}
+
 /** Runs one command under the rights of this moment, and stores and audits what comes of it. */
 export async function execute(
   transaction: Transaction,
@@ -31,17 +44,8 @@ export async function execute(
   actor: Actor,
   secrets: PreparedSecrets = NO_SECRETS,
 ): Promise<Result<Change[]>> {
-  const { origin, seriesPart, seen = transaction.head.position, ...attribution } = actor;
-  const context = {
-    state: transaction.stateFor(origin),
-    engine: transaction.engine,
-    access: transaction.accessOf(actor.reviewer ?? actor.user),
-    author: actor.user,
-    seriesPart,
-    seen,
-    secrets: secrets.given,
-    now: transaction.now,
-  };
+  const { origin, seriesPart: _part, seen: _seen, ...attribution } = actor;
+  const context = contextFor(transaction, actor, secrets);
   let result = await runCommand(command, context);
   if (result.ok && command.type === 'email') {
     const sent = await attempt(() => sendDocument(transaction, command, context, attribution));

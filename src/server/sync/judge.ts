@@ -6,6 +6,7 @@ import type { PreparedSecrets } from '../company/secrets.ts';
 import type { Transaction } from '../company/transaction.ts';
 import { type Faults, blaming } from './faults.ts';
 import { type Kept, type Outcome, findOutcome, openOutcomes, storeOutcome } from './outcomes.ts';
+import { awaitsSecondFactor, isProved } from './password-alone.ts';
 
 /** One enrolment's work, within one write. */
 export interface Hearing {
@@ -25,8 +26,13 @@ interface Verdict {
 /** Runs a command under its author's rights of this moment, if it may run, and stores its outcome. */
 export async function judge(hearing: Hearing, key: Key, kept: Kept, secrets?: PreparedSecrets) {
   const verdict = await blaming(key.id, () => verdictOn(hearing, key, kept, secrets));
-  const judgedAt = hearing.transaction.head.position;
-  await record(hearing, key, verdict, { ...kept, judgedAt });
+  const { transaction } = hearing;
+  // A code given later in the same session says nothing of who made this.
+  const keepsSession =
+    verdict.status !== 'applied' &&
+    (await isProved(transaction, await authorOf(hearing), kept.session));
+  const session = keepsSession ? kept.session : undefined;
+  await record(hearing, key, verdict, { ...kept, session, judgedAt: transaction.head.position });
 }
 
 export function record(hearing: Hearing, { id, seq }: Key, verdict: Verdict, content?: unknown) {
@@ -104,6 +110,9 @@ async function verdictOn(
   const fault = hearing.faults.get(id);
   if (fault) return { status: 'refused', error: fault };
   const actor = actorFor(author, kept, hearing.client);
+  if (await awaitsSecondFactor(hearing.transaction, author, kept, actor)) {
+    return { status: 'held', error: failure('made-without-second-factor') };
+  }
   const result = await execute(hearing.transaction, kept.command, actor, secrets);
   return result.ok ? { status: 'applied' } : { status: 'refused', error: result.error };
 }

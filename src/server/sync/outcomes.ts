@@ -10,6 +10,8 @@ type Row = Tables['outcomes'];
 /** What is kept of a command that was not applied. It never includes the secrets. */
 const keptSchema = z.extend(z.pick(commandEntry, { at: true, seen: true, command: true }), {
   dependsOn: commandEntry.shape.dependsOn,
+  /** The session that it was made in, or last sent again from. */
+  session: commandEntry.shape.session,
   lostSecrets: z.optional(z.boolean()),
   judgedAt: z.optional(count),
 });

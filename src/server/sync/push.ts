@@ -78,8 +78,9 @@ async function receive(hearing: Hearing, delivery: Delivery): Promise<void> {
     await settle(hearing, entry);
     return record(hearing, entry, { status: 'applied' });
   }
-  const { id, seq, replaces, at, seen, dependsOn, command } = entry;
-  const written = { at, seen, dependsOn, command, lostSecrets: entry.secrets !== undefined };
+  const { id, seq, replaces, at, seen, dependsOn, command, session } = entry;
+  const lostSecrets = entry.secrets !== undefined;
+  const written = { at, seen, dependsOn, command, session, lostSecrets };
   const kept = await followGivenNames(hearing, id, written);
   if (replaces === undefined) return judge(hearing, entry, kept, secrets);
   return correct(hearing, { id, seq, replaces, kept, secrets });

@@ -8,12 +8,12 @@ import { type Hearing, authorOf, judge, record, releaseWaiting } from './judge.t
 import { type Kept, type Outcome, findOutcome, isOpen, openOutcomes } from './outcomes.ts';
 
 /** An author's word on their own unapplied commands. What someone settled first stays settled. */
-export async function settle(hearing: Hearing, { action, entries }: Settlement): Promise<void> {
+export async function settle(hearing: Hearing, { action, entries, session }: Settlement) {
   const { standing } = await authorOf(hearing);
   for (const id of entries) {
     const outcome = await findOutcome(hearing.transaction.db, hearing.enrolment, id);
     if (!outcome || !isOpen(outcome)) continue;
-    if (action === 'retry') await retry(hearing, outcome);
+    if (action === 'retry') await retry(hearing, outcome, session);
     // Whoever holds a device that was shut out must not be able to clear the review list.
     else if (standing === 'active') await discard(hearing, outcome);
   }
@@ -69,7 +69,7 @@ export async function withoutGone(hearing: Hearing, { error }: Outcome, kept: Ke
   return { ...kept, dependsOn: kept.dependsOn.filter((id) => open.some((each) => each.id === id)) };
 }
 
-async function retry(hearing: Hearing, outcome: Outcome): Promise<void> {
-  const { kept } = outcome;
+async function retry(hearing: Hearing, outcome: Outcome, session: string | undefined) {
+  const kept = outcome.kept && { ...outcome.kept, session };
   if (kept) await judge(hearing, outcome, await withoutGone(hearing, outcome, kept));
 }

@@ -3,6 +3,8 @@ export const syncErrors = {
     'This builds on an earlier change that was discarded or lost. Check that it still makes sense before you send it again.',
   'secret-not-kept':
     'This had to wait for an earlier change, and its password was not kept meanwhile.',
+  'made-without-second-factor':
+    'This changes how people sign in, and was made with a password alone, before any code was given. Let it through only if you know who made it.',
   'already-applied':
     'Someone applied your first version before this correction arrived. Make the correction on the document itself.',
   'entry-damaged': 'This change was damaged, so the server could not open it.',
