@@ -46,7 +46,8 @@ export type DeviceHolding = {
   readonly id: string;
   readonly user: string;
   readonly docType: string;
-  readonly count: number;
+  /** Absent without level 1. */
+  readonly count?: number;
 };
 
 /** A Device document. Only the server writes these fields, but for `label` and `isLost`. */

@@ -101,18 +101,21 @@ export function Holdings({ holdings, titles }: HoldingsProps): ReactNode {
       title={t('devices.held.title')}
       text={t(users.length > 0 ? 'devices.held.text' : 'devices.held.none')}
     >
+      {holdings.some(({ count }) => count === undefined) && (
+        <p className="muted small">{t('devices.held.uncounted')}</p>
+      )}
       {users.map((user) => (
         <section key={user} className="device-holdings">
           <h3>{titles[`User/${user}`] ?? user}</h3>
           <dl>
             {holdings
-              .filter((row) => row.user === user && row.count > 0)
+              .filter((row) => row.user === user)
               .filter(({ docType }) => !doctypes.get(docType)?.isSingle)
-              .toSorted((a, b) => b.count - a.count)
+              .toSorted((a, b) => (b.count ?? 0) - (a.count ?? 0))
               .map(({ id, docType, count }) => (
                 <div key={id}>
                   <dt>{wording.doctypes(docType)}</dt>
-                  <dd>{wording.format.number(count)}</dd>
+                  <dd>{count === undefined ? '–' : wording.format.number(count)}</dd>
                 </div>
               ))}
           </dl>

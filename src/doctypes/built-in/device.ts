@@ -83,6 +83,7 @@ export const DeviceHolding: Doctype = {
   fields: [
     link('user', 'User'),
     kept({ fieldname: 'docType', fieldtype: 'Doctype', label: 'Document Type' }),
-    kept({ fieldname: 'count', fieldtype: 'Int', label: 'Documents' }),
+    // How many invoices there are is business data, which a System Manager has no right to.
+    kept({ fieldname: 'count', fieldtype: 'Int', label: 'Documents', permLevel: 1 }),
   ],
 };

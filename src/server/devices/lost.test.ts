@@ -81,6 +81,43 @@ test('one reply erases every vault, and it counts as wiped only once all its wor
   for (const name of made) expect(await shop.stored('Customer', name)).toBeDefined();
 });
 
+test('its counts reach only those who may read them', async () => {
+  await shop.customer('Counted');
+  const { name } = await lostTablet();
+  const held = async (...levels) => {
+    const { tab, received } = await shop.clerk(
+      levels.map((permLevel) => ({ docType: 'Device', permLevel })),
+    );
+    const { holdings } = (await tab.open({ doctype: 'Device', name })).doc;
+    const { count } = holdings.find(({ docType }) => docType === 'Customer');
+    return [count > 0, received().includes('"docType":"Customer","count"')];
+  };
+  expect(await held(0)).toEqual([false, false]);
+  expect(await held(0, 1)).toEqual([true, true]);
+});
+
+test('work outlives the wipe when replies are lost, and when it is saved as the news arrives', async () => {
+  const { first, device, tab, made, stored } = await lostTablet();
+  const { transport } = device;
+  device.transport = async (path, init) => {
+    await transport(path, init);
+    throw new Error('Cut');
+  };
+  await first.reconnect();
+  device.transport = async (path, init) => {
+    const reply = await transport(path, init);
+    device.transport = transport;
+    made.push(await first.create('Customer', { customerName: 'At the last moment' }));
+    return reply;
+  };
+  await tab.syncNow();
+  await tab.syncNow();
+  expect(await vaultsOn(device)).toEqual([]);
+  expect(await stored()).toMatchObject({ wipedAt: expect.any(String), toReview: 3 });
+  await applyAll(made);
+  for (const name of made) expect(await shop.stored('Customer', name)).toBeDefined();
+});
+
 test('nobody signs in on it, and it stays listed, until it is found', async () => {
   const { first, tab, name, stored } = await lostTablet();
   await first.reconnect();

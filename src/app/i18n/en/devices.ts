@@ -93,6 +93,7 @@ export const devices = {
     title: 'What it held',
     text: 'As it last reported. Each user’s documents are encrypted under their own password.',
     none: 'It had reported no documents.',
+    uncounted: 'The counts are shown to Administrators, and to roles with level 1 on Device.',
   },
   ofUser: {
     text: 'Where this user’s documents are kept. Open one to report it lost.',

@@ -95,6 +95,8 @@ export const devices = {
     title: 'Ce qu’il contenait',
     text: 'D’après son dernier rapport. Les documents de chacun sont chiffrés sous son propre mot de passe.',
     none: 'Il n’avait signalé aucun document.',
+    uncounted:
+      'Les nombres sont réservés aux administrateurs, et aux rôles qui ont le niveau 1 sur les appareils.',
   },
   ofUser: {
     text: 'Là où ses documents sont conservés. Ouvrez-en un pour le déclarer perdu.',
