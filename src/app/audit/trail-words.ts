@@ -15,8 +15,9 @@ export function actionOf({ t }: Words, { action, effect }: TrailEntry): string {
   return isIn(trail.actions, done) ? t(`trail.actions.${done}`) : spaced(done.replaceAll('-', ' '));
 }
 
-export function actorOf({ t, titles }: Words, { user, kind }: TrailEntry): string {
+export function actorOf({ t, titles }: Words, { user, kind, doctype }: TrailEntry): string {
   if (user !== undefined) return userTitle(titles, user);
+  if (doctype === 'AccessRequest') return t('trail.someone');
   return t(kind === 'failure' ? 'trail.unknown' : 'trail.server');
 }
 

@@ -124,6 +124,30 @@ test('a refusal does not name a sharer, who would never hear of a document that 
   expect((await shop.audit(real)).at(-1)).toMatchObject({ action: 'answer', user: sharer.user });
 });
 
+test('nor does the audit trail name them to the asker, whatever it is asked', async () => {
+  await role('Trail Reader', NOTHING, { screens: [{ screen: 'AuditTrail' }] });
+  const [asker, other] = [await holder('Trail Reader'), await holder('Trail Reader')];
+  const [sharer, late] = [await shop.clerk([SHARE]), await shop.clerk([SHARE])];
+  const name = await ask(asker, READ(await shop.customer('Unsigned too')));
+  await sync(sharer, late);
+  for (const { tab } of [sharer, late]) await tab.answerRequest(name, { decision: 'decline' });
+  await sync(sharer, late);
+  const actors = async ({ user: reader }, more) => {
+    const filter = { doctype: 'AccessRequest', ...more };
+    const { entries } = await (
+      await shop.server.signIn(reader)
+    ).post('trail', { filter, limit: 3 });
+    return entries.map(({ action, user }) => [action, user]);
+  };
+  expect(await actors(asker)).toEqual([
+    ['refusal', undefined],
+    ['answer', undefined],
+    ['create', asker.user],
+  ]);
+  expect(await actors(asker, { user: sharer.user })).toEqual([]);
+  expect(await actors(other, { user: sharer.user })).toEqual([['answer', sharer.user]]);
+});
+
 test('roles are offered narrowest first, and never one that would break a pair', async () => {
   const journal = { docType: 'JournalEntry' };
   await role('Journal Reader', [journal]);

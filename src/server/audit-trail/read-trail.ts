@@ -38,7 +38,8 @@ export function readTrail(
       for (const entry of await viewTrail(db, access, rows)) {
         if (matches(entry)) {
           const isFull = entries.length === limit || characters > PAGE_CHARACTERS;
-          if (isFull) return { entries, next, ...archived };
+          // Not the last row looked at: that may be one which only a hidden name matched.
+          if (isFull) return { entries, next: entry.seq + 1, ...archived };
           entries.push(entry);
           characters += JSON.stringify(entry).length;
         }
@@ -50,7 +51,7 @@ export function readTrail(
   });
 }
 
-/** Only by what every reader of the trail is shown. */
+/** A first cut. What the reader is shown of each row is matched again. */
 function narrowed(db: Db, { kind, user, doctype, from, until }: TrailFilter) {
   let rows = trailRows(db);
   if (kind === 'other') rows = rows.where('action', 'not in', Object.values(TRAIL_ACTIONS).flat());

@@ -1,5 +1,6 @@
 import { editsBetween } from '../../commands/activity/field-edits.ts';
 import { hasOnAll, readablePaths, withVisibleEdits } from '../../commands/activity/visible.ts';
+import { REQUEST } from '../../doctypes/built-in/access-request.ts';
 import type { UserAccess } from '../../engine/access.ts';
 import type { Document, Values } from '../../engine/document.ts';
 import { type TrailEntry, kindOf, seesWhereabouts } from '../../protocol/trail.ts';
@@ -38,7 +39,7 @@ export async function viewTrail(
   const entries = rows.map(({ seq, entry, data, vacatedAt }) => {
     const event = JSON.parse(entry) as Entered;
     const doc = data !== null && seq > (vacatedAt ?? 0) ? parseDocument(data) : undefined;
-    return { ...occurrence(access, event), ...documentPart(access, event, doc) };
+    return { ...occurrence(access, event, doc), ...documentPart(access, event, doc) };
   });
   const names = await deviceNames(
     db,
@@ -49,7 +50,7 @@ export async function viewTrail(
 }
 
 /** Each key is named, so that nothing added to an event is shown before someone decides it may be. */
-function occurrence(access: UserAccess, event: Entered): TrailEntry {
+function occurrence(access: UserAccess, event: Entered, doc?: Document): TrailEntry {
   const { seq, action, at, deviceTime, reviewer, code, method, subject, format, count } = event;
   const { device, address, doctype, isClaim } = event;
   const user = event.user ?? undefined;
@@ -61,10 +62,22 @@ function occurrence(access: UserAccess, event: Entered): TrailEntry {
     at,
     deviceTime,
     isClaim,
-    ...who,
+    ...(!isUnsigned(access, event, doc) && who),
     ...what,
     ...(birth && { effect: birth.before === null ? 'made' : 'removed' }),
   };
+}
+
+/**
+ * A sharer hears only of requests for documents that exist. So an asker is not told who dealt with
+ * theirs, unless the request itself says. Nothing says whose one that is gone was.
+ */
+function isUnsigned(access: UserAccess, event: Entered, request?: Document): boolean {
+  const { doctype, action, subject, user, fields = [] } = event;
+  if (doctype !== REQUEST || access.isAdministrator || user === access.user) return false;
+  if (request && request.user !== access.user) return false;
+  if (action === 'answer') return !fields.some(({ field }) => field === 'answeredBy');
+  return subject === 'answer' || action === 'discard';
 }
 
 function documentPart(access: UserAccess, event: Entered, doc?: Document): Partial<TrailEntry> {

@@ -26,6 +26,7 @@ export const trail = {
   partialFile: '{{title}} (partial)',
   server: 'Server',
   unknown: 'Unknown account',
+  someone: 'Someone',
   withheld: 'not open to you',
   withheldText: 'Its name and values show only to those who may read it.',
   noFields: 'No field that you may read.',

@@ -26,6 +26,7 @@ export const trail = {
   partialFile: '{{title}} (partiel)',
   server: 'Serveur',
   unknown: 'Compte inconnu',
+  someone: 'Quelqu’un',
   withheld: 'hors de vos droits',
   withheldText: 'Son nom et ses valeurs ne s’affichent que pour ceux qui peuvent le lire.',
   noFields: 'Aucun champ que vous puissiez lire.',
