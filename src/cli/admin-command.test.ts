@@ -1,13 +1,15 @@
 import { expect, test, vi } from 'vitest';
 import { outcomeOf, setUpBench } from '../server/auth/fixtures/bench.ts';
 import { everythingKept } from '../server/fixtures/everything-kept.ts';
-import { ADMIN, PASSWORD } from '../server/fixtures/test-server.ts';
+import { ADMIN, PASSWORD, must } from '../server/fixtures/test-server.ts';
 import { restClient } from '../server/rest/fixtures/rest-client.ts';
 import { adminCommand } from './admin-command.ts';
 
 const CHOSEN = 'Plum-Orbit-Canoe-71';
 const bench = setUpBench();
 const addOwner = () => bench.addUser({ roles: [{ role: 'Administrator' }] });
+
+let printed;
 
 /** Runs it beside the running server, and resolves with the password and code that it printed. */
 async function recover(...args) {
@@ -16,7 +18,8 @@ async function recover(...args) {
     await adminCommand().parseAsync(['recover', ...args, '--data', bench.server.data], {
       from: 'user',
     });
-    return log.mock.calls[0][0].match(/(?<=^ {2})\S+$/gm);
+    [[printed]] = log.mock.calls;
+    return printed.match(/(?<=^ {2})\S+$/gm);
   } finally {
     log.mockRestore();
   }
@@ -57,6 +60,17 @@ test('recover gives a code when everyone needs one by mail, which may be broken'
   const step = await bench.signIn(user, password);
   expect(outcomeOf(step)).toBe('code');
   expect(outcomeOf(await bench.answer(step, { code }))).toBe('new-password');
+});
+
+test('recover names any roles kept apart that the account comes back with', async () => {
+  const pair = { first: 'Sales User', second: 'Accounts Manager' };
+  const roles = ['Administrator', ...Object.values(pair)].map((role) => ({ role }));
+  const user = await bench.addUser({ enabled: false, roles });
+  await recover(await addOwner());
+  expect(printed).not.toContain('kept apart');
+  await must(bench.admin.update('OversightSettings', 'OversightSettings', { rolePairs: [pair] }));
+  await recover(user);
+  expect(printed).toContain('both Sales User and Accounts Manager, which are kept apart');
 });
 
 test('recover makes an Administrator only with --promote', async () => {

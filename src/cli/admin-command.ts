@@ -17,7 +17,7 @@ export function adminCommand(): Command {
 }
 
 async function recover(email: string, options: { promote?: boolean }, command: Command) {
-  const { user, password, code } = await withDatabase(
+  const { user, password, code, pairs } = await withDatabase(
     placeOf(command),
     { ...SURROUNDINGS, asItIs: true },
     async (database) =>
@@ -26,6 +26,10 @@ async function recover(email: string, options: { promote?: boolean }, command: C
   const lines = [
     `${user} is enabled, from any address and at any hour.`,
     'Their sessions, passkeys, second factor and API keys are gone.',
+    ...pairs.map(
+      ({ first, second }) =>
+        `They hold both ${first} and ${second}, which are kept apart. Remove one under Security review.`,
+    ),
     '',
     'Sign in with this password, then choose another:',
     `  ${password}`,

@@ -1,4 +1,6 @@
 import { randomBytes } from 'node:crypto';
+import { type RolePair, overlapsOf, pairsIn } from '../../commands/duties/role-pairs.ts';
+import { OVERSIGHT } from '../../doctypes/built-in/oversight-settings.ts';
 import { rowsOf } from '../../engine/document.ts';
 import { ADMINISTRATOR } from '../../engine/role-names.ts';
 import { fail } from '../../errors/failure.ts';
@@ -17,6 +19,8 @@ export interface Recovery {
   readonly password: string;
   /** Given when a code by mail will be asked for: the mail may be what is broken. */
   readonly code: string | undefined;
+  /** Roles kept apart that they hold. The last way back in is never refused for those. */
+  readonly pairs: readonly RolePair[];
 }
 
 const REOPENED = {
@@ -63,8 +67,11 @@ export async function recoverAdministrator(
 
     const { isAsked, method } = await secondFactorFor(transaction, user);
     const needsCode = isAsked && method === 'Email';
+    const declared = pairsIn(await transaction.get(OVERSIGHT));
+    const overlaps = overlapsOf(user, declared, transaction.engine.directory, transaction.now);
     return {
       user,
+      pairs: [...new Set(overlaps.map(({ pair }) => pair))],
       password,
       code: needsCode ? await issueRecoveryCode(transaction, user) : undefined,
     };
