@@ -43,6 +43,8 @@ test('roles are made, edited and compared offline', async ({ demo, openDevice })
   await pick(page, 'Document Type', 'Supplier');
   await button(page, 'Sales User on Supplier, Preset: None').click();
   await answer(page, /^Full/).click();
+  await expect(page.getByRole('dialog')).toContainText('3 people gain');
+  await button(page.getByRole('dialog'), 'Save').click();
   await expect(button(page, 'Sales User on Supplier, Delete: All')).toBeVisible();
   await expectSound(page, 'by-doctype');
 

@@ -12,6 +12,7 @@ import { FormSections } from '../form/form-sections.tsx';
 import { editableOf, slotsOf } from '../form/layout.ts';
 import { useEditor } from '../form/use-editor.ts';
 import { useWording } from '../i18n/use-wording.tsx';
+import { ChangePreview } from '../preview/change-preview.tsx';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 
 interface QuickEditProps {
@@ -69,6 +70,7 @@ function QuickForm(
             {...{ doctype, opened, slots, editor, failure }}
             onEdit={editor.keepDraft}
           />
+          <ChangePreview isOccasional proposal={editor.unsaved()} />
           {failure?.code === 'conflict' && (
             <ConflictDialog
               opened={opened}

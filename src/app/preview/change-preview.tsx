@@ -103,7 +103,11 @@ export function ChangePreview({ proposal: typed, isOccasional }: ChangePreviewPr
   );
 }
 
-function Totals({ preview: { effects, partlySeen, later } }: { preview: Preview }): ReactNode {
+function Totals({
+  preview: { effects, partlySeen, later, refused },
+}: {
+  preview: Preview;
+}): ReactNode {
   const { t } = useTranslation();
   const totals = (['gain', 'loss', 'unseen'] as const).map((kind) => {
     const alike = effects.filter(({ shift }) => (shift.direction ?? 'unseen') === kind);
@@ -119,6 +123,7 @@ function Totals({ preview: { effects, partlySeen, later } }: { preview: Preview 
   return (
     <>
       {effects.length > 0 ? totals : <Badge>{t('preview.nothing')}</Badge>}
+      {refused > 0 && <Badge tone="warn">{t('preview.someRefused', { count: refused })}</Badge>}
       {later.length > 0 && <Badge tone="accent">{t('preview.later')}</Badge>}
       {partlySeen.length > 0 && <Badge tone="warn">{t('preview.partial')}</Badge>}
     </>

@@ -1,7 +1,7 @@
 import { Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Ref } from '../../client/index.ts';
+import type { Values } from '../../client/index.ts';
 import { useClient, useLive } from '../../react/index.ts';
 import { SelectField } from '../design/select-field.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
@@ -9,6 +9,7 @@ import { BulkAction } from '../list/bulk-action.tsx';
 import { BulkDelete } from '../list/bulk-delete.tsx';
 import type { Selection } from '../list/list-tailoring.ts';
 import { useUpdate } from '../list/use-update.ts';
+import { BulkPreview } from '../preview/bulk-preview.tsx';
 import { OpeningWarning } from './opening-warning.tsx';
 import { ValueField } from './restriction-fields.tsx';
 import { OPTIONS } from './restriction-words.ts';
@@ -29,13 +30,12 @@ export function RestrictionBulk(selection: Selection): ReactNode {
   }, [names]);
   const allow = types.length === 1 ? types[0] : undefined;
 
-  async function edit(ref: Ref, changes: Changes): Promise<void> {
+  function valuesOf(changes: Changes): Values {
     const flags = OPTIONS.filter((option) => changes[option]);
-    const values = {
+    return {
       ...Object.fromEntries(flags.map((option) => [option, changes[option] === 'yes'])),
       ...(allow && changes.forValue && { forValue: changes.forValue }),
     };
-    await update(ref, () => values);
   }
 
   const answers = [
@@ -51,7 +51,7 @@ export function RestrictionBulk(selection: Selection): ReactNode {
         icon={Pencil}
         action={t('bulk.edit')}
         initial={{}}
-        each={edit}
+        each={(ref, changes) => update(ref, () => valuesOf(changes))}
       >
         {(changes, change) => (
           <>
@@ -75,6 +75,7 @@ export function RestrictionBulk(selection: Selection): ReactNode {
                 />
               ))}
             </div>
+            <BulkPreview selection={selection} input={changes} valuesOf={() => valuesOf(changes)} />
           </>
         )}
       </BulkAction>

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useClient, useLive } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
@@ -8,9 +8,11 @@ import { useAttempt } from '../failures/use-attempt.ts';
 import { useWording } from '../i18n/use-wording.tsx';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import type { NewRestriction } from './add-restriction.tsx';
+import { type PresetChoice, PresetDialog } from './preset-dialog.tsx';
 import { useApplicable } from './restriction-fields.tsx';
 
 const MOST_STORE_BUTTONS = 6;
+const RESTRICTION = 'UserPermission';
 
 interface RestrictionPresetsProps {
   readonly user: string;
@@ -25,6 +27,7 @@ export function RestrictionPresets({ user, onAdd, onStart }: RestrictionPresetsP
   const wording = useWording();
   const client = useClient();
   const attempt = useAttempt();
+  const [isLooking, setLooking] = useState(false);
   const { doctypes } = useWorkspace();
   const byStore = useApplicable('Branch');
   const hasCustomers = useApplicable('User').includes('Customer');
@@ -53,23 +56,57 @@ export function RestrictionPresets({ user, onAdd, onStart }: RestrictionPresetsP
   const store = { allow: 'Branch', forValue: '', applicableFor: '', strict: true };
   const customers = { allow: 'User', forValue: user, applicableFor: 'Customer', strict: true };
 
+  const adding = (row: NewRestriction) => ({ doctype: RESTRICTION, values: { user, ...row } });
+
   /** Stores add up, so the others go; but only afterwards, or a failure would leave every one open. */
-  async function moveTo(forValue: string): Promise<void> {
-    const held = (await client.getRestrictions(user, 'Branch')).filter(({ exclude }) => !exclude);
+  async function moveOf(forValue: string) {
+    const rows = await client.getRestrictions(user, 'Branch');
+    const held = rows.filter(({ exclude }) => !exclude);
     const same = held.find((row) => row.forValue === forValue && row.applyToAllDoctypes);
-    if (same) {
-      const { doc: original } = await client.documents.open(same);
-      await client.documents.save({ doctype: same.doctype, original, values: { strict: true } });
-    } else {
-      await onAdd({ ...store, forValue });
-    }
-    for (const row of held.filter((each) => each.forValue !== forValue)) {
-      await client.clearUserPermissions(user, 'Branch', { forValue: row.forValue });
+    const original = same && (await client.documents.open(same)).doc;
+    const others = new Set(held.map((row) => row.forValue).filter((each) => each !== forValue));
+    return {
+      tighten: original && { doctype: RESTRICTION, original, values: { strict: true } },
+      others,
+      remove: rows.filter((row) => others.has(row.forValue)).map(({ name }) => name),
+    };
+  }
+
+  async function moveTo(forValue: string): Promise<void> {
+    const { tighten, others } = await moveOf(forValue);
+    await (tighten ? client.documents.save(tighten) : onAdd({ ...store, forValue }));
+    for (const other of others) {
+      await client.clearUserPermissions(user, 'Branch', { forValue: other });
     }
   }
 
+  // With more stores than that, the dialog that picks one has the preview.
+  const choices: PresetChoice[] = (stores.length > MOST_STORE_BUTTONS ? [] : stores).map(
+    ({ name: forValue, title }) => ({
+      value: `Branch/${forValue}`,
+      text: t('restrictions.only', { title }),
+      apply: () => moveTo(forValue),
+      async propose() {
+        const { tighten = adding({ ...store, forValue }), remove } = await moveOf(forValue);
+        return { doctype: RESTRICTION, steps: [tighten, { doctype: RESTRICTION, remove }] };
+      },
+    }),
+  );
+  if (hasCustomers) {
+    choices.push({
+      value: 'User',
+      text: t('restrictions.onlyTheirs'),
+      apply: () => onAdd(customers),
+      propose: async () => adding(customers),
+    });
+  }
+
+  const look = choices.length > 0 && (
+    <Button onClick={() => setLooking(true)}>{t('preview.first')}</Button>
+  );
   return (
-    <Panel title={t('restrictions.presets')}>
+    <Panel title={t('restrictions.presets')} actions={look}>
+      {isLooking && <PresetDialog choices={choices} onClose={() => setLooking(false)} />}
       <FailureNotice failure={attempt.failure} />
       <ul className="entries presets">
         {stores.length > 0 && (

@@ -1,21 +1,23 @@
 import { useNavigate } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Client, Document, Right, Row } from '../../client/index.ts';
+import type { Client, Right, SaveRequest } from '../../client/index.ts';
 import { useClient, useLive } from '../../react/index.ts';
 import { Page } from '../design/page.tsx';
 import { useToast } from '../design/toast.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
 import { DoctypeField } from '../fields/link-field.tsx';
 import { rowsIn } from '../form/edits.ts';
+import { FormDialog } from '../form/form-dialog.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
 import { ListTrail } from '../list/list-trail.tsx';
+import { ChangePreview } from '../preview/change-preview.tsx';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import { GrantDialog } from './grant-dialog.tsx';
 import { RightsGrid } from './rights-grid.tsx';
 import { useGridRows } from './use-grid-rows.ts';
 
-/** One doctype across every role. Each choice is saved at once, into its own Role. */
+/** One doctype across every role. Each choice is previewed, then saved into its own Role. */
 export function ByDoctypeScreen({ doctype = '' }: { doctype?: string }): ReactNode {
   const { t } = useTranslation();
   const navigate = useNavigate();
@@ -44,6 +46,7 @@ function RolesOn({ doctype }: { doctype: string }): ReactNode {
   const { rowOf } = useGridRows();
   const toast = useToast();
   const [open, setOpen] = useState<{ key: string; right?: Right }>();
+  const [chosen, setChosen] = useState<{ title: string; request: SaveRequest }>();
   const { value, error } = useLive((client) => linesOn(client, doctype), []);
   if (!value) return <FailureNotice failure={error?.failure} />;
 
@@ -63,10 +66,6 @@ function RolesOn({ doctype }: { doctype: string }): ReactNode {
     rows: rows.filter(({ group }) => group === title),
   }));
   const openRow = rows.find(({ key }) => key === open?.key);
-  const save = async (original: Document, permissions: readonly Row[]): Promise<void> => {
-    await documents.save({ doctype: 'Role', original, values: { permissions } });
-    toast(t('form.saved'));
-  };
 
   return (
     <>
@@ -83,9 +82,24 @@ function RolesOn({ doctype }: { doctype: string }): ReactNode {
           rows={rowsIn(openRow.role.permissions)}
           row={{ ...openRow, detail: rowOf(openRow.line).detail }}
           right={open?.right}
-          onChange={(permissions) => save(openRow.role, permissions)}
+          onChange={(permissions) =>
+            setChosen({
+              title: openRow.label,
+              request: { doctype: 'Role', original: openRow.role, values: { permissions } },
+            })
+          }
           onClose={() => setOpen(undefined)}
         />
+      )}
+      {chosen && (
+        <FormDialog
+          title={chosen.title}
+          confirm={t('form.save')}
+          onConfirm={() => documents.save(chosen.request).then(() => toast(t('form.saved')))}
+          onClose={() => setChosen(undefined)}
+        >
+          {() => <ChangePreview proposal={chosen.request} />}
+        </FormDialog>
       )}
     </>
   );

@@ -1,6 +1,6 @@
 import { Link } from '@tanstack/react-router';
 import { Plus, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { SaveRequest } from '../../client/index.ts';
 import { useClient, useLive } from '../../react/index.ts';
@@ -8,8 +8,6 @@ import { Button } from '../design/button.tsx';
 import { Panel } from '../design/panel.tsx';
 import { Person } from '../design/person.tsx';
 import { useToast } from '../design/toast.tsx';
-import { FailureNotice } from '../failures/failure-notice.tsx';
-import { useAttempt } from '../failures/use-attempt.ts';
 import { LinkField } from '../fields/link-field.tsx';
 import { rowsIn } from '../form/edits.ts';
 import { FormDialog } from '../form/form-dialog.tsx';
@@ -28,7 +26,7 @@ export function TeamsPanel({ opened }: FormParts): ReactNode {
   const wording = useWording();
   const { documents } = useClient();
   const toast = useToast();
-  const leaving = useAttempt();
+  const [leaving, setLeaving] = useState<string>();
   const teams = useTeams(user);
   const [joining, keep] = useKept<{ team: string; isMissing?: boolean }>(`join ${user}`);
   const canEdit = useWorkspace().doctypes.get('Team')?.rights.includes('write');
@@ -40,8 +38,11 @@ export function TeamsPanel({ opened }: FormParts): ReactNode {
     const members = isMember ? [...new Set([...rows, own])] : rows.filter((row) => row !== own);
     return { doctype: 'Team', original, values: { members } };
   }
-  const joined = joining?.team;
-  const { value: proposal } = useLive(async () => joined && membership(joined, true), [joined]);
+  const asked = leaving ?? joining?.team;
+  const { value: proposal } = useLive(
+    async () => asked && membership(asked, !leaving),
+    [asked, leaving],
+  );
 
   async function setMember(name: string, isMember: boolean): Promise<void> {
     await documents.save(await membership(name, isMember));
@@ -55,7 +56,6 @@ export function TeamsPanel({ opened }: FormParts): ReactNode {
   );
   return (
     <Panel title={t('tabs.teams')} text={t('users.teamsText')} actions={add}>
-      <FailureNotice failure={leaving.failure} />
       {teams?.length === 0 && <p className="muted">{t('users.noTeams')}</p>}
       <ul className="entries">
         {teams?.map((team) => {
@@ -75,13 +75,24 @@ export function TeamsPanel({ opened }: FormParts): ReactNode {
                   variant="quiet"
                   icon={X}
                   aria-label={t('users.leave', { team: team.name })}
-                  onClick={() => leaving.run(() => setMember(team.name, false))}
+                  onClick={() => setLeaving(team.name)}
                 />
               )}
             </li>
           );
         })}
       </ul>
+      {leaving && (
+        <FormDialog
+          title={t('users.leave', { team: leaving })}
+          confirm={t('users.takeOut')}
+          isDangerous
+          onClose={() => setLeaving(undefined)}
+          onConfirm={() => setMember(leaving, false)}
+        >
+          {() => <ChangePreview proposal={proposal || undefined} />}
+        </FormDialog>
+      )}
       {joining && (
         <FormDialog
           title={t('users.join')}

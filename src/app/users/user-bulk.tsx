@@ -11,6 +11,7 @@ import { useWording } from '../i18n/use-wording.tsx';
 import { BulkAction } from '../list/bulk-action.tsx';
 import type { Selection } from '../list/list-tailoring.ts';
 import { useUpdate } from '../list/use-update.ts';
+import { BulkPreview } from '../preview/bulk-preview.tsx';
 import { removeSharesOf, sharesOf } from './user-shares.tsx';
 
 const NO_ROLE = { role: '', validFrom: '', validUntil: '' };
@@ -39,7 +40,12 @@ export function UserBulk(selection: Selection): ReactNode {
         initial={{}}
         each={(ref) => update(ref, () => ({ enabled: true }))}
       >
-        {() => <p className="muted">{t('users.enableText')}</p>}
+        {() => (
+          <>
+            <p className="muted">{t('users.enableText')}</p>
+            <BulkPreview selection={selection} valuesOf={() => ({ enabled: true })} />
+          </>
+        )}
       </BulkAction>
       <BulkAction
         id="disable"
@@ -63,6 +69,7 @@ export function UserBulk(selection: Selection): ReactNode {
                 onChange={(isOn) => change({ removesShares: isOn })}
               />
             )}
+            <BulkPreview selection={selection} valuesOf={() => ({ enabled: false })} />
           </>
         )}
       </BulkAction>
@@ -95,6 +102,11 @@ export function UserBulk(selection: Selection): ReactNode {
                 />
               ))}
             </div>
+            <BulkPreview
+              selection={selection}
+              input={given}
+              valuesOf={(user) => ({ roles: withRole(user, given) })}
+            />
           </>
         )}
       </BulkAction>

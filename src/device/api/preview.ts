@@ -4,8 +4,17 @@ import type { Counted, Slice } from './console.ts';
 import type { LinkOption, SaveRequest } from './documents.ts';
 
 /** A change that is not saved: what a form holds, or documents that are to be deleted. */
-export type Proposal =
-  SaveRequest | { readonly doctype: string; readonly remove: readonly string[] };
+export type Step = SaveRequest | { readonly doctype: string; readonly remove: readonly string[] };
+
+/** Changes that are saved one after another, each seeing those before it. */
+export interface Series {
+  readonly doctype: string;
+  readonly steps: readonly Step[];
+  /** As in a bulk action, a refusal stops no other step. */
+  readonly skipsRefused?: boolean;
+}
+
+export type Proposal = Step | Series;
 
 /** Rights on a doctype, and the fields above level 0 that can be read or written. */
 export interface Abilities {
@@ -58,6 +67,8 @@ export interface ChangePreview extends Forecast {
   readonly titles: Readonly<Record<string, string>>;
   /** When the periods that the change touches start or end. */
   readonly later: readonly string[];
+  /** How many steps of a series would be refused, and are left out. */
+  readonly refused: number;
 }
 
 /**

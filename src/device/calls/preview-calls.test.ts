@@ -77,6 +77,26 @@ test('it is silent on other edits, refuses as the save would, and gives way to a
   expect(await Promise.all(both)).toMatchObject([undefined, { partlySeen: [] }]);
 });
 
+test('a series is previewed as a whole, each step after the one before', async () => {
+  const disabling = (name) => editing(admin, 'User', name, { enabled: false });
+  const steps = await Promise.all([users[0], ADMIN, users[1]].map(disabling));
+  const bulk = { doctype: 'User', steps, skipsRefused: true };
+  const { titles, refused } = await admin.previewChange(bulk);
+  expect([Object.keys(titles), refused]).toEqual([users.slice(0, 2), 1]);
+  const refusal = { code: 'last-administrator' };
+  await expect(admin.previewChange({ ...bulk, steps: [steps[1]] })).rejects.toMatchObject(refusal);
+  await expect(admin.previewChange({ doctype: 'User', steps })).rejects.toMatchObject(refusal);
+
+  const lost = async (...regions) => {
+    const added = regions.map((forValue) => restricting({ user: users[0], forValue }));
+    const { effects } = await admin.previewChange({ doctype: 'UserPermission', steps: added });
+    return effects.find(({ shift }) => shift.doctype === 'Order')?.documents ?? 0;
+  };
+  expect(await lost('East', 'West')).toBe((await lost('East')) - 1);
+  await expect(lost('East', 'East')).rejects.toMatchObject({ code: 'restriction-duplicate' });
+  expect(await admin.waiting()).toEqual([]);
+});
+
 test('an editor is told of no document that they may not read', async () => {
   const manager = await tabOf((await company.person(['System Manager'])).user);
   const proposal = restricting({ user: users[0], forValue: 'East' });

@@ -1,6 +1,6 @@
 import type { Change } from '../../commands/context.ts';
 import { GUEST } from '../../engine/role-names.ts';
-import { KeywardError, fail } from '../../errors/failure.ts';
+import { fail } from '../../errors/failure.ts';
 import type { LinkOption } from '../api/documents.ts';
 import type { PreviewCalls, Proposal } from '../api/preview.ts';
 import { type Scene, forecast, onDoctype, seenIn } from '../preview/forecast.ts';
@@ -8,7 +8,7 @@ import { decidesAccess, laterMoments, supposedUsers } from '../preview/supposed-
 import { byTitle, titleOf } from '../queries/titles.ts';
 import type { Session } from '../session/session.ts';
 import type { Desk } from '../workspace/workspace.ts';
-import { save } from './save.ts';
+import { proposedChanges } from './proposed-changes.ts';
 import { holdsAll, requireEveryone } from './standing-in.ts';
 
 const PREVIEWED = ['Role', 'Team', 'User', 'UserPermission'];
@@ -24,10 +24,11 @@ export function previewCalls(session: Session): PreviewCalls {
   const { monotonic } = session.services.platform;
 
   /** The vault is held only to take snapshots, so a save never waits for the counting. */
-  const stage = (proposal: Proposal, at: string | undefined, isWanted = () => true) =>
-    workspace.use(async (desk) => {
+  async function stage(proposal: Proposal, at: string | undefined, isWanted = () => true) {
+    if (!PREVIEWED.includes(proposal.doctype)) return undefined;
+    const { changes, refused } = await proposedChanges(workspace, proposal);
+    return workspace.use(async (desk) => {
       const { company, access, schema, now } = desk;
-      const changes = PREVIEWED.includes(proposal.doctype) ? await changesOf(desk, proposal) : [];
       if (!decidesAccess(company.engine, changes)) return undefined;
       const moment = at === undefined ? now : new Date(at);
       if (Number.isNaN(+moment)) fail('malformed-request', { problem: 'at is not a time' });
@@ -51,8 +52,9 @@ export function previewCalls(session: Session): PreviewCalls {
           return isWanted();
         },
       };
-      return { scene, titles, later: laterMoments(users, now) };
+      return { scene, titles, refused, later: laterMoments(users, now) };
     });
+  }
 
   return {
     async previewChange(proposal, at) {
@@ -64,7 +66,7 @@ export function previewCalls(session: Session): PreviewCalls {
       if (!staged || !result) return undefined;
       const named = new Set(result.effects.flatMap(({ people }) => people.map(({ user }) => user)));
       const titles = Object.fromEntries([...staged.titles].filter(([user]) => named.has(user)));
-      return { ...result, titles, later: staged.later };
+      return { ...result, titles, later: staged.later, refused: staged.refused };
     },
 
     async previewDocuments(proposal, { shift, user: name, at }, slice) {
@@ -85,26 +87,6 @@ export function previewCalls(session: Session): PreviewCalls {
       });
     },
   };
-}
-
-/** What the very commands of the save would change. */
-async function changesOf(desk: Desk, proposal: Proposal): Promise<Change[]> {
-  const changes: Change[] = [];
-  const run: Desk['run'] = async (command) => {
-    const result = await desk.company.decide(command, {}, desk.now);
-    if (!result.ok) throw new KeywardError(result.error);
-    changes.push(...result.value);
-    return result.value;
-  };
-  if ('remove' in proposal) {
-    for (const name of proposal.remove) {
-      const ref = { doctype: proposal.doctype, name };
-      await run({ type: 'delete', ...ref, base: (await desk.company.get(ref))?.version ?? 0 });
-    }
-  } else {
-    await save({ ...desk, run }, proposal);
-  }
-  return changes;
 }
 
 /** Refuses an editor who cannot read all that decides everyone's access: a guess would mislead. */

@@ -15,6 +15,9 @@ export const preview = {
   blind:
     'You may not read every user, team, role, share and restriction, so this cannot be worked out.',
   refused: 'Saving would be refused',
+  someRefused_one: '{{count}} would be refused',
+  someRefused_other: '{{count}} would be refused',
+  first: 'See the effect first',
   when: 'As of',
   now: 'Now',
   later: 'It changes again later',

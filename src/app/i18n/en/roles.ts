@@ -73,7 +73,8 @@ export const roles = {
   alike: 'None: both roles give the same rights.',
   byDoctype: 'By document type',
   byDoctypeTitle: 'Rights by document type',
-  byDoctypeText: 'Shows what every role gives on it. A change here is saved at once.',
+  byDoctypeText:
+    'Shows what every role gives on it. Each change is saved by itself, once you have seen its effect.',
   wholeTeam: 'Every member of this team',
   from: 'from {{when}}',
   noHolders: 'Nobody holds this role yet. Give it on a user’s or a team’s page.',

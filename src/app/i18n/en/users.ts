@@ -5,6 +5,7 @@ export const users = {
   add: 'Add',
   join: 'Add to a team',
   leave: 'Take out of {{team}}',
+  takeOut: 'Take out',
   teamsText: 'Members hold the team’s roles and restrictions. A change here is saved at once.',
   noTeams: 'Not in any team.',
   teamGives: 'Gives {{roles}}',

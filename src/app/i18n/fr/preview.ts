@@ -15,6 +15,9 @@ export const preview = {
   blind:
     'Vous ne pouvez pas lire tous les utilisateurs, équipes, rôles, partages et restrictions : le calcul est impossible.',
   refused: 'L’enregistrement serait refusé',
+  someRefused_one: '{{count}} serait refusé',
+  someRefused_other: '{{count}} seraient refusés',
+  first: 'Voir d’abord l’effet',
   when: 'Moment',
   now: 'Maintenant',
   later: 'Cela changera plus tard',

@@ -80,7 +80,7 @@ export const roles = {
   byDoctype: 'Par type de document',
   byDoctypeTitle: 'Droits par type de document',
   byDoctypeText:
-    'Montre ce que chaque rôle donne sur ce type. Ici, toute modification est enregistrée aussitôt.',
+    'Montre ce que chaque rôle donne sur ce type. Chaque modification s’enregistre à part, une fois son effet affiché.',
   wholeTeam: 'Tous les membres de cette équipe',
   from: 'à partir du {{when}}',
   noHolders:

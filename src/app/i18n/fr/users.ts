@@ -5,6 +5,7 @@ export const users = {
   add: 'Ajouter',
   join: 'Ajouter à une équipe',
   leave: 'Retirer de l’équipe {{team}}',
+  takeOut: 'Retirer',
   teamsText:
     'Les membres ont les rôles et les restrictions de l’équipe. Ici, toute modification est enregistrée aussitôt.',
   noTeams: 'Dans aucune équipe.',
