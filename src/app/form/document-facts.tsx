@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { OpenDocument } from '../../client/index.ts';
 import { useAgo } from '../i18n/use-now.ts';
+import { RestrictAction } from '../restrictions/restrict-action.tsx';
 import { toDocument } from '../routing/places.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import { AssignAction } from './assign-action.tsx';
@@ -13,7 +14,8 @@ export function DocumentFacts({ opened }: { opened: OpenDocument }): ReactNode {
   const ago = useAgo();
   const { doc, titles } = opened;
   const { owner, ownerTeam, createdBy, createdAt, modifiedBy, modifiedAt, amendedFrom } = doc;
-  const { module } = useWorkspace().doctypes.get(doc.doctype) ?? {};
+  const { identity, doctypes } = useWorkspace();
+  const { module } = doctypes.get(doc.doctype) ?? {};
   const nameOf = (user: string): string => titles[`User/${user}`] ?? user;
   const facts = [
     owner && t('form.at', { place: t('form.owner'), text: nameOf(owner) }),
@@ -29,6 +31,11 @@ export function DocumentFacts({ opened }: { opened: OpenDocument }): ReactNode {
       {opened.rights.includes('assign') && module !== 'Setup' && (
         <li>
           <AssignAction opened={opened} />
+        </li>
+      )}
+      {opened.rights.includes('setUserPermissions') && !identity.isSystemManager && (
+        <li>
+          <RestrictAction opened={opened} />
         </li>
       )}
       {facts.map((fact) => fact && <li key={fact}>{fact}</li>)}
