@@ -26,6 +26,8 @@ export const setupRequest = z.object({
   firstName: name,
   lastName: name,
   companyName: name,
+  /** The company's, for mail to users who choose none. */
+  language: z.optional(z.enum(['English', 'French'])),
 });
 
 /** What every kind of sign-in says of its device. */

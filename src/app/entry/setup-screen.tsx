@@ -12,7 +12,7 @@ import { NewPasswordField } from './new-password-field.tsx';
 
 /** Opened by the one-time link. Its token is the fragment, which no server log or referrer sees. */
 export function SetupScreen(): ReactNode {
-  const { t } = useTranslation();
+  const { t, i18n } = useTranslation();
   const { authService } = useClient();
   const wording = useWording();
   const attempt = useAttempt();
@@ -27,6 +27,7 @@ export function SetupScreen(): ReactNode {
         firstName: valueOf('firstName').trim(),
         lastName: valueOf('lastName').trim(),
         companyName: valueOf('companyName').trim(),
+        language: i18n.resolvedLanguage === 'fr' ? 'French' : 'English',
         email: valueOf('email').trim().toLowerCase(),
         password: valueOf('password'),
       }),

@@ -104,6 +104,13 @@ export const SystemSettings: Doctype = {
   fields: [
     { fieldname: 'companyName', fieldtype: 'Data', label: 'Company Name' },
     {
+      fieldname: 'language',
+      fieldtype: 'Select',
+      label: 'Language',
+      options: ['English', 'French'],
+      description: 'For mail to users who have chosen none. English if it is empty.',
+    },
+    {
       fieldname: 'activeDomains',
       fieldtype: 'Data',
       label: 'Active Domains',

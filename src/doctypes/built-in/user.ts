@@ -126,7 +126,8 @@ export const User: Doctype = {
         fieldtype: 'Select',
         label: 'Language',
         options: ['English', 'French'],
-        description: 'Leave it empty to follow the browser. Mail is then in English.',
+        description:
+          'Leave it empty to follow the browser. Mail is then in the company’s language.',
       },
       { fieldname: 'timeZone', fieldtype: 'Data', label: 'Time Zone' },
       { fieldname: 'muteSounds', fieldtype: 'Check', label: 'Mute Sounds' },

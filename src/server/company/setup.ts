@@ -44,7 +44,7 @@ export async function setUp(company: Company, request: SetupRequest): Promise<vo
     const companyName = request.companyName.trim() || undefined;
     await transaction.annotate(
       { doctype: 'SystemSettings', name: 'SystemSettings' },
-      { companyName },
+      { companyName, language: request.language },
     );
   });
 }

@@ -30,7 +30,7 @@ export async function compose(
   const company = textOf(settings, 'companyName') ?? 'Keyward';
   const user = await transaction.get({ doctype: 'User', name: recipient });
   const applicant = mail.kind === 'verification' ? mail.applicant : undefined;
-  const words = wordsIn((user ?? applicant?.profile)?.language);
+  const words = wordsIn((user ?? applicant?.profile)?.language ?? settings?.language);
   const desk = { transaction, company, words };
   const letter = user?.enabled
     ? await letterToUser(desk, user, mail)

@@ -28,6 +28,19 @@ const addUser = (name, values) =>
   must(admin.create('User', { name, sendWelcomeEmail: false, ...values }));
 
 describe('with no mail server', () => {
+  test('the company’s language is for users who have chosen none', async () => {
+    await must(admin.update('SystemSettings', 'SystemSettings', { language: 'French' }));
+    const values = { sendWelcomeEmail: true, password: PASSWORD };
+    await addUser('aucune@example.com', values);
+    await addUser('chosen@example.com', { ...values, language: 'English' });
+    const subjects = (await takeMail(server)).map(({ to, subject }) => `${to} ${subject}`);
+    await must(admin.update('SystemSettings', 'SystemSettings', { language: null }));
+    expect(subjects.toSorted()).toEqual([
+      'aucune@example.com Bienvenue chez Test Company',
+      'chosen@example.com Welcome to Test Company',
+    ]);
+  });
+
   test('a new user is welcomed in their language, unless sendWelcomeEmail is off', async () => {
     await addUser('quiet@example.com');
     const values = { sendWelcomeEmail: true, password: PASSWORD, language: 'French' };

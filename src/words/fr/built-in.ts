@@ -45,8 +45,10 @@ export const builtInLabels = {
   'Last Sign-in': 'Dernière connexion',
   'Last Address': 'Dernière adresse',
   'Last Active': 'Dernière activité',
-  'Leave it empty to follow the browser. Mail is then in English.':
-    'Laissez vide pour suivre le navigateur. Les e-mails sont alors en anglais.',
+  'Leave it empty to follow the browser. Mail is then in the company’s language.':
+    'Laissez vide pour suivre le navigateur. Les e-mails sont alors dans la langue de l’entreprise.',
+  'For mail to users who have chosen none. English if it is empty.':
+    'Pour les e-mails aux utilisateurs qui n’en ont pas choisi. À défaut, l’anglais.',
   Language: 'Langue',
   Preferences: 'Préférences',
   English: 'Anglais',
