@@ -48,4 +48,6 @@ export interface ReportResult {
   readonly lines: readonly ReportLine[];
   /** How many of the documents have a field in use that this user may not read, and so is empty. */
   readonly partlyHidden: number;
+  /** Those that pass the filters and are in the user's list, but are beyond their report right. */
+  readonly withheld: number;
 }

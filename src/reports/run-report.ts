@@ -36,20 +36,26 @@ export async function runReport(
   const groups = new Map<string, Group>();
   const steps = plan.groups.map((column) => stepFor(column, plan, viewer));
   let partlyHidden = 0;
+  let withheld = 0;
 
   for (const doc of docs) {
-    if (!on || !access.can('report', doc) || !access.can('read', doc)) continue;
+    if (!on || !access.can('read', doc)) continue;
     const isWhole = plan.levels === 1 || (plan.levels & ~on.levels('read', doc, false)) === 0;
     const seen = isWhole ? doc : viewOf(access, doc);
     if (!seen) continue;
     const rows = matchingRows(plan, seen);
+    if (!access.can('report', doc)) {
+      if (rows.length > 0) withheld++;
+      continue;
+    }
     if (!isWhole && rows.length > 0) partlyHidden++;
     for (const row of rows) {
       total.add(seen, row);
       steps.reduce((among, step) => step(among, seen, row), groups);
     }
   }
-  return { total: total.figures, lines: await linesOf(viewer, plan, groups), partlyHidden };
+  const lines = await linesOf(viewer, plan, groups);
+  return { total: total.figures, lines, partlyHidden, withheld };
 }
 
 /** Where rows are counted, a filter on their columns picks rows. No rows count as one empty row. */

@@ -105,6 +105,9 @@ export function ReportView({ doctype, base, address, saved }: ReportViewProps): 
       {page && page.partlyHidden > 0 && (
         <Notice tone="warn">{t('reports.partlyHidden', { count: page.partlyHidden })}</Notice>
       )}
+      {page && page.withheld > 0 && (
+        <Notice tone="warn">{t('reports.withheld', { count: page.withheld })}</Notice>
+      )}
       {page?.total.count === 0 && (
         <div className="card">
           <EmptyState icon={ChartColumn} title={t('reports.empty')} text={t('reports.emptyText')} />

@@ -108,7 +108,10 @@ test('it counts only documents with the right, and each field only where it is r
   const permissions = [{ docType: 'Customer' }, { ...CUSTOMERS, ifOwner: true }];
   await must(shop.admin.update('Role', role, { permissions }));
   await tab.syncNow();
-  expect((await tab.runReport(on('Customer'), 100)).total.count).toBe(1);
+  expect(await tab.runReport(on('Customer'), 100)).toMatchObject({
+    total: { count: 1 },
+    withheld: 1,
+  });
   expect((await tab.list({ doctype: 'Customer' })).total).toBe(2);
 });
 

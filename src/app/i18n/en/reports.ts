@@ -37,6 +37,10 @@ export const reports = {
   more: 'Show more ({{shown, number}} of {{all, number}} lines shown)',
   empty: 'Nothing to count',
   emptyText: 'No document that you may report on matches. Try fewer filters.',
+  withheld_one:
+    '{{count, number}} document is in your list but not counted here: you have no Report right on it.',
+  withheld_other:
+    '{{count, number}} documents are in your list but not counted here: you have no Report right on them.',
   partlyHidden_one:
     'On {{count, number}} document you may not read a field that this report uses. It counts as empty there.',
   partlyHidden_other:

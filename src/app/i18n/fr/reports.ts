@@ -37,6 +37,10 @@ export const reports = {
   more: 'Voir la suite ({{shown, number}} lignes sur {{all, number}})',
   empty: 'Rien à compter',
   emptyText: 'Aucun document ouvert à vos rapports ne correspond. Essayez avec moins de filtres.',
+  withheld_one:
+    '{{count, number}} document de votre liste n’est pas compté ici, faute du droit de rapport.',
+  withheld_other:
+    '{{count, number}} documents de votre liste ne sont pas comptés ici, faute du droit de rapport.',
   partlyHidden_one:
     'Sur {{count, number}} document, vous ne pouvez pas lire un champ utilisé par ce rapport. Il y compte comme vide.',
   partlyHidden_other:
