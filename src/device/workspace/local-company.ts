@@ -15,6 +15,7 @@ import type { Replica } from '../vault/replica.ts';
 import { Answers } from './answers.ts';
 import { EngineFeed } from './engine-feed.ts';
 import { type UnsentStep, UnsentSteps } from './unsent-steps.ts';
+import { Usernames } from './usernames.ts';
 
 interface Pending {
   /** Undefined when it is deleted. */
@@ -42,6 +43,7 @@ export class LocalCompany {
   readonly #pending = new Map<string, Map<string, Pending>>();
   readonly #steps = new UnsentSteps();
   readonly #undo: Replacement[][] = [];
+  #usernames: Usernames | undefined;
 
   constructor(replica: Replica, author: Author) {
     this.#replica = replica;
@@ -97,6 +99,7 @@ export class LocalCompany {
     for (const undo of this.#undo.splice(0).toReversed()) this.engine.apply(undo);
     this.#pending.clear();
     this.#steps.clear();
+    this.#usernames = undefined;
     this.answers.forget();
     await this.#feed.catchUp(this.#replica);
   }
@@ -131,6 +134,7 @@ export class LocalCompany {
       const pending = this.#pending.get(doctype) ?? new Map<string, Pending>();
       const createdBy = before ? pending.get(name)?.createdBy : entry;
       this.#pending.set(doctype, pending.set(name, { doc: after, changedBy: entry, createdBy }));
+      if (doctype === 'User' && after) this.#usernames?.add(after);
       // The engine may know more of a record, from the user's inputs, than they can read of it.
       const record = after && { ...this.engine.directory.get(change), ...after };
       this.#undo.push(this.engine.apply([{ doctype, name, after: record }]));
@@ -186,23 +190,37 @@ export class LocalCompany {
 
   async #linksTo(target: Ref): Promise<Ref[]> {
     const { schema } = this.engine;
-    const found: Ref[] = [];
+    const docs =
+      target.doctype === USERNAMES
+        ? await this.#mayBeCalled(target.name)
+        : await this.#mayLinkTo(target);
+    return docs
+      .filter((doc) => linkedFrom(schema, doc).some((to) => keyOf(to) === keyOf(target)))
+      .map(refOf);
+  }
+
+  async #mayBeCalled(username: string): Promise<Document[]> {
+    this.#usernames ??= new Usernames(await this.all('User'));
+    const names = this.#usernames.candidatesFor(username);
+    const users = await Promise.all(names.map((name) => this.get({ doctype: 'User', name })));
+    return users.filter((user) => user !== undefined);
+  }
+
+  async #mayLinkTo(target: Ref): Promise<Document[]> {
+    const { schema } = this.engine;
+    const found: Document[][] = [];
     for (const doctype of schema.parents) {
       if (target.doctype === OPEN_REQUESTS && doctype.name !== REQUEST) continue;
       const mayLink =
         target.doctype === OPEN_REQUESTS ||
         ['User', 'Team', doctype.name].includes(target.doctype) ||
-        (doctype.name === 'User' && target.doctype === USERNAMES) ||
         schema
           .paths(doctype)
           .some(
             ({ field }) => field.target === target.doctype || field.fieldtype === 'DynamicLink',
           );
-      for (const doc of mayLink ? await this.all(doctype.name) : []) {
-        if (linkedFrom(schema, doc).some((to) => keyOf(to) === keyOf(target)))
-          found.push(refOf(doc));
-      }
+      if (mayLink) found.push(await this.all(doctype.name));
     }
-    return found;
+    return found.flat();
   }
 }
