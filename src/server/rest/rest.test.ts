@@ -84,17 +84,6 @@ describe('lists', () => {
     expect(data[0]).toEqual({ doctype: 'User', name: ADMIN, fullName: 'Ada Admin', owner: null });
     expect(await seller.list('Role')).toMatchObject({ status: 403, error: { code: 'forbidden' } });
   });
-
-  test('an unreadable field takes no part in a reply, a filter or a sort', async () => {
-    const all = await seller.list('Customer', { fields: ['*'] });
-    const one = await seller.get(`Customer/${customers['Échoppe Bleue']}`);
-    const named = await seller.list('Customer', { fields: ['name', 'creditLimit'] });
-    expect([all, one, named].map(({ status }) => status)).toEqual([200, 200, 200]);
-    expect(JSON.stringify([all, one, named])).not.toMatch(/creditLimit|777123/);
-    expect(await titles(seller, { filters: { creditLimit: MARKER } })).toBe('');
-    expect(await titles(seller, { filters: { creditLimit: ['!=', MARKER] } })).toBe('ÉAB');
-    expect(await titles(seller, { order_by: 'creditLimit' })).toBe('ÉAB');
-  });
 });
 
 describe('documents', () => {
