@@ -1,4 +1,6 @@
+import type { Doctype } from '../engine/doctype.ts';
 import { type Notation, notationOf } from './notation.ts';
+import { ownLabels } from './own-labels.ts';
 
 const english = {
   yes: 'Yes',
@@ -32,9 +34,15 @@ export function isSpoken(locale: string): boolean {
   return /^(en|fr)(-([A-Z]{2}|\d{3}))?$/.test(locale);
 }
 
-export async function voiceOf(locale: string, timeZone: string | undefined): Promise<Voice> {
+export async function voiceOf(
+  doctypes: Iterable<Doctype>,
+  locale: string,
+  timeZone: string | undefined,
+): Promise<Voice> {
   const isFrench = locale.startsWith('fr');
-  const labels = isFrench ? (await import('./fr/index.ts')).labels : {};
+  const labels = isFrench
+    ? { ...(await import('./fr/index.ts')).labels, ...ownLabels(doctypes, 'fr') }
+    : {};
   return {
     locale,
     notation: notationOf(locale, timeZone),

@@ -49,8 +49,11 @@ export function activityCalls(session: Session): ActivityCalls {
         requests: pages,
       }),
     async trailForExport(filter, format) {
-      await workspace.use(
-        ({ access }) => access.has('ACTION_TABLE_ExportData') || fail('trail-export-closed'),
+      await workspace.use(({ access, guard }) =>
+        guard(
+          { type: 'export' },
+          () => access.has('ACTION_TABLE_ExportData') || fail('trail-export-closed'),
+        ),
       );
       const ask = { filter, limit: TRAIL_EXPORTED, requests: Infinity };
       const view = await trailView(session, ask);

@@ -74,12 +74,13 @@ function printable(names: readonly string[]): Set<string> {
 }
 
 async function renderingOf(
-  { access, company }: Desk,
+  { access, company, schema }: Desk,
   { locale, withConfidential }: SheetOptions,
   timeZone: string | undefined,
 ): Promise<Rendering> {
   if (!isSpoken(locale)) fail('malformed-request', { problem: 'locale: not English or French' });
-  return { access, company, voice: await voiceOf(locale, timeZone), withConfidential };
+  const voice = await voiceOf(schema.doctypes, locale, timeZone);
+  return { access, company, voice, withConfidential };
 }
 
 function visible({ access, company }: Desk, ref: Ref, right: 'print' | 'email') {

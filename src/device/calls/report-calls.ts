@@ -1,4 +1,3 @@
-import { requireTransfer } from '../../commands/transfer.ts';
 import { definitionIn } from '../../doctypes/report-definition.ts';
 import { type Document, textOf } from '../../engine/document.ts';
 import { viewOf } from '../../engine/view.ts';
@@ -10,6 +9,7 @@ import { type Plan, planOf } from '../../reports/plan.ts';
 import type { ReportDefinition } from '../../reports/report.ts';
 import { runReport } from '../../reports/run-report.ts';
 import type { ReportCalls, SavedReport } from '../api/reports.ts';
+import { passGate } from '../transfer/gate.ts';
 import type { Desk, Workspace } from '../workspace/workspace.ts';
 import { ownAccount } from './output-calls.ts';
 
@@ -32,7 +32,7 @@ export function reportCalls(workspace: Workspace): ReportCalls {
       workspace.use(async (desk) => {
         const plan = runnable(desk, definition);
         const doctype = plan.doctype.name;
-        requireTransfer(desk.access, 'export', doctype);
+        await passGate(desk, 'export', doctype);
         const result = await run(desk, plan, (doc) => desk.access.can('export', doc));
         const { count } = result.total;
         await desk.record({ action: 'export', subject: 'report', doctype, count, format });

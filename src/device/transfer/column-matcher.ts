@@ -1,4 +1,5 @@
 import type { Doctype } from '../../engine/doctype.ts';
+import type { Schema } from '../../engine/schema.ts';
 import { fold } from '../../formats/fold.ts';
 import { FILE_WORDS } from '../../words/file-words.ts';
 import { type FileColumn, inLocale, wordsOfField } from './file-columns.ts';
@@ -14,7 +15,7 @@ export class ColumnMatcher {
   /** From the surest way of naming a column to the loosest. */
   readonly #tiers: readonly ReadonlyMap<string, readonly FileColumn[]>[];
 
-  constructor({ titleField }: Doctype, columns: readonly FileColumn[]) {
+  constructor(schema: Schema, { titleField }: Doctype, columns: readonly FileColumn[]) {
     const imported = columns.filter((column) => column.isImported);
     const firstOf = (column: FileColumn) => imported.find(({ table }) => table === column.table);
     this.#byPath = new Map(columns.map((column) => [column.path, column]));
@@ -25,7 +26,9 @@ export class ColumnMatcher {
       index(columns, ({ path, field, table, isTitle }) => [
         ...(path === 'name' ? [] : [path]),
         ...(table && !isTitle
-          ? wordsOfField(field).map((word, at) => `${word} ${wordsOfField(table)[at]}`)
+          ? wordsOfField(schema, field).map(
+              (word, at) => `${word} ${wordsOfField(schema, table)[at]}`,
+            )
           : []),
       ]),
       index(imported, ({ path }) => (path === titleField ? FILE_WORDS.name : [])),
@@ -33,8 +36,9 @@ export class ColumnMatcher {
         const { path, field, table, isTitle } = column;
         if (path === 'name') return ['name', 'id'];
         if (!table || isTitle || field.fieldname === 'id') return [];
-        const whole = column === firstOf(column) ? [table.fieldname, ...wordsOfField(table)] : [];
-        return [field.fieldname, ...wordsOfField(field), ...whole];
+        const whole =
+          column === firstOf(column) ? [table.fieldname, ...wordsOfField(schema, table)] : [];
+        return [field.fieldname, ...wordsOfField(schema, field), ...whole];
       }),
     ];
   }

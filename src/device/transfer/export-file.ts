@@ -1,4 +1,3 @@
-import { requireTransfer } from '../../commands/transfer.ts';
 import type { Doctype } from '../../engine/doctype.ts';
 import { type Document, type Values, rowsOf, textOf } from '../../engine/document.ts';
 import { viewOf } from '../../engine/view.ts';
@@ -14,6 +13,7 @@ import { titleOfLink } from '../queries/titles.ts';
 import type { Desk } from '../workspace/workspace.ts';
 import { ColumnMatcher } from './column-matcher.ts';
 import { type FileColumn, fileColumns, inLocale, wordsOf } from './file-columns.ts';
+import { passGate } from './gate.ts';
 import { isNumeric, optionOf } from './read-cell.ts';
 
 const CELL_LENGTH = 32_767;
@@ -45,7 +45,7 @@ export async function exportFile(
   const views = docs.flatMap((doc) => viewOf(desk.access, doc) ?? []);
   const chosen = columns.filter(({ path }) => paths.includes(path));
   const day = new Date(+desk.now - desk.now.getTimezoneOffset() * 60_000).toISOString();
-  const title = `${titleOf(doctype, style)} ${day.slice(0, 10)}`;
+  const title = `${titleOf(desk, doctype, style)} ${day.slice(0, 10)}`;
   const file = await write(desk, { doctype, title, columns: chosen, views }, style);
   await desk.record({
     action: 'export',
@@ -60,14 +60,14 @@ export async function exportFile(
 /** The columns of a new document that the user can both fill and read. */
 export async function importTemplate(desk: Desk, name: string, style: FileStyle) {
   const doctype = desk.doctype(name);
-  requireTransfer(desk.access, 'template', name);
+  await passGate(desk, 'template', name);
   const { readable, writable } = await blank(desk, name);
   const columns = fileColumns(desk.schema, doctype).filter(
     ({ path, field, isImported }) =>
       path === 'name' ||
       (isImported && isEveryday(field) && readable.includes(path) && writable.includes(path)),
   );
-  const title = titleOf(doctype, style);
+  const title = titleOf(desk, doctype, style);
   if (style.format !== 'json') return write(desk, { doctype, title, columns, views: [] }, style);
   const rows = Object.fromEntries(
     columns.flatMap(({ table }) => (table ? [[table.fieldname, [{}]]] : [])),
@@ -82,7 +82,7 @@ export function decimalMarkOf(locale: string): '.' | ',' {
 async function exportable(desk: Desk, { names, ...query }: ExportScope) {
   const { access, schema } = desk;
   const doctype = desk.doctype(query.doctype);
-  requireTransfer(access, 'export', doctype.name);
+  await passGate(desk, 'export', doctype.name);
   // A selection outlives the search that it was made under.
   const selected = names && new Set(names);
   const found = await matching(
@@ -121,7 +121,7 @@ async function write(desk: Desk, content: Content, { format, locale }: FileStyle
       columns.map((column, at) => {
         // The name is on each of a document's rows, so that they stay its own when they are sorted.
         const values = column.path === 'name' ? view : children[at]?.[index];
-        const cell = values && cellOf(valueOf(values, column, titles), column, locale);
+        const cell = values && cellOf(desk, valueOf(values, column, titles), column, locale);
         if (format === 'xlsx' && typeof cell === 'string' && cell.length > CELL_LENGTH) {
           fail('cell-too-long', { doctype: doctype.name, name: view.name, field: column.path });
         }
@@ -129,7 +129,7 @@ async function write(desk: Desk, content: Content, { format, locale }: FileStyle
       }),
     );
   });
-  const matcher = new ColumnMatcher(doctype, fileColumns(desk.schema, doctype));
+  const matcher = new ColumnMatcher(desk.schema, doctype, fileColumns(desk.schema, doctype));
   const headed = columns.map((column): TableColumn => ({
     key: column.path,
     label: matcher.headingOf(column, locale),
@@ -176,17 +176,26 @@ function objectOf(view: Values, columns: readonly FileColumn[], titles?: Titles)
 }
 
 /** A choice is written in the user's language, unless it would not be read back as the same one. */
-function cellOf(value: unknown, { path, field }: FileColumn, locale: string): TableCell {
+function cellOf(
+  { schema }: Desk,
+  value: unknown,
+  { path, field }: FileColumn,
+  locale: string,
+): TableCell {
   if (path === 'docstatus') return inLocale(STATUSES[Number(value)] ?? FILE_WORDS.draft, locale);
   if (field.fieldtype !== 'Select' || typeof value !== 'string') return value as TableCell;
-  const label = inLocale(wordsOf(value), locale);
-  return optionOf(field, label) === value ? label : value;
+  const label = inLocale(wordsOf(schema, value), locale);
+  return optionOf(schema, field, label) === value ? label : value;
 }
 
 function isEveryday({ hidden, fieldtype }: FileColumn['field']): boolean {
   return !hidden && fieldtype !== 'AttachImage';
 }
 
-function titleOf({ name, label, pluralLabel }: Doctype, { locale }: FileStyle): string {
-  return inLocale(wordsOf(pluralLabel ?? label ?? spaced(name)), locale);
+function titleOf(
+  { schema }: Desk,
+  { name, label, pluralLabel }: Doctype,
+  { locale }: FileStyle,
+): string {
+  return inLocale(wordsOf(schema, pluralLabel ?? label ?? spaced(name)), locale);
 }

@@ -2,6 +2,7 @@ import type { Doctype, Field } from '../../engine/doctype.ts';
 import type { Schema } from '../../engine/schema.ts';
 import { FILE_WORDS } from '../../words/file-words.ts';
 import { labels } from '../../words/fr/index.ts';
+import { ownLabels } from '../../words/own-labels.ts';
 import { spaced } from '../../words/spaced.ts';
 import { OWNER_FIELDS, isSetByKeyward } from './wanted-values.ts';
 
@@ -24,12 +25,19 @@ export interface FileColumn {
 
 const STAMPS = ['docstatus', 'createdBy', 'createdAt', 'modifiedBy', 'modifiedAt'] as const;
 
-export function wordsOf(english: string): Words {
-  return [english, (Object.hasOwn(labels, english) && labels[english]) || english];
+const FRENCH = new WeakMap<Schema, ReadonlyMap<string, string>>();
+
+/** A company's own translation wins over Keyward's, as on screen. */
+export function wordsOf(schema: Schema, english: string): Words {
+  const french =
+    FRENCH.get(schema) ??
+    new Map(Object.entries({ ...labels, ...ownLabels(schema.doctypes, 'fr') }));
+  FRENCH.set(schema, french);
+  return [english, french.get(english) || english];
 }
 
-export function wordsOfField({ label, fieldname }: Field): Words {
-  return wordsOf(label ?? spaced(fieldname));
+export function wordsOfField(schema: Schema, { label, fieldname }: Field): Words {
+  return wordsOf(schema, label ?? spaced(fieldname));
 }
 
 export function inLocale([english, french]: Words, locale: string): string {
@@ -48,7 +56,11 @@ export function fileColumns(schema: Schema, doctype: Doctype): FileColumn[] {
     !(hidden && formula) || fieldname === titleField;
   const stamps = STAMPS.filter((key) => key !== 'docstatus' || doctype.isSubmittable);
   return [
-    standard('name', nameLabel ? wordsOf(nameLabel) : FILE_WORDS[series ? 'number' : 'name'], true),
+    standard(
+      'name',
+      nameLabel ? wordsOf(schema, nameLabel) : FILE_WORDS[series ? 'number' : 'name'],
+      true,
+    ),
     ...fields
       .filter((field) => field.fieldtype !== 'Table' && isShown(field))
       .flatMap((field) => columnsOfField(schema, field)),
@@ -59,14 +71,14 @@ export function fileColumns(schema: Schema, doctype: Doctype): FileColumn[] {
       .filter((field) => field.fieldtype === 'Table')
       .flatMap((table) => [
         ...schema.childFields(table).flatMap((field) => columnsOfField(schema, field, table)),
-        ...(schema.get(table.target)?.rowKey ? [] : [rowId(table)]),
+        ...(schema.get(table.target)?.rowKey ? [] : [rowId(schema, table)]),
       ]),
   ];
 }
 
 function columnsOfField(schema: Schema, field: Field, table?: Field): FileColumn[] {
   const path = table ? `${table.fieldname}.${field.fieldname}` : field.fieldname;
-  const words = within(table, wordsOfField(field));
+  const words = within(schema, table, wordsOfField(schema, field));
   const isImported = !isSetByKeyward(field) && !table?.readOnly;
   const own = { path, field, table, words, needs: path, isImported };
   if (field.fieldtype !== 'Link' || !schema.get(field.target)?.series) return [own];
@@ -76,19 +88,19 @@ function columnsOfField(schema: Schema, field: Field, table?: Field): FileColumn
 }
 
 /** With it, a row that is edited in a spreadsheet is still the same row. */
-function rowId(table: Field): FileColumn {
+function rowId(schema: Schema, table: Field): FileColumn {
   return {
     path: `${table.fieldname}.id`,
     field: { fieldname: 'id', fieldtype: 'Data' },
     table,
-    words: within(table, FILE_WORDS.rowId),
+    words: within(schema, table, FILE_WORDS.rowId),
     needs: table.fieldname,
     isImported: !table.readOnly,
   };
 }
 
-function within(table: Field | undefined, words: Words): Words {
+function within(schema: Schema, table: Field | undefined, words: Words): Words {
   if (!table) return words;
-  const [english, french] = wordsOfField(table);
+  const [english, french] = wordsOfField(schema, table);
   return [`${english}: ${words[0]}`, `${french}\u00a0: ${words[1]}`];
 }

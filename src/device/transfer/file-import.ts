@@ -1,11 +1,11 @@
 import { base64url } from 'jose';
-import { requireTransfer } from '../../commands/transfer.ts';
 import { type Failure, fail, failure } from '../../errors/failure.ts';
 import { bytesOf } from '../../formats/read-grid.ts';
 import type { Counted, Slice } from '../api/console.ts';
 import type { ImportChoices, MadeFile, OutcomeView, TransferCalls } from '../api/transfer.ts';
 import type { Session } from '../session/session.ts';
 import type { FileRecord } from './file-records.ts';
+import { passGate } from './gate.ts';
 import { type ImportFile, readImportFile } from './import-file.ts';
 import { ImportLog } from './import-log.ts';
 import { ImportRun } from './import-run.ts';
@@ -26,9 +26,9 @@ export class FileImport {
 
   static async open(session: Session, ...request: Parameters<TransferCalls['openImport']>) {
     const [name, file, { locale, timeZone }] = request;
-    const company = await session.workspace.use((desk) => {
+    const company = await session.workspace.use(async (desk) => {
       const doctype = desk.doctype(name);
-      requireTransfer(desk.access, 'import', name);
+      await passGate(desk, 'import', name);
       return { schema: desk.schema, doctype, thisYear: desk.now.getFullYear() };
     });
     const bytes = await bytesOf(file.content);

@@ -42,7 +42,7 @@ export async function readImportFile(
 ): Promise<ImportFile> {
   const { schema, doctype, locale } = source;
   const known = fileColumns(schema, doctype);
-  const matcher = new ColumnMatcher(doctype, known);
+  const matcher = new ColumnMatcher(schema, doctype, known);
   const { sheet, answers } = choices;
   const encoding = answers?.encoding;
   const isParsed =

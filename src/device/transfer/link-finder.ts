@@ -30,7 +30,7 @@ export class LinkFinder {
     const index = this.#indexes.get(doc.doctype);
     if (!index || !desk.access.can('select', doc)) return;
     // A shipped role is shown under a French name too.
-    const names = doc.doctype === 'Role' ? wordsOf(doc.name) : [doc.name];
+    const names = doc.doctype === 'Role' ? wordsOf(desk.schema, doc.name) : [doc.name];
     for (const key of [...names, await titleOf(desk, doc)].map(keyOf)) {
       index.set(key, (index.get(key) ?? new Set<string>()).add(doc.name));
     }

@@ -66,10 +66,13 @@ export function readCell(schema: Schema, field: Field, cell: Cell, how: Conventi
       return time?.slice(5) === ':00' ? { value: time.slice(0, 5) } : { code: 'not-a-time' };
     }
     case 'Select':
-      return { value: optionOf(field, whole) ?? text };
+      return { value: optionOf(schema, field, whole) ?? text };
     case 'Doctype': {
       const { parents } = schema;
-      const named = parents.map(({ name, label = spaced(name) }) => [name, ...wordsOf(label)]);
+      const named = parents.map(({ name, label = spaced(name) }) => [
+        name,
+        ...wordsOf(schema, label),
+      ]);
       return { value: oneOf(named, text) ?? text };
     }
     default:
@@ -78,8 +81,14 @@ export function readCell(schema: Schema, field: Field, cell: Cell, how: Conventi
 }
 
 /** Takes an option's label in either language, in any case. */
-export function optionOf({ options = [] }: Field, text: string): string | undefined {
-  return options.includes(text) ? text : oneOf(options.map(wordsOf), text);
+export function optionOf(
+  schema: Schema,
+  { options = [] }: Field,
+  text: string,
+): string | undefined {
+  if (options.includes(text)) return text;
+  const labels = options.map((option) => wordsOf(schema, option));
+  return oneOf(labels, text);
 }
 
 /** The first word of the only list that has this text. Signs count: A+ is not A-. */

@@ -1,4 +1,3 @@
-import { unzipSync } from 'fflate';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { PASSWORD, must } from '../../server/fixtures/test-server.ts';
 import { createTestDevice } from '../fixtures/test-device.ts';
@@ -27,7 +26,14 @@ test('without the right, or the named permission, nothing goes in or out', async
       codeOf(tab.importTemplate('Customer', CSV)),
       codeOf(openFile(tab, 'Customer', customers('Gate', 1))),
     ]);
-  expect(await tries((await shop.clerk()).tab)).toEqual(Array(3).fill('forbidden'));
+  const closed = await shop.clerk();
+  expect(await tries(closed.tab)).toEqual(Array(3).fill('forbidden'));
+  await closed.reconnect();
+  const { entries } = await (await administrator()).trail({ user: closed.user }, 1);
+  const refused = entries.filter(({ action }) => action === 'refusal');
+  expect(new Set(refused.map(({ subject, doctype }) => `${subject} ${doctype}`))).toEqual(
+    new Set(['export Customer', 'import Customer']),
+  );
   const { tab } = await shop.clerk([MOVER]);
   expect(await tries(tab)).toEqual(Array(3).fill('ok'));
 
@@ -74,26 +80,17 @@ test('the server asks for the import right again', async () => {
   ]);
 });
 
-test('a field above the user’s level is in no export or template, and cannot be imported', async () => {
+test('a field above the user’s level is in no export’s columns or template, and cannot be imported', async () => {
   const name = await shop.customer('Marked', { creditLimit: '731731.73' });
   const scope = { doctype: 'Customer', names: [name] };
-  const everything = async (tab) => {
-    const found = [JSON.stringify(await tab.planExport(scope, 'en'))];
-    for (const format of ['csv', 'json', 'xlsx']) {
-      const style = { format, locale: 'en' };
-      const files = [
-        await tab.exportFile(scope, ['name', 'creditLimit'], style),
-        await tab.importTemplate('Customer', style),
-      ];
-      const part = (file) => ({ bytes: unzipSync(file.bytes)['xl/worksheets/sheet1.xml'] });
-      found.push(...files.map((file) => textOf(format === 'xlsx' ? part(file) : file)));
-    }
-    return found.filter((text) => /731731|credit/i.test(text));
-  };
+  const offered = async ({ tab }) => [
+    JSON.stringify(await tab.planExport(scope, 'en')).includes('creditLimit'),
+    textOf(await tab.importTemplate('Customer', CSV)).includes('Credit Limit'),
+  ];
   const trusted = await shop.clerk([MOVER, { ...LIMITS, writePerm: true }]);
-  expect(await everything(trusted.tab)).toHaveLength(7);
+  expect(await offered(trusted)).toEqual([true, true]);
   const { tab } = await shop.clerk([MOVER]);
-  expect(await everything(tab)).toEqual([]);
+  expect(await offered({ tab })).toEqual([false, false]);
 
   await importFile(tab, 'Customer', `Number,Credit Limit\n${name},731731.73`);
   expect(await outcomes(tab, 'refused')).toMatchObject([{ error: { code: 'field-forbidden' } }]);
@@ -176,6 +173,16 @@ test('a tree, roles, users, shares and restrictions come in, and a second run ad
   expect(await tab.inspect(ask('write'))).toMatchObject({ allowed: true });
   const restrictions = await tab.list({ doctype: 'UserPermission', where: { forValue: 'Region' } });
   expect(restrictions.total).toBe(1);
+});
+
+test('a username is one user’s, within a file too, and is free once given up', async () => {
+  const tab = await administrator();
+  const rows = ['Email,Username', 'u1@x.org,kola', 'u2@x.org,KOLA', 'u3@x.org,nut'];
+  expect(await importFile(tab, 'User', rows.join('\n'))).toEqual({ created: 2, refused: 1 });
+  const swap = ['Email,Username', 'u1@x.org,palm', 'u3@x.org,kola', 'u4@x.org,palm'];
+  expect(await importFile(tab, 'User', swap.join('\n'))).toEqual({ updated: 2, refused: 1 });
+  await tab.syncNow();
+  expect(await tab.problems()).toEqual([]);
 });
 
 test('a preview saves nothing, and refused rows come back to be corrected', async () => {

@@ -1,4 +1,3 @@
-import type { Command } from '../../commands/command.ts';
 import type { ErrorCode, Failure } from '../../errors/failure.ts';
 import type { DeviceEventDetails } from '../../protocol/device-events.ts';
 
@@ -21,15 +20,22 @@ const SLIPS: ReadonlySet<ErrorCode> = new Set([
   'restriction-checks-nothing',
 ]);
 
+/** A command, or something that is none, such as an export. */
+export interface Tried {
+  readonly type: string;
+  readonly doctype?: string;
+  readonly name?: string;
+}
+
 const REPEATS_WITHIN = 60_000;
 
 /** Picks out the refusals worth auditing. A run of like ones, as from an import, counts once a minute. */
 export class Refusals {
   #last = { event: '', at: 0 };
 
-  eventFor(command: Command, { code }: Failure, now: Date): DeviceEventDetails | undefined {
+  eventFor(tried: Tried, { code }: Failure, now: Date): DeviceEventDetails | undefined {
     if (SLIPS.has(code)) return undefined;
-    const { type, doctype, name } = command;
+    const { type, doctype, name } = tried;
     const event = {
       action: 'refusal',
       subject: type,

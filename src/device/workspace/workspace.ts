@@ -4,7 +4,7 @@ import { seriesName } from '../../commands/naming.ts';
 import type { UserAccess } from '../../engine/access.ts';
 import type { Doctype } from '../../engine/doctype.ts';
 import type { Schema } from '../../engine/schema.ts';
-import { KeywardError, fail } from '../../errors/failure.ts';
+import { type Failure, KeywardError, attempt, fail } from '../../errors/failure.ts';
 import { type DeviceEventDetails, deviceEvent } from '../../protocol/device-events.ts';
 import { type Entry, type Settlement, commandSchema } from '../../protocol/entry.ts';
 import { problemIn } from '../../protocol/problem-in.ts';
@@ -17,7 +17,7 @@ import { Batch, type BatchDesk, type Decided } from './batch.ts';
 import type { Counters, Draft, EntryKey, Journal, Prepared } from './journal.ts';
 import { LocalCompany } from './local-company.ts';
 import { openProblems } from './open-problems.ts';
-import { Refusals } from './refusals.ts';
+import { Refusals, type Tried } from './refusals.ts';
 
 /** Awaited after a command has passed its checks, and before it is stored. */
 export type OnSealed = (entry: EntryKey) => Promise<void>;
@@ -46,6 +46,8 @@ export interface Desk {
    * anything over, so that nothing leaves unrecorded.
    */
   record(event: DeviceEventDetails): Promise<void>;
+  /** Runs the check on something that is no command. If it refuses, the audit trail is told. */
+  guard(tried: Tried, check: () => unknown): Promise<void>;
   /** The entries that the server has not had yet. */
   readonly unsent: readonly Entry[];
   /** The user's commands that were not applied, and that they have yet to settle. */
@@ -215,6 +217,10 @@ export class Workspace {
       run: (command, secrets = {}, replaces, onSealed) =>
         this.#run(company, { command, secrets, counters, now, replaces }, onSealed),
       record: (event) => this.#record(event, now),
+      guard: async (tried, check) => {
+        const result = await attempt(async () => check());
+        if (!result.ok) await this.#refuse(tried, result.error, now);
+      },
       get unsent() {
         return journal.entries.filter(({ seq }) => seq > journal.acknowledged);
       },
@@ -257,10 +263,8 @@ export class Workspace {
     const command = parsed.data;
     const result = await company.decide(command, secrets, now);
     if (!result.ok) {
-      const event = !isRehearsal && this.#refusals.eventFor(command, result.error, now);
-      // A full disk must not hide from the user why they were refused.
-      if (event) await this.#record(event, now).catch(() => undefined);
-      throw new KeywardError(result.error);
+      if (isRehearsal) throw new KeywardError(result.error);
+      return this.#refuse(command, result.error, now);
     }
 
     const entry = {
@@ -271,6 +275,13 @@ export class Workspace {
       command,
     };
     return { entry, changes: result.value };
+  }
+
+  async #refuse(tried: Tried, failure: Failure, now: Date): Promise<never> {
+    const event = this.#refusals.eventFor(tried, failure, now);
+    // A full disk must not hide from the user why they were refused.
+    if (event) await this.#record(event, now).catch(() => undefined);
+    throw new KeywardError(failure);
   }
 
   async #record(event: DeviceEventDetails, now: Date): Promise<void> {

@@ -38,7 +38,8 @@ export async function sendDocument(
 
   // The author chose the recipients, so a reviewer's wider view of the fields must not go to them.
   const withConfidential = command.withConfidential && user.name === author;
-  const voice = await voiceOf(command.locale, textOf(user, 'timeZone') ?? 'UTC');
+  const timeZone = textOf(user, 'timeZone') ?? 'UTC';
+  const voice = await voiceOf(engine.schema.doctypes, command.locale, timeZone);
   const rendering = { access, company: transaction, voice, withConfidential };
   const mail: DocumentMail = {
     kind: 'document',
