@@ -4,12 +4,13 @@ import type { DocumentMail } from './mail.ts';
 import { type Rendered, oneLine } from './render.ts';
 
 // Mail programs drop style sheets, so each element carries its own.
-const BODY = 'max-width: 44em; margin: 1.5em auto; font: 15px/1.5 system-ui, sans-serif';
-const FRAME = 'margin-top: 2em; padding: 0.5em 1.5em 1.5em; border: 1px solid #ccc';
+const BODY =
+  'max-width: 44em; margin: 1.5em auto; padding: 0 0.75em; font: 15px/1.5 system-ui, sans-serif';
+const FRAME = 'margin-top: 2em; padding-top: 0.5em; border-top: 2px solid #ccc';
 const MARK =
   'padding: 0.4em; border: 2px solid; color: #b3261e; font-weight: 700; text-align: center';
 const TABLE = 'width: 100%; border-collapse: collapse';
-const CELL = 'padding: 0.3em 0.5em; border-bottom: 1px solid #ddd; vertical-align: top';
+const CELL = 'padding: 0.3em; font-size: 0.9em; border-bottom: 1px solid #ddd; vertical-align: top';
 const LABEL = 'width: 35%; padding: 0.15em 0; font-weight: 400; color: #666; vertical-align: top';
 
 /** What the sender wrote, their signature, then the document: as text and as HTML. */
@@ -18,6 +19,9 @@ export async function renderDocument(mail: DocumentMail): Promise<Rendered> {
   const [message, signature] = [mail.message.trim(), mail.signature.trim()];
   const page = await html`<!doctype html>
     <html lang="${sheet.locale}">
+      <head>
+        <meta name="viewport" content="width=device-width" />
+      </head>
       <body style="${BODY}">
         ${[message, signature].map((text) => text && html`<p>${broken(text)}</p>`)}
         <div style="${FRAME}">
@@ -70,7 +74,7 @@ function gridAsHtml({ columns, rows, totals }: Grid) {
   );
   const foot = totals.map(
     ({ label, text }) =>
-      html`<th colspan="${columns.length}" align="right" style="padding: 0.5em">
+      html`<th colspan="${columns.length}" align="right" style="padding: 0.5em 0.3em">
         ${label}&emsp;${text}
       </th>`,
   );
