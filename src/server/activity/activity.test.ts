@@ -1,8 +1,9 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { createTestDevice } from '../../device/fixtures/test-device.ts';
 import { EDIT, LIMITS, openShop } from '../../device/fixtures/test-shop.ts';
 import { vaultText } from '../../device/fixtures/vault-text.ts';
-import { ADMIN, must } from '../fixtures/test-server.ts';
+import { restoreInto, takeBackup } from '../backup/fixtures/backups.ts';
+import { ADMIN, must, startTestServer } from '../fixtures/test-server.ts';
 
 const shop = openShop();
 const ORDERS = { docType: 'SalesOrder', writePerm: true, createPerm: true, submitPerm: true };
@@ -247,4 +248,36 @@ test('notices follow rights and preferences, and the writer alone learns who was
   await reader.reconnect();
   const elsewhere = await createTestDevice(shop.server).signIn(reader.user);
   expect(await noticesOf({ tab: elsewhere })).toEqual([['mention', 'Look']]);
+});
+
+test('a comment outlasts a restore and a rename, and one on a deleted document is kept', async () => {
+  const server = await startTestServer();
+  onTestFinished(server.close);
+  const device = createTestDevice(server);
+  const tab = await device.signIn(ADMIN);
+  const branch = (name) => ({ doctype: 'Branch', name });
+  for (const name of ['Old', 'Gone']) await tab.save({ doctype: 'Branch', values: { name } });
+  await tab.addComment(branch('Old'), 'In the backup');
+  await tab.syncNow();
+  const backup = await takeBackup(server.place);
+  await tab.addComment(branch('Old'), 'After it');
+  await tab.syncNow();
+  await server.stop();
+  await restoreInto(server.place, backup);
+  await server.start();
+  await tab.syncNow();
+
+  device.isOnline = false;
+  for (const name of ['Old', 'Gone']) await tab.addComment(branch(name), `Offline on ${name}`);
+  const admin = await server.signIn(ADMIN);
+  await must(admin.act('rename', 'Branch', 'Old', { newName: 'New' }));
+  await must(admin.act('delete', 'Branch', 'Gone'));
+  device.isOnline = true;
+  await tab.syncNow();
+  expect(texts(await tab.comments(branch('New')))).toEqual([
+    'Offline on Old',
+    'After it',
+    'In the backup',
+  ]);
+  expect(await tab.problems()).toMatchObject([{ command: { text: 'Offline on Gone' } }]);
 });
