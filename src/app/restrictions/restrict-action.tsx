@@ -51,7 +51,7 @@ export function RestrictAction({ opened: { doc, titles } }: { opened: OpenDocume
         >
           {(errorOf) => (
             <>
-              <p className="muted">{t('restrictions.text')}</p>
+              <p className="muted">{t('restrictions.restrictText')}</p>
               <LinkField
                 label={wording.path('UserPermission', 'user')}
                 target="User"

@@ -42,6 +42,8 @@ export const restrictions = {
   add: 'Add restriction',
   added: 'Restriction added',
   restrict: 'Restrict a user',
+  restrictText:
+    'Their roles then reach only the documents that link to this one, or to another that they are restricted to.',
   restrictTo: 'Restrict a user to {{title}}',
   change: 'Change',
   lift: 'Lift restriction',

@@ -46,6 +46,8 @@ export const restrictions = {
   add: 'Ajouter une restriction',
   added: 'Restriction ajoutée',
   restrict: 'Restreindre un utilisateur',
+  restrictText:
+    'Ses rôles ne couvriront plus que les documents liés à celui-ci, ou à une autre de ses valeurs autorisées.',
   restrictTo: 'Restreindre un utilisateur à {{title}}',
   change: 'Modification',
   lift: 'Lever la restriction',
