@@ -57,6 +57,10 @@ test('French follows the browser until My settings say otherwise, even offline',
   await page.getByRole('link', { name: 'Vendeur', exact: true }).click();
   await expect(page.getByRole('columnheader', { name: 'Préréglage' })).toBeVisible();
   await expectToFit(page, 'role');
+  await page.evaluate(() => history.pushState({}, '', '/roles/frappe'));
+  const broken = { name: 'role.json', mimeType: 'application/json', buffer: Buffer.from('[{,]') };
+  await page.locator('[type=file]').setInputFiles(broken);
+  await expect(page.getByRole('main')).toContainText(/Ligne 1, colonne 3.*pas du JSON valide/);
   await page.getByRole('link', { name: '1 en attente' }).click();
   await expect(heading(page, 'Synchronisation')).toBeVisible();
   await expectToFit(page, 'sync');

@@ -1,6 +1,8 @@
 /** One thing wrong in a file, and where, as far as that can be said. */
 export interface FileProblem {
   readonly message: string;
+  /** For a screen in another language than the message's. */
+  readonly kind?: 'size' | 'encoding' | 'syntax' | 'value';
   /** From 1. */
   readonly line?: number;
   readonly column?: number;

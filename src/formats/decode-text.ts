@@ -12,7 +12,7 @@ export function decodeText(bytes: Uint8Array, file: string): string {
   const refuse = (marker: string, message: string): never => {
     const text = decode(false);
     const problem = { ...new Lines(text).positionOf(text.indexOf(marker)), message };
-    return fail('bad-file', { file, problems: [problem] });
+    return fail('bad-file', { file, problems: [{ ...problem, kind: 'encoding' }] });
   };
 
   let text: string;

@@ -31,7 +31,7 @@ export class JsonFile {
     this.name = name;
     if (bytes.length > limit) {
       const message = `The file is over the limit of ${limit / 1e6} MB. Split it.`;
-      fail('bad-file', { file: name, problems: [{ message }] });
+      fail('bad-file', { file: name, problems: [{ kind: 'size', message }] });
     }
     this.#text = decodeText(bytes, name);
     this.#lines = new Lines(this.#text);
@@ -55,7 +55,7 @@ export class JsonFile {
     this.#tree ??= parseTree(this.#text);
     const node = this.#tree && nearestNode(this.#tree, path);
     const offset = (isInKey ? node?.parent : node)?.offset ?? 0;
-    return { ...this.#lines.positionOf(offset), path: pathText(path), message };
+    return { ...this.#lines.positionOf(offset), path: pathText(path), kind: 'value', message };
   }
 
   /** Stricter than JSON.parse, which would let a repeated key silently replace the first. */
@@ -64,7 +64,7 @@ export class JsonFile {
     const refuse = (offset: number, message: string): never =>
       fail('bad-file', {
         file: this.name,
-        problems: [{ ...this.#lines.positionOf(offset), message }],
+        problems: [{ ...this.#lines.positionOf(offset), kind: 'syntax', message }],
       });
     const open: Set<string>[] = [];
     const enter = (offset: number): void => {

@@ -129,11 +129,12 @@ function RunPanels({ request, onChange }: RunPanelsProps): ReactNode {
 }
 
 function FileFailure({ failure }: { failure: Failure }): ReactNode {
-  const { t } = useTranslation();
+  const { t, i18n } = useTranslation();
   const lines = (failure.code === 'bad-file' ? failure.details.problems : []).map(
-    ({ line, column, path, message }) => {
+    ({ line, column, path, kind, message }) => {
+      const text = kind && i18n.resolvedLanguage !== 'en' ? t(`frappe.faults.${kind}`) : message;
       const place = [line && t('frappe.place', { line, column }), path].filter(Boolean).join(', ');
-      return place ? t('form.at', { place, text: message }) : message;
+      return place ? t('form.at', { place, text }) : text;
     },
   );
   return (

@@ -12,6 +12,12 @@ export const frappe = {
   doneWithRefusals: 'Imported, except what is marked as refused and whatever needed it.',
   toUsers: 'Go to Users',
   place: 'Line {{line}}, column {{column}}',
+  faults: {
+    size: 'The file is too large. Split it.',
+    encoding: 'This is not readable text. Save the file as UTF-8.',
+    syntax: 'This is not valid JSON, or a key is given twice.',
+    value: 'This value is missing, has the wrong form, or contradicts another.',
+  },
   status: {
     created: 'New',
     updated: 'Changed',

@@ -12,6 +12,12 @@ export const frappe = {
   doneWithRefusals: 'Import terminé, sauf ce qui est refusé et ce qui en dépendait.',
   toUsers: 'Voir les utilisateurs',
   place: 'Ligne {{line}}, colonne {{column}}',
+  faults: {
+    size: 'Le fichier est trop volumineux. Scindez-le.',
+    encoding: 'Ce texte est illisible. Enregistrez le fichier en UTF-8.',
+    syntax: 'Ce n’est pas du JSON valide, ou une clé figure deux fois.',
+    value: 'Cette valeur manque, n’a pas la forme attendue ou en contredit une autre.',
+  },
   status: {
     created: 'Ajout',
     updated: 'Modification',
