@@ -56,7 +56,7 @@ test('a seller asks offline, and those who could grant it answer', async ({ demo
     await expect(card(admin, journal).getByRole('radio', { checked: true })).toHaveAccessibleName(
       /^The role Read-only Auditor/,
     );
-    await expectSound(admin, 'requests');
+    await expectSound(admin, '/access-requests');
   });
 
   await test.step('of two approvals, the one made offline changes nothing', async () => {

@@ -92,7 +92,6 @@ test('colleagues discuss a document and read its history, offline and online', a
   await test.step('online, it reaches the reader with a sound, and its writer is told of the other', async () => {
     await seller.goOnline();
     await expect(panel(page)).toContainText('Not notified: Tanyi Besong.');
-    await expectSound(page, 'comments');
     await manager.getByRole('link', { name: /mentioned you.*New/ }).click();
     expect(await manager.evaluate(() => window.notesPlayed)).toBe(2);
     await expect(entry(panel(manager), 'number, @Mireille')).not.toContainText('Not notified');
@@ -145,7 +144,6 @@ test('an auditor filters and exports the trail, offline and online', async ({
     const change = entry(list, 'Mireille Fotso').filter({ hasText: 'Changed' });
     await change.getByText('Changed').click();
     await expect(change).toContainText(/Credit Limit.*7,500,000\.00/);
-    await expectSound(page, 'trail-offline');
     expect(await exported()).toMatch(/^Audit Trail \(partial\)\.csv.*Credit Limit,.*7,500,000/s);
   });
 
@@ -157,7 +155,7 @@ test('an auditor filters and exports the trail, offline and online', async ({
     const failure = entry(list, 'Sign-in failed');
     await failure.getByText('Sign-in failed').click();
     await expect(failure).toContainText(/Server time.*Device time.*Chrome/);
-    await expectSound(page, 'trail');
+    await expectSound(page, '/audit-trail');
     await button(page, 'Show older').click();
     await expect(list.getByRole('listitem')).toHaveCount(100);
     expect(await exported()).toMatch(/^Audit Trail\.csv.*Company set up/s);

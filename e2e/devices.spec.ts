@@ -23,10 +23,9 @@ test('a revocation is followed until the last device has it', async ({ demo, ope
       /Ebot Ashu.*5 days ago.*\d\.\d.*Has old rights/,
     );
     await expect(page.getByRole('row', { name: /Mireille Fotso/ })).toHaveCount(2);
-    await expectSound(page, 'devices');
+    await expectSound(page, '/devices');
     await link(page, 'Buea road tablet').click();
     await expect(entry(page, 'Team Warehouse')).toContainText('Not yet');
-    await expectSound(page, 'device');
     await openFrom(page, 'Teams', 'Warehouse');
     await expect(page.getByText('1 device does not know yet')).toBeVisible();
     await openFrom(page, 'Roles', 'Sales User');
@@ -146,7 +145,7 @@ test('a lost tablet is shut out, gives up its work and is wiped', async ({ demo,
     await field(page, 'Customer Name').fill('');
     await button(page, 'Save').click();
     await expect(field(page, 'Customer Name')).toHaveAttribute('aria-invalid', 'true');
-    await expectSound(page, 'correct');
+    await expectSound(page, '/sync/correct/$enrolment/$id');
     await field(page, 'Customer Name').fill('Misspelt Stores');
     await button(page, 'Save').click();
     await expect(heading(page, 'Sync')).toBeVisible();

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { link, openFrom } from './fixtures/console.ts';
 import { PASSWORD, expect, installed, lockButton, test } from './fixtures/index.ts';
-import { button, field, heading, menu, save, startNew } from './fixtures/screens.ts';
+import { button, field, heading, menu, more, save, startNew } from './fixtures/screens.ts';
 import { keyward } from './fixtures/server.ts';
 import { expectSound } from './fixtures/soundness.ts';
 
@@ -63,7 +63,7 @@ test('a company moves from Frappe', async ({ newFolder, startServer, openDevice 
 
   await test.step('its fixtures are previewed and imported offline', async () => {
     await menu(page, 'Roles');
-    await link(page, 'Import from Frappe').click();
+    await more(page, 'Import from Frappe');
     const choose = (files) => field(page, 'Choose fixture files').setInputFiles(files.map(asFile));
     await choose([['user.json', [{ ...driver('a@example.com'), enabled: 'yes' }]]]);
     await expect(page.getByRole('alert')).toContainText('[0].enabled: A flag is 0 or 1');
@@ -77,7 +77,7 @@ test('a company moves from Frappe', async ({ newFolder, startServer, openDevice 
     ).toBeVisible();
     await page.locator('summary', { hasText: 'Users' }).click();
     await expect(page.locator('details li')).toHaveText([/^ada.*Driver/, /^bih.*Disabled/]);
-    await expectSound(page, 'frappe');
+    await expectSound(page, '/roles/frappe');
     await button(page, 'Import').click();
     await expect(page.getByText('Imported. New users')).toBeVisible();
     await page.context().setOffline(false);

@@ -52,6 +52,8 @@ test('French follows the browser until My settings say otherwise, even offline',
   await expect(field(page, 'Échéance')).toBeVisible();
   await expectToFit(page, 'invoice');
 
+  await menu(page, 'Revue de sécurité');
+  await expect(button(page, 'Retirer Acheteur')).toBeVisible();
   await menu(page, 'Rôles');
   await expectToFit(page, 'roles');
   await page.getByRole('link', { name: 'Vendeur', exact: true }).click();

@@ -7,7 +7,7 @@ test('documents are found, changed in bulk and arranged in a tree, offline', asy
   demo,
   openDevice,
 }) => {
-  const { page, reconnect } = await offlineAdministrator(demo, openDevice);
+  const { page, disconnect, reconnect } = await offlineAdministrator(demo, openDevice);
   const dialog = page.getByRole('dialog');
   const titles = page.getByRole('table').getByRole('link');
   const bar = page.getByRole('region', { name: 'Selection' });
@@ -55,7 +55,7 @@ test('documents are found, changed in bulk and arranged in a tree, offline', asy
   await test.step('all that match are edited and assigned', async () => {
     await field(page, 'Select all that match').check();
     await expect(bar).toContainText('2 selected');
-    await expectSound(page, 'filtered');
+    await expectSound(page, '/list/$doctype');
     await button(bar, 'Edit').click();
     await field(dialog, 'Field').selectOption('Group');
     await field(dialog, 'Group').selectOption('Wholesale');
@@ -178,8 +178,10 @@ test('documents are found, changed in bulk and arranged in a tree, offline', asy
     await page.getByRole('searchbox').fill('Comfort');
     const valid = page.getByRole('row', { name: 'Comfort Njie' }).filter({ hasText: 'just now' });
     await valid.first().getByRole('checkbox').check();
+    await disconnect();
     await button(bar, 'Revoke').click();
     await confirm('Revoke');
+    await reconnect();
     await expect(lockButton(clerk.page)).toBeHidden();
   });
 });

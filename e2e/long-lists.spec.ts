@@ -75,7 +75,6 @@ test('of 10,000 users, only those in view are in the page', async ({ demo, openD
     await page.goBack();
     await expect(link(page, 'Clerk 05000')).toBeFocused();
     await expect(link(page, 'Clerk 05000')).toBeInViewport();
-    await expectSound(page, 'long-list');
   });
 
   await test.step('a phone shows as few cards, and selects them all', async () => {

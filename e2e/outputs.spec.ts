@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { link, openFrom, tab } from './fixtures/console.ts';
 import { expect, test } from './fixtures/index.ts';
-import { button, field, heading, menu, save } from './fixtures/screens.ts';
+import { button, field, heading, menu, more, save } from './fixtures/screens.ts';
 import { expectSound } from './fixtures/soundness.ts';
 
 const MARKER = /987.?654|Unit Cost/;
@@ -50,7 +50,7 @@ test('a document is printed and emailed offline, by those with the right', async
     }
     await expect(page.getByRole('main')).not.toContainText(MARKER);
     await expect(field(page, 'Include confidential fields')).toBeHidden();
-    await expectSound(page, 'print');
+    await expectSound(page, '/print/$doctype');
     await page.getByRole('radio', { name: 'Français' }).check();
     await expect(sheet).toContainText(/Brouillon.*4 mars 2026.*70\s007,00/s);
 
@@ -63,7 +63,7 @@ test('a document is printed and emailed offline, by those with the right', async
   });
 
   const write = async (subject) => {
-    await button(page, 'Send by email').click();
+    await more(page, 'Send by email');
     await expect(field(page, 'To')).toHaveValue('desk@phare.test');
     await field(page, 'Subject').fill(subject);
   };
@@ -112,7 +112,10 @@ test('a document is printed and emailed offline, by those with the right', async
     await company.seed([{ doctype: 'Role', name: 'Sales User', permissions: rows }]);
     await seller.goOnline();
     await seller.waitForSync();
-    await expect(button(page, 'Send by email').or(link(page, 'Print'))).toBeHidden();
+    await expect(link(page, 'Print')).toBeHidden();
+    await button(page, 'More actions').click();
+    await expect(page.getByRole('menuitem')).toHaveText(['Delete']);
+    await page.keyboard.press('Escape');
     await page.getByRole('link', { name: /1 needs you/ }).click();
     await expect(page.getByRole('article')).toContainText(/needs the Email right.*Too late/s);
     expect(await company.sentMail()).toHaveLength(2);
@@ -140,7 +143,7 @@ test('reports are made, given to a role, and run under each viewer’s rights', 
   await test.step('a given report, down to its list', async () => {
     await menu(page, 'Sales by month');
     await expect(page.getByRole('figure')).toContainText('Total by Date');
-    await expectSound(page, 'report-months');
+    await expectSound(page, '/reports/$name');
     const row = figures(page).getByRole('row').nth(2);
     const count = await row.getByRole('cell').first().innerText();
     await row.getByRole('link').click();
@@ -152,7 +155,7 @@ test('reports are made, given to a role, and run under each viewer’s rights', 
   await test.step('a new one is arranged, exported and saved', async () => {
     await menu(page, 'All reports');
     await expect(heading(page, 'Reports')).toBeVisible();
-    await expectSound(page, 'reports');
+    await expectSound(page, '/reports');
     await link(page.getByRole('main'), 'Sales Invoices').click();
     await page.getByRole('button', { name: /^Remove.*Status/ }).click();
     await field(page, 'Group by').selectOption('title');
@@ -160,7 +163,7 @@ test('reports are made, given to a role, and run under each viewer’s rights', 
     await expect(figures(page).getByRole('row').nth(1)).toHaveText(
       `${TITLE}170,007.0069,135,780.00`,
     );
-    await expectSound(page, 'report-new');
+    await expectSound(page, '/report/$doctype');
 
     await button(page, 'Export').click();
     await page.getByRole('radio', { name: 'CSV' }).check();

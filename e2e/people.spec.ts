@@ -1,6 +1,6 @@
 import { link, offlineAdministrator, openFrom, tab } from './fixtures/console.ts';
 import { PASSWORD, expect, passTime, signIn, test } from './fixtures/index.ts';
-import { button, field, heading, menu, pick, save, startNew } from './fixtures/screens.ts';
+import { button, field, heading, menu, more, pick, save, startNew } from './fixtures/screens.ts';
 import { expectSound } from './fixtures/soundness.ts';
 
 async function confirm(page, name) {
@@ -18,7 +18,7 @@ test('users and teams are managed offline', async ({ demo, openDevice }) => {
   await confirm(page, 'Save');
 
   await field(page, 'Select Comfort Eyong').check();
-  await expectSound(page, 'users');
+  await expectSound(page, '/users');
   await button(page, 'Give role').click();
   await pick(page, 'Role', 'Purchase User');
   await confirm(page, 'Give role');
@@ -35,7 +35,7 @@ test('users and teams are managed offline', async ({ demo, openDevice }) => {
   await link(page, 'Comfort Eyong').click();
   await field(page.getByRole('main'), 'Stock').check();
   await save(page);
-  await expectSound(page, 'user');
+  await expectSound(page, '/edit/$doctype/$name');
   await tab(page, 'Teams');
   await button(page, 'Add to a team').click();
   await pick(page, 'Team', 'Warehouse');
@@ -59,7 +59,7 @@ test('users and teams are managed offline', async ({ demo, openDevice }) => {
   await reconnect();
 
   await openFrom(page, 'Teams', 'Warehouse');
-  await button(page, 'Rename').click();
+  await more(page, 'Rename');
   await field(dialog, 'Team Name').fill('Depot');
   await confirm(page, 'Rename');
   await expect(heading(page, 'Depot')).toBeVisible();
@@ -95,7 +95,7 @@ test('shares and restrictions are made offline', async ({ demo, openDevice }) =>
   await expect(found).toHaveCount(1);
   await expect(found).toContainText(suppliers[0]);
   await page.getByRole('searchbox').clear();
-  await expectSound(page, 'shares');
+  await expectSound(page, '/doc-shares');
 
   await startNew(page, 'Restrictions');
   await pick(page, 'User', 'Mireille');
@@ -113,10 +113,9 @@ test('shares and restrictions are made offline', async ({ demo, openDevice }) =>
   ]);
   await page.getByRole('option', { name: 'Centre' }).click();
   await save(page);
-  await expectSound(page, 'restriction');
   await menu(page, 'Restrictions');
   await field(page, 'Select Centre').check();
-  await expectSound(page, 'restrictions');
+  await expectSound(page, '/user-permissions');
   await button(page, 'Edit').click();
   await pick(page, 'For Value', 'Akwa');
   await confirm(page, 'Edit');
@@ -132,7 +131,7 @@ test('shares and restrictions are made offline', async ({ demo, openDevice }) =>
   await menu(seller, 'Shared with me');
   const shared = seller.getByRole('main').getByRole('link', { name: 'Supplier' });
   await expect(shared).toHaveCount(suppliers.length);
-  await expectSound(seller, 'shared');
+  await expectSound(seller, '/shared');
 
   await openFrom(page, 'Users', 'Samuel Ekane');
   await button(page, 'Remove row 1').click();

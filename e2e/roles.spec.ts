@@ -1,6 +1,6 @@
 import { link, offlineAdministrator, openFrom, tab } from './fixtures/console.ts';
 import { expect, lockButton, signIn, test, unlock } from './fixtures/index.ts';
-import { button, field, heading, menu, pick, save } from './fixtures/screens.ts';
+import { button, field, heading, menu, more, pick, save } from './fixtures/screens.ts';
 import { expectSound } from './fixtures/soundness.ts';
 
 const answer = (page, name) => page.getByRole('dialog').getByRole('button', { name });
@@ -27,7 +27,6 @@ test('roles are made, edited and compared offline', async ({ demo, openDevice })
   await unlock(page);
   await expect(button(page, 'Customer, Read: Team')).toBeVisible();
   await expect(page.getByRole('rowheader', { name: 'Level 1 Credit Limit' })).toBeVisible();
-  await expectSound(page, 'role');
   await save(page);
   await button(page, 'Duplicate').click();
   await button(page, 'Create role').click();
@@ -36,7 +35,7 @@ test('roles are made, edited and compared offline', async ({ demo, openDevice })
   await link(page, 'Compare').click();
   await pick(page, 'Second Role', 'Cashier');
   await expect(page.getByRole('rowheader')).toHaveText(['Customer', 'Till (copy)', 'Cashier']);
-  await expectSound(page, 'compare');
+  await expectSound(page, '/roles/compare');
 
   await menu(page, 'Roles');
   await link(page, 'By document type').click();
@@ -46,7 +45,7 @@ test('roles are made, edited and compared offline', async ({ demo, openDevice })
   await expect(page.getByRole('dialog')).toContainText('3 people gain');
   await button(page.getByRole('dialog'), 'Save').click();
   await expect(button(page, 'Sales User on Supplier, Delete: All')).toBeVisible();
-  await expectSound(page, 'by-doctype');
+  await expectSound(page, '/roles/by-doctype');
 
   await openFrom(page, 'Roles', 'Sales User');
   await expect(button(page, 'Supplier, Preset: Full')).toBeVisible();
@@ -80,12 +79,12 @@ test('the inspector names the deciding rule, offline', async ({ demo, openDevice
   await expect(page.getByText('Inventory User (through the team Warehouse) gives')).toBeVisible();
 
   await openFrom(page, 'Territories', 'South-West');
-  await link(page, 'Who has access').click();
+  await more(page, 'Who has access');
   await pick(page, 'User', 'Samuel');
   await field(page, 'Right').selectOption('Select');
   await expect(page.getByText('Samuel Ekane is restricted to Territory Littoral')).toBeVisible();
   await expect(button(page, 'Samuel Ekane: Select')).toBeHidden();
-  await expectSound(page, 'inspector');
+  await expectSound(page, '/inspector');
   await button(page, 'Mireille Fotso: Write').click();
   await expect(page.getByRole('dialog')).toContainText('The role Accounts Manager gives Write');
 });

@@ -1,44 +1,52 @@
+import { readFileSync, readdirSync } from 'node:fs';
+import { ERRANDS } from '../src/app/ways-in/paths.ts';
+import { link } from './fixtures/console.ts';
 import { PASSWORD, expect, installed, lockButton, signIn, test, unlock } from './fixtures/index.ts';
-import { button, field, heading, menu, pick, save, startNew } from './fixtures/screens.ts';
+import { button, field, heading, menu, more, pick, save, startNew } from './fixtures/screens.ts';
 import { expectSound } from './fixtures/soundness.ts';
 
-test('the main screens pass axe, and none scrolls sideways', async ({ demo, openDevice }) => {
+/** It only leads on to another route. */
+const REDIRECT = '/new/Report';
+
+/** The routes that some test hands to `expectSound`, which holds it to being there. */
+function checkedRoutes() {
+  return readdirSync(import.meta.dirname)
+    .filter((file) => file.endsWith('.spec.ts'))
+    .map((file) => readFileSync(`${import.meta.dirname}/${file}`, 'utf8'))
+    .flatMap((source) => [...source.matchAll(/^ *await expectSound\(\w+, '(\/.*)'\)/gm)])
+    .map(([, route]) => route);
+}
+
+test('every route is checked once, here if no task leads to it', async ({ demo, openDevice }) => {
   const page = await openDevice(demo);
   await page.goto('/');
   await expect(page.getByText('Try the sample company')).toBeVisible();
-  await expectSound(page);
+  await expectSound(page, 'sign-in');
   await page.getByRole('button', { name: 'admin@example.com' }).click();
   await expect(heading(page, 'Hello')).toBeVisible();
-  await expectSound(page);
 
-  await menu(page, 'Sales Invoices');
-  await expect(page.getByRole('row')).toHaveCount(51);
-  await button(page, 'Next page').click();
-  await expect(page.getByText(/^51–/)).toBeVisible();
-  await expectSound(page);
-  await page.getByRole('table').getByRole('link').first().click();
-  await expect(field(page, 'Total')).toBeVisible();
-  await expectSound(page);
-  await button(page, 'Share').click();
-  await expect(page.getByRole('dialog')).toBeVisible();
-  await expectSound(page);
-  await button(page, 'Close').click();
+  const routes = await page.evaluate(() => Object.keys(window['__TSR_ROUTER__'].routesByPath));
+  expect
+    .soft([...checkedRoutes(), REDIRECT].toSorted())
+    .toEqual([...routes, ...ERRANDS].toSorted());
 
-  await startNew(page, 'Roles');
-  await button(page, 'Save').click();
-  await expect(page.getByRole('alert')).toBeVisible();
-  await expectSound(page);
+  await menu(page, 'Teams');
+  await expect(link(page, 'Warehouse')).toBeVisible();
+  await expectSound(page, '/teams');
+  await menu(page, 'Sessions');
+  await expect(page.getByRole('row', { name: 'Amara Ngassa' })).toBeVisible();
+  await expectSound(page, '/sessions');
+  await menu(page, 'Roles');
+  await expect(link(page, 'Cashier')).toBeVisible();
+  await expectSound(page, '/roles');
 
   await page.getByRole('button', { name: 'Account' }).click();
   await page.getByRole('menuitem', { name: 'My settings' }).click();
-  await expect(heading(page, 'My settings')).toBeVisible();
-  await expectSound(page);
-  await page.getByRole('link', { name: 'Up to date' }).click();
-  await expect(page.getByText('Nothing needs you')).toBeVisible();
-  await expectSound(page);
+  await expect(field(page, 'Time Zone')).toBeVisible();
+  await expectSound(page, '/user-settings');
   await lockButton(page).click();
   await expect(button(page, 'Unlock')).toBeVisible();
-  await expectSound(page);
+  await expectSound(page, 'locked');
 });
 
 test('an invoice goes from a mistake to its amendment', async ({ demo, openDevice }) => {
@@ -58,10 +66,18 @@ test('an invoice goes from a mistake to its amendment', async ({ demo, openDevic
   await expect(customer).toHaveAccessibleDescription('Fill this in.');
   await expect(customer).toBeFocused();
   await expect(field(row, 'Rate')).toHaveValue('1.10');
+  await expectSound(page, '/new/$doctype');
   await pick(page, 'Customer', 'Atlantic');
   await expect(customer).toHaveAccessibleDescription('');
   await page.keyboard.press('Control+s');
   await expect(heading(page, '<b>Fair</b>')).toBeVisible();
+
+  await page.setViewportSize({ width: 390, height: 844 });
+  const topOf = async (name) => (await button(page, name).boundingBox()).y;
+  expect(await topOf('Save'), 'the actions fit one row of a phone').toBe(
+    await topOf('More actions'),
+  );
+  await page.setViewportSize({ width: 1280, height: 800 });
 
   const confirm = async (action, answer = action) => {
     await button(page, action).click();
@@ -74,7 +90,8 @@ test('an invoice goes from a mistake to its amendment', async ({ demo, openDevic
   await confirm('Amend');
   await expect(page.getByRole('link', { name: 'Amends' })).toBeVisible();
   await expect(field(row, 'Rate')).toBeEditable();
-  await confirm('Delete');
+  await more(page, 'Delete');
+  await button(page.getByRole('alertdialog'), 'Delete').click();
   await page.getByRole('searchbox').fill('<b>fair');
   await expect(page.getByRole('row').nth(1)).toContainText('Cancelled');
   await expect(page.getByRole('row')).toHaveCount(2);
@@ -155,13 +172,14 @@ test('a closed screen, a missing document and a wrong address are explained', as
   await expect(page).toHaveURL(/\/permission-denied/);
   await expect(page.getByText('None of your roles gives Read on Role.')).toBeVisible();
   await expect(page.getByRole('link', { name: 'Roles' })).toBeHidden();
-  await expectSound(page);
+  await expectSound(page, '/permission-denied');
   await installed(page);
 
   await page.goto('/edit/Customer/CUST-none');
   await expect(heading(page, 'This Customer is not available')).toBeVisible();
   await page.goto('/no/such/screen');
   await expect(heading(page, 'There is nothing at this address')).toBeVisible();
+  await expectSound(page, '/$');
   await page.goto('/edit/User/sales@example.com');
   await expect(field(page, 'First Name')).toBeEditable();
   await expect(field(page, 'Enabled')).toBeDisabled();

@@ -24,7 +24,7 @@ test('an administrator reviews the setup offline, and duties stay apart on every
     await expect(check(admin, 'Old shares')).toContainText('Aïssatou Bello');
     await expect(check(admin, 'Guest or All')).toContainText('Nothing found');
     await expect(check(admin, 'Dormant API keys')).toContainText('Only the server knows this');
-    await expectSound(admin, 'review');
+    await expectSound(admin, '/security-review');
   });
 
   await test.step('a broken pair is mended with a tap, and cannot be made again', async () => {

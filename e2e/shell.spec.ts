@@ -3,7 +3,7 @@ import { PASSWORD, expect, test } from './fixtures/index.ts';
 import { button, field, heading, menu, save } from './fixtures/screens.ts';
 import { expectSound } from './fixtures/soundness.ts';
 
-test('the palette, shortcuts, leaving guard and time zone work offline', async ({
+test('the palette, shortcuts, leaving guard and settings work offline', async ({
   demo,
   openDevice,
 }) => {
@@ -35,6 +35,13 @@ test('the palette, shortcuts, leaving guard and time zone work offline', async (
   await page.goBack();
   await expect(field(page, 'Phone')).toHaveValue(/^\+237/);
 
+  await goTo('settings', 'Settings');
+  await page.keyboard.press('Enter');
+  await expect(link(page.getByRole('navigation', { name: 'Menu' }), 'Settings')).toBeInViewport();
+  await link(page, 'Authentication').click();
+  await field(page, 'Allow Public Registration').check();
+  await save(page);
+
   const moveTo = async (zone) => {
     await goTo('my sett', 'My settings');
     await page.keyboard.press('Enter');
@@ -49,6 +56,9 @@ test('the palette, shortcuts, leaving guard and time zone work offline', async (
   await moveTo('Africa/Douala');
   await expect(field(page, 'Until')).toHaveValue('2099-01-01T01:30');
   await reconnect();
+  expect(await demo.get('AuthSettings', 'AuthSettings')).toMatchObject({
+    allowPublicRegistration: true,
+  });
 });
 
 test('a new company is shown its first steps, and offered the install', async ({
@@ -62,6 +72,7 @@ test('a new company is shown its first steps, and offered the install', async ({
     await field(page, name).fill('Ada');
   await field(page, 'Email').fill('ada@example.com');
   await field(page, 'Password').fill(PASSWORD);
+  await expectSound(page, '/setup');
   // Headless Chromium makes no offer of its own.
   await page.evaluate(() => {
     const prompt = async () => (window.wasPrompted = true);
@@ -69,7 +80,7 @@ test('a new company is shown its first steps, and offered the install', async ({
   });
   await button(page, 'Create company').click();
   await expect(page.getByText('First steps')).toBeVisible();
-  await expectSound(page, 'first-steps');
+  await expectSound(page, '/');
   await button(page, 'Install').click();
   expect(await page.evaluate(() => window.wasPrompted)).toBe(true);
 

@@ -11,7 +11,7 @@ import {
 } from './fixtures/index.ts';
 import { button, field, heading, menu, save } from './fixtures/screens.ts';
 import { accountMenu, openSecurity } from './fixtures/security.ts';
-import { violationsOn } from './fixtures/soundness.ts';
+import { expectSound } from './fixtures/soundness.ts';
 
 const [ADMIN, SALES, CASHIER] = ['admin', 'sales', 'cashier'].map((name) => `${name}@example.com`);
 const MINUTE = 60_000;
@@ -49,7 +49,7 @@ test('a first sign-in sets up a second factor and replaces the administrator’s
     .getByRole('list', { name: 'Recovery codes' })
     .getByRole('listitem')
     .allInnerTexts();
-  expect(await violationsOn(page)).toEqual([]);
+  await expectSound(page, 'second-factor');
   await submit(page, { Code: 'guess' }, 'Continue');
   await expect(page.getByRole('alert')).toContainText('wrong');
   await submit(page, { Code: await codeFromApp(page) }, 'Continue');
@@ -102,7 +102,7 @@ test('sleep locks, the next user finds nothing of the last, and the allowance wa
   await demo.stop();
   await accountMenu(page, 'Switch user');
   await page.getByRole('button', { name: ADMIN }).first().click();
-  expect(await violationsOn(page)).toEqual([]);
+  await expectSound(page, 'known-accounts');
   await submit(page, { Password: PASSWORD }, 'Sign in');
   await expect(heading(page, supplier)).toBeVisible();
 
@@ -128,7 +128,7 @@ test('a session is locked by an administrator, and ended by its user from anothe
   await openSecurity(desk);
   const devices = desk.getByRole('region', { name: 'Devices' });
   await expect(devices.getByRole('listitem')).toHaveText([/This device.*127\.0\.0\.1/, /Locked/]);
-  expect(await violationsOn(desk)).toEqual([]);
+  await expectSound(desk, 'security');
   await unlock(tablet);
   await expect(devices.getByText('Locked')).toBeHidden();
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, signIn, test } from './fixtures/index.ts';
-import { button, field, menu, pick, save, startNew } from './fixtures/screens.ts';
-import { violationsOn } from './fixtures/soundness.ts';
+import { button, field, menu, more, pick, save, startNew } from './fixtures/screens.ts';
+import { expectSound } from './fixtures/soundness.ts';
 import { badge, card, creationsOf, newCustomer } from './fixtures/sync.ts';
 import { tapWire } from './fixtures/wire.ts';
 
@@ -43,7 +43,7 @@ test('the sync screen settles a conflict, a taken name and refusals, and reviews
   await badge(clerk, '6 waiting').click();
   await expect(clerk.getByText('New Customer Fixed Stores')).toBeVisible();
 
-  await button(admin, 'Delete').click();
+  await more(admin, 'Delete');
   await button(admin.getByRole('alertdialog'), 'Delete').click();
   await edit(admin, 'Customers', 'Marigold Café', { Phone: '555 0202' });
   await startNew(admin, 'Branches');
@@ -56,7 +56,7 @@ test('the sync screen settles a conflict, a taken name and refusals, and reviews
   await menu(clerk, 'Home');
   await clerk.getByRole('link', { name: '6 of your changes were not applied' }).click();
   await expect(card(clerk, 'Airport')).toContainText('1 later change builds on this one');
-  expect(await violationsOn(clerk)).toEqual([]);
+  await expectSound(clerk, '/sync');
 
   await button(clerk, 'Choose what to keep').click();
   await expect(clerk.getByRole('radio', { name: 'Yours 555 0101' })).toBeChecked();
@@ -77,6 +77,7 @@ test('the sync screen settles a conflict, a taken name and refusals, and reviews
 
   await button(card(clerk, 'Fixed Stores'), 'Fix and send again').click();
   await expect(field(clerk, 'Customer Name')).toHaveValue('Fixed Stores');
+  await expectSound(clerk, '/sync/fix/$problem');
   await clerk.getByRole('combobox', { name: 'Territory' }).fill('');
   await clerk.keyboard.press('Tab');
   await button(clerk, 'Save').click();
@@ -88,7 +89,7 @@ test('the sync screen settles a conflict, a taken name and refusals, and reviews
   await save(admin);
   await badge(admin, '1 to review').click();
   await expect(card(admin, 'Reviewed Stores')).toBeVisible();
-  expect(await violationsOn(admin)).toEqual([]);
+  await expectSound(admin, 'to-review');
   await button(card(admin, 'Reviewed Stores'), 'Apply').click();
   for (const page of [admin, clerk]) await expect(badge(page, 'Up to date')).toBeVisible();
 

@@ -62,7 +62,7 @@ test('with its own certificate, a tablet works offline and unlocks with a passke
   const code = page.locator('svg', { hasText: `QR code for ${server.url}` });
   const darkSquares = encode(server.url, { border: 4 }).data.flat().filter(Boolean).length;
   expect((await code.locator('path').getAttribute('d')).match(/M/g)).toHaveLength(darkSquares);
-  await expectSound(page, 'settings');
+  await expectSound(page, '/settings');
 
   await openSecurity(page);
   await button(page, 'Add a passkey').click();

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { link } from './fixtures/console.ts';
 import { expect, installed, signIn, test, unlock } from './fixtures/index.ts';
-import { button, field, heading, menu } from './fixtures/screens.ts';
+import { button, field, heading, menu, more } from './fixtures/screens.ts';
 import { expectSound } from './fixtures/soundness.ts';
 import { tapWire } from './fixtures/wire.ts';
 
@@ -36,9 +36,9 @@ test('files go in and out offline, for those with the rights', async ({ demo, op
 
   await test.step('a file from a French spreadsheet is asked about, and previewed', async () => {
     await menu(page, 'Sales Invoices');
-    await link(page, 'Import').click();
+    await more(page, 'Import');
     await expect(heading(page, 'Import Sales Invoices')).toBeVisible();
-    await expectSound(page, 'import-choose');
+    await expectSound(page, '/import/$doctype');
     const template = await download(page, button(page, 'CSV'));
     expect(String(template.buffer)).toContain('Number,Title,Customer,Date');
 
@@ -65,7 +65,6 @@ test('files go in and out offline, for those with the rights', async ({ demo, op
   await test.step('the refused row is downloaded, corrected and imported', async () => {
     await button(page, 'Import 1 document').click();
     await expect(page.getByText('1 document is saved on this device.')).toBeVisible();
-    await expectSound(page, 'import-done');
     const { name, buffer } = await download(page, button(page, 'Download these rows'));
     const corrected = String(buffer)
       .replace('Personne', 'Comptoir du Pont')
@@ -79,7 +78,7 @@ test('files go in and out offline, for those with the rights', async ({ demo, op
   });
 
   await test.step('a searched list is exported, and its text stays text', async () => {
-    await button(page, 'Export').click();
+    await more(page, 'Export');
     await expect(dialog).toContainText('1 document, as the list is searched');
     await radio(dialog, 'CSV').check();
     await field(dialog, 'Notes').uncheck();
@@ -100,7 +99,7 @@ test('files go in and out offline, for those with the rights', async ({ demo, op
     const names = Array.from({ length: 2_500 }, (_, at) => `Bulk ${at}`);
     const file = { name: 'bulk.csv', buffer: Buffer.from(['Name', ...names].join('\n')) };
     await menu(page, 'Suppliers');
-    await link(page, 'Import').click();
+    await more(page, 'Import');
     await choose(page, file);
     await pressWhileImporting(page, 'Stop');
     await button(page, 'Import 2,500 documents').click();
@@ -119,10 +118,10 @@ test('files go in and out offline, for those with the rights', async ({ demo, op
   });
 
   await test.step('a large workbook is exported, and imports again unchanged', async () => {
-    await button(page, 'Export').click();
+    await more(page, 'Export');
     const workbook = await download(page, button(dialog, 'Download'));
     expect(workbook.name).toMatch(/^Suppliers \d{4}-\d\d-\d\d\.xlsx$/);
-    await link(page, 'Import').click();
+    await more(page, 'Import');
     await choose(page, workbook);
     await expect(radio(page, 'Unchanged: 2,500')).toBeChecked();
     await expect(button(page, 'Import')).toBeDisabled();
@@ -133,7 +132,8 @@ test('files go in and out offline, for those with the rights', async ({ demo, op
     await signIn(seller, 'sales@example.com');
     await menu(seller, 'Customers');
     await expect(seller.getByRole('link', { name: /^New / })).toBeVisible();
-    await expect(link(seller, 'Import').or(button(seller, 'Export'))).toBeHidden();
+    await button(seller, 'More actions').click();
+    await expect(seller.getByRole('menuitem')).toHaveText(['Report on these']);
     await installed(seller);
     await seller.goto('/import/Customer');
     await expect(seller).toHaveURL(/permission-denied\?right=import/);

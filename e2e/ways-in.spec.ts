@@ -2,6 +2,7 @@ import { startSmtp } from '../src/server/mail/fixtures/mailbox.ts';
 import { CLIENT_SECRET, startProvider } from '../src/server/providers/fixtures/test-provider.ts';
 import { test as base, expect, lockButton, signIn, unlock } from './fixtures/index.ts';
 import { button, field, heading, menu, save, startNew } from './fixtures/screens.ts';
+import { expectSound } from './fixtures/soundness.ts';
 
 const CHOSEN = 'Plum-Orbit-Canoe-71';
 const SMTP_PASSWORD = 'MARKER-smtp';
@@ -54,6 +55,7 @@ test('mail is set up in Settings, then invites, resets and registers', async ({
   await openSettings(admin, 'Authentication');
   await field(admin, 'Allow Public Registration').check();
   await save(admin);
+  await expectSound(admin, 'authentication');
   await link(admin, 'Mail').click();
   await expect(admin.getByText('No mail server is set')).toBeVisible();
   await field(admin, 'Encryption').selectOption('None');
@@ -63,6 +65,7 @@ test('mail is set up in Settings, then invites, resets and registers', async ({
   await expect(admin.getByText('No mail server is set')).toBeHidden();
   await button(admin, 'Send test message').click();
   await expect(admin.getByText('The mail server accepted a message')).toBeVisible();
+  await expectSound(admin, 'mail');
 
   await startNew(admin, 'Users');
   await field(admin, 'Send Welcome Message').uncheck();
@@ -70,12 +73,16 @@ test('mail is set up in Settings, then invites, resets and registers', async ({
   await button(admin, 'Send invitation').click();
   const page = await openDevice(demo);
   await openMessage(page, smtp, 'You are invited');
+  await expect(field(page, 'New password')).toBeVisible();
+  await expectSound(page, '/set-password');
   await typeAndPress(page, { 'New password': CHOSEN }, 'Set password');
   await expect(heading(page, /Nia/)).toBeVisible();
 
   await lockButton(page).click();
   await button(page, 'Switch user').click();
   await link(page, 'Forgot your password?').click();
+  await expect(button(page, 'Send link')).toBeVisible();
+  await expectSound(page, '/forgot-password');
   await typeAndPress(page, { Email: 'nia@example.com' }, 'Send link');
   await expect(heading(page, 'Check your email')).toBeVisible();
   await openMessage(page, smtp, 'Reset your password');
@@ -87,9 +94,13 @@ test('mail is set up in Settings, then invites, resets and registers', async ({
   const stranger = await openDevice(demo);
   await stranger.goto('/');
   await link(stranger, 'Create an account').click();
+  await expect(button(stranger, 'Create account')).toBeVisible();
+  await expectSound(stranger, '/register');
   const details = { 'First Name': 'Zed', Email: 'zed@example.com', Password: CHOSEN };
   await typeAndPress(stranger, details, 'Create account');
   await openMessage(stranger, smtp, 'Confirm your email');
+  await expect(button(stranger, 'Confirm')).toBeVisible();
+  await expectSound(stranger, '/verify-email');
   await typeAndPress(stranger, { Password: CHOSEN }, 'Confirm');
   await expect(heading(stranger, /Zed/)).toBeVisible();
 });
@@ -161,6 +172,7 @@ test('a provider signs someone in, and their unlock password works offline', asy
   const client = { 'Client ID': 'keyward', 'Client Secret': CLIENT_SECRET, Issuer: provider.url };
   await typeAndPress(admin, { 'Name on the Button': 'Staff ID', ...client }, 'Save');
   await expect.poll(offered(demo)).toMatchObject({ providers: ['Staff ID'] });
+  await expectSound(admin, 'providers');
 
   provider.claims = { sub: '1', email: 'ebot@example.com', email_verified: true };
   const page = await openDevice(demo);
@@ -168,6 +180,7 @@ test('a provider signs someone in, and their unlock password works offline', asy
   await button(page, 'Continue with Staff ID').click();
   await typeAndPress(page, { 'Unlock password': 'short' }, 'Continue');
   await expect(field(page, 'Unlock password')).toHaveAttribute('aria-invalid', 'true');
+  await expectSound(page, '/provider');
   await typeAndPress(page, { 'Unlock password': CHOSEN }, 'Continue');
   await expect(heading(page, /Ebot/)).toBeVisible();
   await page.context().setOffline(true);

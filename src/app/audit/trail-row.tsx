@@ -44,7 +44,7 @@ export function TrailRow({ entry, titles }: RowProps): ReactNode {
           <span className="trail-actor truncate">{actorOf(words, entry)}</span>
           <Badge tone={TONES[entry.kind]}>{actionOf(words, entry)}</Badge>
           <span className="trail-about truncate">
-            {title && <span>{title} </span>}
+            {title && <span>{wording.titled(doctype, title)} </span>}
             <span className="muted small">{about.filter(Boolean).join(' · ')}</span>
           </span>
         </summary>

@@ -33,7 +33,8 @@ function ArrivalEntry({
   isOnDevice: boolean;
 }): ReactNode {
   const { t } = useTranslation();
-  const { format } = useWording();
+  const wording = useWording();
+  const { format } = wording;
   const ago = useAgo();
   const {
     device,
@@ -45,7 +46,7 @@ function ArrivalEntry({
     lastContact = '',
   } = arrival;
   const causes = arrival.causes.map(({ cause, role, team }) =>
-    t(`devices.causes.${cause}`, { name: role ?? team }),
+    t(`devices.causes.${cause}`, { name: role ? wording.role(role) : team }),
   );
   const until = allowanceEndsAt && format.datetime(allowanceEndsAt);
   const outlook = {

@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Ref } from '../../client/index.ts';
 import { useClient, useLive } from '../../react/index.ts';
-import { Button } from '../design/button.tsx';
 import { FieldFrame, InputField } from '../design/field.tsx';
+import type { MoreAction } from '../design/more-menu.tsx';
 import { useToast } from '../design/toast.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
 import { FormDialog } from '../form/form-dialog.tsx';
@@ -19,20 +19,13 @@ interface Draft extends Partial<Record<'to' | 'cc' | 'subject' | 'message', stri
   readonly choices: SheetOptions;
 }
 
-export function EmailAction({ doctype, name }: Ref): ReactNode {
+export function useEmailAction({ doctype, name }: Ref): [MoreAction, dialog: ReactNode] {
   const { t } = useTranslation();
   const [draft, keep] = useKept<Draft>(`email ${doctype} ${name}`);
-  return (
-    <>
-      <Button
-        variant="quiet"
-        icon={Mail}
-        aria-label={t('email.action')}
-        onClick={() => keep({ choices: firstChoices() })}
-      />
-      {draft && <EmailDialog {...{ doctype, name, draft, keep }} />}
-    </>
-  );
+  return [
+    { text: t('email.action'), Icon: Mail, onAction: () => keep({ choices: firstChoices() }) },
+    draft && <EmailDialog {...{ doctype, name, draft, keep }} />,
+  ];
 }
 
 interface EmailDialogProps extends Ref {

@@ -32,7 +32,7 @@ function LinkPicker({
 }: LinkFieldProps): ReactNode {
   const [search, setSearch] = useState<string>();
   const wording = useWording();
-  const worded = (title: string): string => (target === 'Role' ? wording.role(title) : title);
+  const worded = (title: string): string => wording.titled(target, title);
   const [isFocused, setFocused] = useState(false);
   const [picked, setPicked] = useState<ComboOption>();
   const known = picked?.id === value ? picked.text : titles?.[`${target}/${value}`];
@@ -41,16 +41,19 @@ function LinkPicker({
   // A value that came back from a draft has no title yet.
   const found = useOptions(value !== '' && known === undefined && { target, search: value });
   const text = known ?? found.find(({ name }) => name === value)?.title ?? value;
+  const options = offered.map(({ name, title }) => ({
+    id: name,
+    text: worded(title),
+    detail: name === worded(title) ? undefined : name,
+  }));
 
   return (
     <ComboField
       {...labelling}
       chosen={value ? { id: value, text: worded(text) } : undefined}
-      options={offered.map(({ name, title }) => ({
-        id: name,
-        text: worded(title),
-        detail: name === worded(title) ? undefined : name,
-      }))}
+      options={
+        target === 'Role' ? options.toSorted((a, b) => a.text.localeCompare(b.text)) : options
+      }
       search={search}
       onSearch={setSearch}
       onFocusChange={setFocused}

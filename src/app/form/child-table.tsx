@@ -211,5 +211,6 @@ function ChildRow(props: ChildRowProps): ReactNode {
 
 function widthOf({ field }: Slot): string {
   if (field.fieldtype === 'Check') return '4.25rem';
+  if (field.fieldtype === 'Currency') return 'minmax(0, 1.5fr)';
   return isNumeric(field) ? 'minmax(0, 1fr)' : 'minmax(0, 2.4fr)';
 }

@@ -1,4 +1,4 @@
-import { Link, useNavigate } from '@tanstack/react-router';
+import { useNavigate } from '@tanstack/react-router';
 import { ScanSearch, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -7,8 +7,9 @@ import { useClient } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
 import { Dialog } from '../design/dialog.tsx';
 import { InputField } from '../design/field.tsx';
+import { MoreMenu } from '../design/more-menu.tsx';
 import { useToast } from '../design/toast.tsx';
-import { EmailAction } from '../email/email-action.tsx';
+import { useEmailAction } from '../email/email-action.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
 import { useAttempt } from '../failures/use-attempt.ts';
 import { useWording } from '../i18n/use-wording.tsx';
@@ -17,7 +18,7 @@ import { toDocument, toList } from '../routing/places.ts';
 import { ShareAction } from '../share/share-dialog.tsx';
 import { tailoringOf } from '../tailored/forms.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
-import { RenameAction } from './rename-action.tsx';
+import { useRenameAction } from './rename-action.tsx';
 
 type Action = 'submit' | 'cancel' | 'amend' | 'delete';
 
@@ -34,6 +35,9 @@ export function DocumentActions({ doctype, opened, title }: DocumentActionsProps
   const [asked, setAsked] = useState<{ action: Action; seen: Seen }>();
   const { rights, doc } = opened;
   const { docstatus = 0, name, version } = doc;
+  const navigate = useNavigate();
+  const [email, emailDialog] = useEmailAction({ doctype: doctype.name, name });
+  const [rename, renameDialog] = useRenameAction({ doctype: doctype.name, name });
   const isOffered: Record<Action, boolean> = {
     delete: docstatus !== 1 && !doctype.isSingle,
     submit: docstatus === 0 && rights.includes('write') && !opened.needsSecondPerson,
@@ -51,28 +55,27 @@ export function DocumentActions({ doctype, opened, title }: DocumentActionsProps
 
   return (
     <>
-      {may('delete') && (
-        <Button
-          variant="quiet"
-          icon={Trash2}
-          aria-label={t('form.delete.action')}
-          onClick={ask('delete')}
-        />
-      )}
-      {mayRename && <RenameAction doctype={doctype.name} name={name} />}
-      {identity.screens.includes('Inspector') && (
-        <Link
-          to="/inspector"
-          search={{ docType: doctype.name, docName: name }}
-          className="button quiet icon-only"
-          aria-label={t('inspector.action')}
-          title={t('inspector.action')}
-        >
-          <ScanSearch />
-        </Link>
-      )}
+      <MoreMenu
+        actions={[
+          rights.includes('email') && email,
+          identity.screens.includes('Inspector') && {
+            text: t('inspector.action'),
+            Icon: ScanSearch,
+            onAction: () =>
+              navigate({ to: '/inspector', search: { docType: doctype.name, docName: name } }),
+          },
+          mayRename && rename,
+          may('delete') && {
+            text: t('form.delete.action'),
+            Icon: Trash2,
+            isDangerous: true,
+            onAction: ask('delete'),
+          },
+        ]}
+      />
+      {rights.includes('email') && emailDialog}
+      {mayRename && renameDialog}
       {rights.includes('print') && <PrintLink doctype={doctype.name} names={[name]} isIconOnly />}
-      {rights.includes('email') && <EmailAction doctype={doctype.name} name={name} />}
       {rights.includes('share') && <ShareAction opened={opened} title={title} />}
       {(['submit', 'cancel', 'amend'] as const).filter(may).map((action) => (
         <Button

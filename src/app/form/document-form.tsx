@@ -27,7 +27,7 @@ import { DocumentActions } from './document-actions.tsx';
 import { DocumentFacts } from './document-facts.tsx';
 import type { Edits } from './edits.ts';
 import { FormTabs } from './form-tabs.tsx';
-import { editableOf, openingSlots, slotsOf } from './layout.ts';
+import { editableOf, ledBy, openingSlots, slotsOf } from './layout.ts';
 import { LeavingGuard } from './leaving-guard.tsx';
 import { type EditorOptions, useEditor } from './use-editor.ts';
 import './form.css';
@@ -36,6 +36,8 @@ import './form.css';
 export interface Setting {
   readonly title: string;
   readonly tabs?: ReactNode;
+  /** The sections that come first, in this order. */
+  readonly leading?: readonly string[];
   /** The refused change that saving corrects. */
   readonly replaces?: string;
   /** Takes the place of saving into the outbox. */
@@ -69,7 +71,11 @@ export function DocumentForm({
 
   const labels = { name: wording.path(doctype.name, 'name'), team: t('form.ownerTeam') };
   const opening = isNew ? openingSlots(doctype, identity.teams, labels) : { name: [], team: [] };
-  const slots = [...opening.name, ...opening.team, ...slotsOf(doctype, opened, doctypes)];
+  const slots = [
+    ...opening.name,
+    ...opening.team,
+    ...ledBy(slotsOf(doctype, opened, doctypes), setting?.leading),
+  ];
   const editable = editableOf(slots);
   const editor = useEditor({
     opened,

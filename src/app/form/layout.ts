@@ -32,6 +32,11 @@ export function slotsOf(
   });
 }
 
+export function ledBy(slots: readonly Slot[], sections: readonly string[] = []): Slot[] {
+  const first = sections.flatMap((each) => slots.filter(({ field }) => field.section === each));
+  return [...new Set([...first, ...slots])];
+}
+
 /** What a new document asks for besides its fields: a typed name, and one of the user's teams. */
 export function openingSlots(
   doctype: Doctype,

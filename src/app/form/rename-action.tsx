@@ -4,15 +4,15 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Ref } from '../../client/index.ts';
 import { useClient } from '../../react/index.ts';
-import { Button } from '../design/button.tsx';
 import { InputField } from '../design/field.tsx';
+import type { MoreAction } from '../design/more-menu.tsx';
 import { useToast } from '../design/toast.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
 import { toDocument } from '../routing/places.ts';
 import { FormDialog } from './form-dialog.tsx';
 import { useKept } from './use-kept.ts';
 
-export function RenameAction({ doctype, name }: Ref): ReactNode {
+export function useRenameAction({ doctype, name }: Ref): [MoreAction, dialog: ReactNode] {
   const { t } = useTranslation();
   const wording = useWording();
   const { documents } = useClient();
@@ -27,33 +27,26 @@ export function RenameAction({ doctype, name }: Ref): ReactNode {
     toast(t('form.rename.done'));
   }
 
-  return (
-    <>
-      <Button
-        variant="quiet"
-        icon={TextCursorInput}
-        aria-label={t('form.rename.action')}
-        onClick={() => keep(name)}
-      />
-      {newName !== undefined && (
-        <FormDialog
-          title={t('form.rename.question', { title: name })}
-          confirm={t('form.rename.action')}
-          onConfirm={() => rename(newName)}
-          onClose={() => keep()}
-        >
-          {(errorOf) => (
-            <InputField
-              label={wording.path(doctype, 'name')}
-              description={t(doctype === 'User' ? 'form.rename.userText' : 'form.rename.text')}
-              autoCapitalize="none"
-              value={newName}
-              error={errorOf('name')}
-              onChange={(event) => keep(event.target.value)}
-            />
-          )}
-        </FormDialog>
-      )}
-    </>
-  );
+  return [
+    { text: t('form.rename.action'), Icon: TextCursorInput, onAction: () => keep(name) },
+    newName !== undefined && (
+      <FormDialog
+        title={t('form.rename.question', { title: name })}
+        confirm={t('form.rename.action')}
+        onConfirm={() => rename(newName)}
+        onClose={() => keep()}
+      >
+        {(errorOf) => (
+          <InputField
+            label={wording.path(doctype, 'name')}
+            description={t(doctype === 'User' ? 'form.rename.userText' : 'form.rename.text')}
+            autoCapitalize="none"
+            value={newName}
+            error={errorOf('name')}
+            onChange={(event) => keep(event.target.value)}
+          />
+        )}
+      </FormDialog>
+    ),
+  ];
 }

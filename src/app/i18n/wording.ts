@@ -54,6 +54,11 @@ export class Wording {
     return otherNamesOf(name).length > 0 ? label(name) : name;
   }
 
+  /** A title that came from the worker, which knows a shipped role only by its English name. */
+  titled(doctype: string | undefined, title: string): string {
+    return doctype === 'Role' ? this.role(title) : title;
+  }
+
   title(doc: Document, titles: Titles): string {
     if (doc.doctype === 'Role') return this.role(doc.name);
     const { titleField = 'name' } = this.#doctypes.get(doc.doctype) ?? {};

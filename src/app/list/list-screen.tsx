@@ -1,5 +1,5 @@
-import { Link, Navigate } from '@tanstack/react-router';
-import { ListTree, Plus, SearchX } from 'lucide-react';
+import { Navigate } from '@tanstack/react-router';
+import { ListTree, SearchX } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { DoctypeInfo } from '../../client/index.ts';
@@ -10,16 +10,15 @@ import { FailureNotice } from '../failures/failure-notice.tsx';
 import { FilterBar } from '../filters/filter-bar.tsx';
 import { useKept } from '../form/use-kept.ts';
 import { useWording } from '../i18n/use-wording.tsx';
-import { ListReportLink } from '../reports/report-links.tsx';
-import { toDocument, toNew } from '../routing/places.ts';
+import { toDocument } from '../routing/places.ts';
 import { iconOf } from '../shell/doctype-icon.tsx';
 import { listTailoringOf } from '../tailored/lists.ts';
-import { TransferActions } from '../transfer/transfer-actions.tsx';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import { BulkActions, bulkActionsOf } from './bulk-actions.tsx';
 import { canAdd, columnsOf } from './columns.ts';
 import type { Layout } from './document-row.tsx';
 import { DocumentTable } from './document-table.tsx';
+import { ListActions } from './list-actions.tsx';
 import type { ListView } from './list-address.ts';
 import { QuickEdit } from './quick-edit.tsx';
 import { SearchBox } from './search-box.tsx';
@@ -83,20 +82,7 @@ function List({ doctype }: { doctype: DoctypeInfo }): ReactNode {
     <Page
       title={wording.doctypes(name)}
       badges={page && <Badge>{wording.format.number(page.matches)}</Badge>}
-      actions={
-        <>
-          <TransferActions doctype={doctype} scope={query} />
-          {doctype.rights.includes('report') && (
-            <ListReportLink doctype={name} filters={view.filters} />
-          )}
-          {canAdd(doctype) && (
-            <Link {...toNew(name)} className="button primary">
-              <Plus />
-              <span className="add-label">{t('list.new', { doctype: wording.doctype(name) })}</span>
-            </Link>
-          )}
-        </>
-      }
+      actions={<ListActions doctype={doctype} query={query} />}
     >
       <div className="list-tools cluster">
         <SearchBox

@@ -12,7 +12,10 @@ const ENTRY_HEIGHT = 61;
 interface PagedEntriesProps<Item> {
   /** Asked anew as it scrolls, and when anything changes. For another question, change the `key`. */
   readonly ask: (client: Client, slice: Slice) => Promise<Counted<Item>>;
-  readonly empty: string;
+  /** A sentence, or a whole empty state. */
+  readonly empty?: ReactNode;
+  readonly className?: string;
+  readonly label?: string;
   /** Gives one `<li>`. */
   readonly children: (item: Item) => ReactElement<object>;
 }
@@ -25,8 +28,14 @@ export function listed(doctype: string, where: Values) {
   };
 }
 
+/** For an answer that comes whole. */
+export function sliceOf<Item>(items: readonly Item[], slice: Slice): Counted<Item> {
+  return { total: items.length, items: items.slice(slice.offset, slice.offset + slice.limit) };
+}
+
 /** Any number of entries, of which only those in view are fetched and drawn. */
-export function PagedEntries<Item>({ ask, empty, children }: PagedEntriesProps<Item>): ReactNode {
+export function PagedEntries<Item>(props: PagedEntriesProps<Item>): ReactNode {
+  const { ask, empty, className = 'entries', label, children } = props;
   const { t } = useTranslation();
   const box = useRef<HTMLDivElement>(null);
   const [slice, follow] = useSlice();
@@ -38,7 +47,7 @@ export function PagedEntries<Item>({ ask, empty, children }: PagedEntriesProps<I
   follow(rows.indexes);
   if (!value) return <Unanswered failure={error?.failure} />;
   const { total, items, offset } = value;
-  if (total === 0) return <p className="muted">{empty}</p>;
+  if (total === 0) return typeof empty === 'string' ? <p className="muted">{empty}</p> : empty;
 
   const count = t('list.count', { count: total });
   const scrolling = { className: 'row-scroller', role: 'group', tabIndex: 0, 'aria-label': count };
@@ -46,7 +55,11 @@ export function PagedEntries<Item>({ ask, empty, children }: PagedEntriesProps<I
     <>
       {rows.isLong && <p className="muted small">{count}</p>}
       <div ref={box} role="presentation" {...(rows.isLong && scrolling)} onKeyDown={rows.onKeyDown}>
-        <ul className="entries" style={{ paddingTop: rows.before, paddingBottom: rows.after }}>
+        <ul
+          className={className}
+          aria-label={label}
+          style={{ paddingTop: rows.before, paddingBottom: rows.after }}
+        >
           {rows.indexes.map((index) => {
             const item = items[index - offset];
             const place = { 'aria-posinset': index + 1, 'aria-setsize': total };

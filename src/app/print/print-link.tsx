@@ -20,7 +20,7 @@ export function PrintLink({ doctype, names, isIconOnly }: PrintLinkProps): React
       to="/print/$doctype"
       params={{ doctype }}
       search={{ names: names.slice(0, MOST_IN_ADDRESS) }}
-      className={isIconOnly ? 'button quiet icon-only' : 'button plain'}
+      className={isIconOnly ? 'button plain icon-only' : 'button plain'}
       {...(isIconOnly && { 'aria-label': text, title: text })}
     >
       <Printer />

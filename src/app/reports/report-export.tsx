@@ -60,12 +60,7 @@ export function ReportExport({ title, definition, count, words }: ReportExportPr
 
   return (
     <>
-      <Button
-        variant="quiet"
-        icon={Download}
-        aria-label={t('reports.export')}
-        onClick={() => setFormat('xlsx')}
-      />
+      <Button icon={Download} aria-label={t('reports.export')} onClick={() => setFormat('xlsx')} />
       {format && (
         <FormDialog
           title={title}

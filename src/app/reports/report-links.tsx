@@ -2,7 +2,6 @@ import { Link } from '@tanstack/react-router';
 import { ChartColumn, ChartNoAxesCombined } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Filter } from '../../client/index.ts';
 import type { SavedReport } from './shapes.ts';
 
 interface ReportLinksProps {
@@ -30,23 +29,5 @@ export function ReportLinks({ reports, onLeave }: ReportLinksProps): ReactNode {
         </Link>
       </li>
     </>
-  );
-}
-
-/** From a list to a report on it, under the same filters. */
-export function ListReportLink(props: { doctype: string; filters?: readonly Filter[] }): ReactNode {
-  const { doctype, filters } = props;
-  const text = useTranslation().t('reports.action');
-  return (
-    <Link
-      to="/report/$doctype"
-      params={{ doctype }}
-      search={{ filters: filters?.length ? filters : undefined }}
-      className="button quiet icon-only"
-      aria-label={text}
-      title={text}
-    >
-      <ChartColumn />
-    </Link>
   );
 }

@@ -85,12 +85,7 @@ export function DeleteReport({ name, title }: SavedReport): ReactNode {
   }
   return (
     <>
-      <Button
-        variant="quiet"
-        icon={Trash2}
-        aria-label={t('form.delete.action')}
-        onClick={() => setAsked(true)}
-      />
+      <Button icon={Trash2} aria-label={t('form.delete.action')} onClick={() => setAsked(true)} />
       {isAsked && (
         <FormDialog
           title={t('form.delete.question', { title })}

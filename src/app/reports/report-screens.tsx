@@ -7,6 +7,7 @@ import { Page } from '../design/page.tsx';
 import { Panel } from '../design/panel.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
 import { DeadEnd } from '../routing/refusal-screens.tsx';
+import { setupLast } from '../shell/screens.ts';
 import { DoctypeIcon } from '../shell/doctype-icon.tsx';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import { type ReportAddress, firstReport } from './report-address.ts';
@@ -16,7 +17,9 @@ import { reportable, useSavedReports } from './use-saved-reports.ts';
 export function ReportsScreen(): ReactNode {
   const { t } = useTranslation();
   const wording = useWording();
-  const doctypes = reportable(useWorkspace().doctypes);
+  const doctypes = reportable(useWorkspace().doctypes).toSorted((a, b) =>
+    setupLast(a.module, b.module),
+  );
   const saved = useSavedReports();
   if (!saved) return undefined;
   return (

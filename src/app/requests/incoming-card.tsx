@@ -125,7 +125,9 @@ function OfferText({ offer }: { offer: Offer }): ReactNode {
   return (
     <span className="offer">
       <strong>
-        {offer.kind === 'role' ? t('requests.role', { role: offer.role }) : t('requests.share')}
+        {offer.kind === 'role'
+          ? t('requests.role', { role: wording.role(offer.role) })
+          : t('requests.share')}
       </strong>
       <span className="muted small">{effects.filter(Boolean).join(' ')}</span>
     </span>

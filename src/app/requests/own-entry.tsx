@@ -1,5 +1,5 @@
 import { Link, linkOptions } from '@tanstack/react-router';
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Need, OwnRequest } from '../../client/index.ts';
 import { Badge } from '../design/notice.tsx';
@@ -12,9 +12,10 @@ import { useNeedWords } from './use-need-words.ts';
 const TONES = { Open: 'accent', Approved: 'good', Declined: 'bad' } as const;
 
 /** One of the user's own requests, with its answer. An approved one leads to what it opened. */
-export function OwnEntry({ request, children }: { request: OwnRequest; children?: ReactNode }) {
+export function OwnEntry(props: { request: OwnRequest } & ComponentProps<'li'>): ReactNode {
+  const { request, children, ...row } = props;
   const { t } = useTranslation();
-  const { format } = useWording();
+  const wording = useWording();
   const words = useNeedWords();
   const ago = useAgo();
   const now = useNow();
@@ -24,8 +25,8 @@ export function OwnEntry({ request, children }: { request: OwnRequest; children?
   const facts = [
     answer?.by,
     ago(answer?.at ?? request.askedAt),
-    answer?.role && t('requests.role', { role: answer.role }),
-    answer?.until && t('requests.until', { until: format.datetime(answer.until) }),
+    answer?.role && t('requests.role', { role: wording.role(answer.role) }),
+    answer?.until && t('requests.until', { until: wording.format.datetime(answer.until) }),
   ];
   const remark = answer ? answer.note : request.reason;
   const text = (
@@ -36,7 +37,7 @@ export function OwnEntry({ request, children }: { request: OwnRequest; children?
     </>
   );
   return (
-    <li>
+    <li {...row}>
       {place ? <Link {...place}>{text}</Link> : <div>{text}</div>}
       {isOver || isPending ? (
         <Badge>{t(isOver ? 'requests.over' : 'requests.queued')}</Badge>

@@ -1,16 +1,15 @@
 import { Link } from '@tanstack/react-router';
 import { Hand } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { OwnRequest } from '../../client/index.ts';
 import { useClient, useLive } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
 import { EmptyState } from '../design/notice.tsx';
 import { Page } from '../design/page.tsx';
-import { PAGE_SIZE, Pager } from '../design/pager.tsx';
 import { Panel } from '../design/panel.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
 import { useAttempt } from '../failures/use-attempt.ts';
+import { PagedEntries, sliceOf } from '../list/paged-entries.tsx';
 import { toList } from '../routing/places.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import { IncomingCard } from './incoming-card.tsx';
@@ -46,22 +45,23 @@ export function RequestsScreen(): ReactNode {
           ))}
         </section>
       )}
-      {own.length > 0 && <OwnRequests requests={own} />}
+      {own.length > 0 && <OwnRequests />}
     </Page>
   );
 }
 
-function OwnRequests({ requests }: { requests: readonly OwnRequest[] }): ReactNode {
+function OwnRequests(): ReactNode {
   const { t } = useTranslation();
   const client = useClient();
   const attempt = useAttempt();
-  const [offset, setOffset] = useState(0);
-  if (offset > 0 && offset >= requests.length) setOffset(0);
   return (
     <Panel title={t('requests.own')}>
       <FailureNotice failure={attempt.failure} />
-      <ul className="entries presets">
-        {requests.slice(offset, offset + PAGE_SIZE).map((request) => (
+      <PagedEntries
+        className="entries presets"
+        ask={async ({ console }, slice) => sliceOf(await console.ownRequests(), slice)}
+      >
+        {(request) => (
           <OwnEntry key={request.name} request={request}>
             {request.status === 'Open' && (
               <Button
@@ -72,9 +72,8 @@ function OwnRequests({ requests }: { requests: readonly OwnRequest[] }): ReactNo
               </Button>
             )}
           </OwnEntry>
-        ))}
-      </ul>
-      <Pager offset={offset} total={requests.length} onChange={setOffset} />
+        )}
+      </PagedEntries>
     </Panel>
   );
 }

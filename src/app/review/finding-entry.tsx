@@ -19,9 +19,13 @@ export function FindingEntry({ finding }: { finding: Finding }): ReactNode {
   const { identity } = useWorkspace();
   const detail = useDetail(finding);
   const [asked, setAsked] = useState<Fix>();
-  const { about, title, fixes } = finding;
+  const wording = useWording();
+  const { about, fixes } = finding;
+  const title = wording.titled(about.doctype, finding.title);
   const action = (fix: Fix): string =>
-    t(`review.fixes.${fix.kind}.action`, { name: 'name' in fix ? fix.name : '' });
+    t(`review.fixes.${fix.kind}.action`, {
+      name: fix.kind === 'takeRole' ? wording.role(fix.name) : 'name' in fix ? fix.name : '',
+    });
   return (
     <li>
       <Link {...toDocument(about)}>
@@ -70,7 +74,8 @@ function useDetail(finding: Finding): string {
   const { format } = wording;
   switch (finding.check) {
     case 'brokenPairs': {
-      const { first, second, from, reason } = finding;
+      const { from, reason } = finding;
+      const [first, second] = [wording.role(finding.first), wording.role(finding.second)];
       const holds = from
         ? t('review.willHold', { first, second, from: format.datetime(from) })
         : t('review.holds', { first, second });

@@ -61,9 +61,10 @@ function RolesOn({ doctype }: { doctype: string }): ReactNode {
       group: detail ? t('form.at', { place: label, text: detail }) : label,
     };
   });
+  const byTitle = rows.toSorted((a, b) => a.title.localeCompare(b.title));
   const groups = [...new Set(rows.map(({ group }) => group))].map((title) => ({
     title,
-    rows: rows.filter(({ group }) => group === title),
+    rows: byTitle.filter(({ group }) => group === title),
   }));
   const openRow = rows.find(({ key }) => key === open?.key);
 

@@ -1,5 +1,5 @@
 import { Link } from '@tanstack/react-router';
-import { Columns2, FileUp, Grid3x3 } from 'lucide-react';
+import { Columns2, Grid3x3 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { DoctypeInfo } from '../../client/index.ts';
@@ -12,18 +12,12 @@ export function RoleListTools({ doctype }: { doctype: DoctypeInfo }): ReactNode 
       {doctype.rights.includes('create') && <RoleFromRecipe />}
       <Link to="/roles/by-doctype" className="button plain">
         <Grid3x3 />
-        {t('roles.byDoctype')}
+        <span className="add-label">{t('roles.byDoctype')}</span>
       </Link>
       <Link to="/roles/compare" className="button plain">
         <Columns2 />
-        {t('roles.compare')}
+        <span className="add-label">{t('roles.compare')}</span>
       </Link>
-      {doctype.rights.includes('import') && (
-        <Link to="/roles/frappe" className="button plain">
-          <FileUp />
-          {t('frappe.title')}
-        </Link>
-      )}
     </div>
   );
 }

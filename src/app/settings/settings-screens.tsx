@@ -69,6 +69,10 @@ export function MySettingsScreen({ tab }: { tab?: 'security' }): ReactNode {
       <SecuritySettings />
     </Page>
   ) : (
-    <DocumentScreen doctype="User" name={identity.user} setting={{ title, tabs }} />
+    <DocumentScreen
+      doctype="User"
+      name={identity.user}
+      setting={{ title, tabs, leading: ['Account', 'Preferences', 'Profile', 'Contact', 'Mail'] }}
+    />
   );
 }

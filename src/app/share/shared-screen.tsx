@@ -1,6 +1,8 @@
 import { Link } from '@tanstack/react-router';
+import { Inbox } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { EmptyState } from '../design/notice.tsx';
 import { Page } from '../design/page.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
 import { PagedEntries } from '../list/paged-entries.tsx';
@@ -15,7 +17,13 @@ export function SharedWithMeScreen(): ReactNode {
       <div className="card padded stack">
         <PagedEntries
           ask={(client, slice) => client.console.sharedWithMe(slice)}
-          empty={t('share.noneWithMe')}
+          empty={
+            <EmptyState
+              icon={Inbox}
+              title={t('share.noneWithMe')}
+              text={t('share.noneWithMeText')}
+            />
+          }
         >
           {({ doctype, name, title, share }) => (
             <li key={share.name}>

@@ -1,6 +1,6 @@
-import { Link, useParams } from '@tanstack/react-router';
+import { Link, useLocation, useParams } from '@tanstack/react-router';
 import { Hand, House, Inbox, Settings } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useWording } from '../i18n/use-wording.tsx';
 import { ReportLinks } from '../reports/report-links.tsx';
@@ -23,6 +23,9 @@ export function Sidebar({
   const { identity } = useWorkspace();
   const groups = useMenu() ?? [];
   const { doctype: current } = useParams({ strict: false });
+  const pathname = useLocation({ select: (location) => location.pathname });
+  const links = useRef<HTMLDivElement>(null);
+  useEffect(() => reveal(links.current), [pathname, groups.length]);
 
   return (
     <nav className="sidebar" aria-label={t('shell.menu')}>
@@ -31,7 +34,7 @@ export function Sidebar({
         <span className="truncate">{identity.companyName ?? t('common.product')}</span>
         {close}
       </div>
-      <div className="sidebar-links">
+      <div ref={links} className="sidebar-links">
         <Link to="/" onClick={onLeave}>
           <House />
           {t('shell.home')}
@@ -90,4 +93,12 @@ export function Sidebar({
       </div>
     </nav>
   );
+}
+
+/** Shows the current entry. `scrollIntoView` would also move where Tab starts from. */
+function reveal(links: HTMLElement | null): void {
+  const entry = links?.querySelector('.active')?.getBoundingClientRect();
+  if (!links || !entry) return;
+  const { top, bottom, height } = links.getBoundingClientRect();
+  if (entry.top < top || entry.bottom > bottom) links.scrollTop += entry.top - top - height / 2;
 }

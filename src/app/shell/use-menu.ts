@@ -1,3 +1,4 @@
+import type { TFunction } from 'i18next';
 import { useTranslation } from 'react-i18next';
 import type { Client, DoctypeInfo, Screen } from '../../client/index.ts';
 import { useLive } from '../../react/index.ts';
@@ -7,10 +8,15 @@ import { REPORTS_MODULE, reportable, useSavedReports } from '../reports/use-save
 import { SETTINGS } from '../routing/places.ts';
 import { GUEST } from '../ways-in/paths.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
-import { SCREEN_PLACES } from './screens.ts';
+import { SCREEN_PLACES, SETUP, setupLast } from './screens.ts';
 
 const DESK_USER = 'Desk User';
-const SETUP = 'Setup';
+
+/** Setup is one module to hide, but too long for one heading. What is not named here stays under it. */
+const SECTIONS = {
+  access: ['User', 'Team', 'Role', 'UserPermission', 'DocShare', 'Permission', 'Inspector'],
+  oversight: ['Device', 'Session', 'AuditTrail', 'SecurityReview'],
+};
 
 export interface MenuGroup {
   readonly title: string;
@@ -61,18 +67,37 @@ export function useMenu(): readonly MenuGroup[] | undefined {
     ...screens.map((screen) => SCREEN_PLACES[screen]),
     ...(hasReports ? [{ module: REPORTS_MODULE }] : []),
   ];
-  return [...new Set(entries.map(({ module }) => module))]
-    .toSorted((a, b) => Number(a === SETUP) - Number(b === SETUP))
-    .map((name) => {
-      const members = offered.filter(({ module }) => module === name);
-      return {
-        title: name ? label(name) : t('shell.otherModule'),
-        doctypes: members.filter((doctype) => !isSettings(doctype)),
-        screens: screens.filter((screen) => SCREEN_PLACES[screen].module === name),
-        reports: hasReports && name === REPORTS_MODULE ? reports : undefined,
-        hasSettings: members.some(isSettings),
-      };
-    });
+  return [...new Set(entries.map(({ module }) => module))].toSorted(setupLast).flatMap((name) => {
+    const members = offered.filter(({ module }) => module === name);
+    const group = {
+      title: name ? label(name) : t('shell.otherModule'),
+      doctypes: members.filter((doctype) => !isSettings(doctype)),
+      screens: screens.filter((screen) => SCREEN_PLACES[screen].module === name),
+      reports: hasReports && name === REPORTS_MODULE ? reports : undefined,
+      hasSettings: members.some(isSettings),
+    };
+    return name === SETUP ? inSections(group, t) : group;
+  });
+}
+
+function inSections(setup: Required<Omit<MenuGroup, 'reports'>>, t: TFunction): MenuGroup[] {
+  const sections = (['access', 'oversight'] as const).map((section) => ({
+    title: t(`shell.sections.${section}`),
+    doctypes: SECTIONS[section].flatMap((each) =>
+      setup.doctypes.filter(({ name }) => name === each),
+    ),
+    screens: setup.screens.filter((screen) => SECTIONS[section].includes(screen)),
+    hasSettings: false,
+  }));
+  const isLeft = (name: string): boolean => !Object.values(SECTIONS).flat().includes(name);
+  const rest = {
+    ...setup,
+    doctypes: setup.doctypes.filter(({ name }) => isLeft(name)),
+    screens: setup.screens.filter(isLeft),
+  };
+  return [...sections, rest].filter(
+    ({ doctypes, screens, hasSettings }) => hasSettings || doctypes.length + screens.length > 0,
+  );
 }
 
 async function withShares(

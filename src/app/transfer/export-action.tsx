@@ -20,18 +20,20 @@ export function ExportAction({ scope }: { scope: ExportScope }): ReactNode {
   return (
     <>
       <Button icon={Download} onClick={() => setOpen(true)}>
-        {scope.names ? (
-          t('transfer.export')
-        ) : (
-          <span className="add-label">{t('transfer.export')}</span>
-        )}
+        {t('transfer.export')}
       </Button>
       {isOpen && <ExportDialog scope={scope} onClose={() => setOpen(false)} />}
     </>
   );
 }
 
-function ExportDialog({ scope, onClose }: { scope: ExportScope; onClose: () => void }): ReactNode {
+export function ExportDialog({
+  scope,
+  onClose,
+}: {
+  scope: ExportScope;
+  onClose: () => void;
+}): ReactNode {
   const { t, i18n } = useTranslation();
   const wording = useWording();
   const client = useClient();

@@ -1,13 +1,13 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useClient, useLive } from '../../react/index.ts';
+import { useClient } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
 import { ChoiceField } from '../design/field.tsx';
-import { PAGE_SIZE, Pager } from '../design/pager.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
 import { useAttempt } from '../failures/use-attempt.ts';
 import { useWording } from '../i18n/use-wording.tsx';
+import { PagedEntries } from '../list/paged-entries.tsx';
 import { reasonsOf, valuesOf } from './outcome-words.ts';
 import { saveFile } from './save-file.ts';
 import type { ImportProgress, ImportStatus } from './shapes.ts';
@@ -29,11 +29,7 @@ export function Outcomes({ doctype, counts, tense }: OutcomesProps): ReactNode {
   const calls = useClient().console;
   const download = useAttempt();
   const present = STATUSES.filter((each) => counts[each] > 0);
-  const [{ status, offset }, setView] = useState({ status: present[0] ?? 'created', offset: 0 });
-  const { value: page, error } = useLive(
-    (live) => live.console.importOutcomes(status, { offset, limit: PAGE_SIZE }),
-    [status, offset],
-  );
+  const [status, setStatus] = useState(present[0] ?? 'created');
 
   async function saveRefused(): Promise<void> {
     const reasons: string[] = [];
@@ -57,7 +53,7 @@ export function Outcomes({ doctype, counts, tense }: OutcomesProps): ReactNode {
           value,
           text: t(`transfer.${tense}.${value}`, { number: counts[value] }),
         }))}
-        onChange={(next) => setView({ status: next, offset: 0 })}
+        onChange={setStatus}
       />
       {status === 'refused' && (
         <div className="panel-head">
@@ -71,9 +67,14 @@ export function Outcomes({ doctype, counts, tense }: OutcomesProps): ReactNode {
           </Button>
         </div>
       )}
-      <FailureNotice failure={download.failure ?? error?.failure} />
-      <ul className="import-outcomes" aria-label={t('transfer.outcomes')}>
-        {page?.items.map((item) => (
+      <FailureNotice failure={download.failure} />
+      <PagedEntries
+        key={status}
+        className="import-outcomes"
+        label={t('transfer.outcomes')}
+        ask={({ console }, slice) => console.importOutcomes(status, slice)}
+      >
+        {(item) => (
           <li key={item.line}>
             <span className="muted small">{t('transfer.row', { line: item.line })}</span>
             <div>
@@ -86,13 +87,8 @@ export function Outcomes({ doctype, counts, tense }: OutcomesProps): ReactNode {
               ))}
             </div>
           </li>
-        ))}
-      </ul>
-      <Pager
-        offset={offset}
-        total={counts[status]}
-        onChange={(next) => setView({ status, offset: next })}
-      />
+        )}
+      </PagedEntries>
     </>
   );
 }

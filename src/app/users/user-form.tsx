@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next';
 import { CredentialCards } from '../credentials/credential-cards.tsx';
 import { InputField } from '../design/field.tsx';
 import { Badge } from '../design/notice.tsx';
-import { Person } from '../design/person.tsx';
+import { Avatar } from '../design/person.tsx';
 import { UserDevicesPanel } from '../devices/user-devices.tsx';
 import { errorAt } from '../failures/mistakes.ts';
 import { RowChecklist } from '../fields/row-checklist.tsx';
@@ -52,7 +52,8 @@ function UserLead({ opened }: FormParts): ReactNode {
   return (
     <>
       <div className="cluster">
-        <Person name={wording.title(doc, {})} detail={doc.name} picture={doc.image} />
+        <Avatar name={wording.title(doc, {})} picture={doc.image} />
+        <span className="muted truncate">{doc.name}</span>
         {typeof doc.lastLogin === 'string' && (
           <Badge>{t('users.signedIn', { when: ago(doc.lastLogin) })}</Badge>
         )}

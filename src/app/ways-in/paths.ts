@@ -1,5 +1,5 @@
 /** The screens that open whoever is at the device, such as those that a mailed link leads to. */
-const ERRANDS = [
+export const ERRANDS = [
   '/forgot-password',
   '/set-password',
   '/register',

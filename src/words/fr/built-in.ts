@@ -99,7 +99,7 @@ export const builtInLabels = {
   Submit: 'Valider',
   Cancel: 'Annuler',
   Amend: 'Rectifier',
-  Report: 'Rapports',
+  Report: 'Rapport',
   Export: 'Exporter',
   Import: 'Importer',
   Share: 'Partager',

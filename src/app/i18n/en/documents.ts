@@ -125,5 +125,6 @@ export const share = {
   namedTeam: '{{team}} (team)',
   notify: 'Tell them by email',
   withMe: 'Shared with me',
-  noneWithMe: 'Nothing is shared with you. A document appears here when a colleague shares it.',
+  noneWithMe: 'Nothing is shared with you',
+  noneWithMeText: 'A document appears here when a colleague shares it.',
 };

@@ -123,6 +123,6 @@ export const share = {
   namedTeam: '{{team}} (équipe)',
   notify: 'Prévenir par e-mail',
   withMe: 'Partagé avec moi',
-  noneWithMe:
-    'Rien n’est partagé avec vous. Un document apparaît ici quand un collègue le partage.',
+  noneWithMe: 'Rien n’est partagé avec vous',
+  noneWithMeText: 'Un document apparaît ici quand un collègue le partage.',
 };

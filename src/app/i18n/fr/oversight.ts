@@ -79,8 +79,8 @@ export const review = {
       text: 'Ils peuvent changer les accès de tous, et un mot de passe volé suffirait.',
     },
     openRights: {
-      title: 'Droits donnés à Guest ou à All',
-      text: 'All vaut pour toute personne connectée. Guest vaut aussi pour les visiteurs.',
+      title: 'Droits donnés à Invité ou à Tous',
+      text: 'Le rôle Tous vaut pour toute personne connectée. Invité vaut aussi pour les visiteurs.',
     },
     shares: {
       title: 'Partages anciens, ou avec tout le monde',
