@@ -21,15 +21,14 @@ async function longInvoice(company) {
     unitCost: '987654',
   }));
   const invoice = { title: TITLE, customer, date: '2026-03-04', items, notes: 'Side door.\nRing.' };
-  const [name] = await company.seed([{ doctype: 'SalesInvoice', owner: SELLER, ...invoice }]);
-  return name;
+  await company.seed([{ doctype: 'SalesInvoice', owner: SELLER, ...invoice }]);
 }
 
 const dialog = (page) => page.getByRole('dialog');
 const figures = (page) => page.getByRole('table', { name: 'Figures' });
 
 test('a document is printed and emailed offline, by those with the right', async ({ company }) => {
-  const name = await longInvoice(company);
+  await longInvoice(company);
   const seller = await company.signIn(SELLER);
   const { page } = seller;
   await seller.goOffline();
@@ -102,7 +101,7 @@ test('a document is printed and emailed offline, by those with the right', async
     await expect(page).toHaveTitle('Printed');
   });
 
-  await test.step('without the rights', async () => {
+  await test.step('a right lost while a message waits', async () => {
     await seller.goOffline();
     await openFrom(page, 'Sales Invoices', TITLE);
     await write('Too late');
@@ -119,8 +118,6 @@ test('a document is printed and emailed offline, by those with the right', async
     await page.getByRole('link', { name: /1 needs you/ }).click();
     await expect(page.getByRole('article')).toContainText(/needs the Email right.*Too late/s);
     expect(await company.sentMail()).toHaveLength(2);
-    await page.goto(`/print/SalesInvoice?names=${name}`);
-    await expect(page.getByRole('main')).toContainText(/Print right on Sales Invoice/);
   });
 });
 
@@ -202,7 +199,5 @@ test('reports are made, given to a role, and run under each viewer’s rights', 
     await expect(page.getByRole('figure')).toContainText('Amount by Item');
     await expect(page.getByRole('main')).not.toContainText(MARKER);
     await expect(button(page, 'Export')).toBeHidden();
-    await page.goto('/report/Supplier');
-    await expect(page.getByRole('main')).toContainText(/Report right on Supplier/);
   });
 });

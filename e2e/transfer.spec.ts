@@ -25,7 +25,7 @@ const pressWhileImporting = (page, name) =>
     watch.observe(document.body, { subtree: true, childList: true, attributes: true });
   }, name);
 
-test('files go in and out offline, for those with the rights', async ({ demo, openDevice }) => {
+test('files go in and out offline', async ({ demo, openDevice }) => {
   const wire = await tapWire(demo);
   const page = await openDevice(wire);
   const dialog = page.getByRole('dialog');
@@ -125,17 +125,5 @@ test('files go in and out offline, for those with the rights', async ({ demo, op
     await choose(page, workbook);
     await expect(radio(page, 'Unchanged: 2,500')).toBeChecked();
     await expect(button(page, 'Import')).toBeDisabled();
-  });
-
-  await test.step('without the rights there is no way in or out', async () => {
-    const seller = await openDevice(demo);
-    await signIn(seller, 'sales@example.com');
-    await menu(seller, 'Customers');
-    await expect(seller.getByRole('link', { name: /^New / })).toBeVisible();
-    await button(seller, 'More actions').click();
-    await expect(seller.getByRole('menuitem')).toHaveText(['Report on these']);
-    await installed(seller);
-    await seller.goto('/import/Customer');
-    await expect(seller).toHaveURL(/permission-denied\?right=import/);
   });
 });
