@@ -148,12 +148,15 @@ describe.each(DIALECTS)('a level-1 marker, on %s', (dialect) => {
   });
   afterAll(() => server.close());
 
-  test.each(Object.entries(PROBES))('is not given away by a %s', async (_, tells) => {
-    expect({ trusted: await tells(trusted), clerk: await tells(clerk) }).toEqual({
-      trusted: true,
-      clerk: false,
-    });
-  });
+  test.each(Object.entries(PROBES))(
+    'no search, filter or sort gives it away: %s',
+    async (_, tells) => {
+      expect({ trusted: await tells(trusted), clerk: await tells(clerk) }).toEqual({
+        trusted: true,
+        clerk: false,
+      });
+    },
+  );
 
   test.each(Object.entries({ ...OUTPUTS, ...STORES }))('is in no %s', async (name, ask) => {
     expect(JSON.stringify(await ask(trusted))).toContain(MARKER);
