@@ -78,6 +78,32 @@ export class Recovery {
     return receipt;
   }
 
+  /**
+   * A Device that the backup lacks comes back only when it calls, so a report of its loss found
+   * nothing to change. That report is heard now, ahead of the device's own work.
+   */
+  async recallDevice(device: string, describe: () => Promise<void>): Promise<void> {
+    if (this.#gaps.length === 0) return;
+    const { db } = this.#hearing.transaction;
+    const candidates = await db
+      .selectFrom('deferred')
+      .innerJoin('outcomes', (join) =>
+        join
+          .onRef('outcomes.enrolment', '=', 'deferred.enrolment')
+          .onRef('outcomes.id', '=', 'deferred.id'),
+      )
+      .selectAll('deferred')
+      .where('entry', 'like', '%"doctype":"Device"%')
+      .orderBy('position')
+      .execute();
+    for (const deferred of candidates) {
+      const { kept, error } = (await findOutcome(db, deferred.enrolment, deferred.id)) ?? {};
+      if (kept?.command.name !== device || error?.code !== 'not-found') continue;
+      await describe();
+      await this.#hearAgain(deferred);
+    }
+  }
+
   /** Judges again, in their first order, the commands that may have needed what has come back. */
   async finish(): Promise<void> {
     if (this.#earliest === Infinity) return;

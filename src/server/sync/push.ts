@@ -30,11 +30,15 @@ export async function push(
   const { deliveries, damaged } = await openEnvelopes(company, ticket.id, request.envelopes);
 
   return writeDespiteFaults(company, async (transaction, faults) => {
-    let { received } = await enrolmentOf(transaction, ticket);
+    const enrolment = await enrolmentOf(transaction, ticket);
+    let { received } = enrolment;
     const hearing = { transaction, enrolment: ticket.id, client, faults };
     // Entries that this server once acknowledged, and has lost, must come again first.
     const isInOrder = request.previous <= received;
     const recovery = await Recovery.begin(company, hearing);
+    await recovery.recallDevice(enrolment.device, () =>
+      noteContact(transaction, enrolment, { ...request, vault: undefined }, client),
+    );
     const receipts: Record<string, string> = {};
     for (const delivery of isInOrder ? deliveries : []) {
       const known = await findOutcome(transaction.db, ticket.id, delivery.id);
