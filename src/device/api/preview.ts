@@ -77,7 +77,7 @@ export interface ChangePreview extends Forecast {
  */
 export interface PreviewCalls {
   /**
-   * At the moment `at`, or else now. Undefined if the change touches nothing that decides access, or
+   * At the moment `at`, or else now. Undefined if a single step touches nothing that decides access, or
    * if a newer preview of the same doctype has ended this one.
    */
   previewChange(proposal: Proposal, at?: string): Promise<ChangePreview | undefined>;

@@ -29,7 +29,7 @@ export function previewCalls(session: Session): PreviewCalls {
     const { changes, refused } = await proposedChanges(workspace, proposal);
     return workspace.use(async (desk) => {
       const { company, access, schema, now } = desk;
-      if (!decidesAccess(company.engine, changes)) return undefined;
+      if (!('steps' in proposal) && !decidesAccess(company.engine, changes)) return undefined;
       const moment = at === undefined ? now : new Date(at);
       if (Number.isNaN(+moment)) fail('malformed-request', { problem: 'at is not a time' });
       const users = supposedUsers(company.engine, changes, moment);
