@@ -17,41 +17,7 @@ function checkedRoutes() {
     .map(([, route]) => route);
 }
 
-test('every route is checked once, here if no task leads to it', async ({ demo, openDevice }) => {
-  const page = await openDevice(demo);
-  await page.goto('/');
-  await expect(page.getByText('Try the sample company')).toBeVisible();
-  await expectSound(page, 'sign-in');
-  await page.getByRole('button', { name: 'admin@example.com' }).click();
-  await expect(heading(page, 'Hello')).toBeVisible();
-
-  const routes = await page.evaluate(() => Object.keys(window['__TSR_ROUTER__'].routesByPath));
-  expect
-    .soft([...checkedRoutes(), REDIRECT].toSorted())
-    .toEqual([...routes, ...ERRANDS].toSorted());
-
-  await menu(page, 'Teams');
-  await expect(link(page, 'Warehouse')).toBeVisible();
-  await expectSound(page, '/teams');
-  await menu(page, 'Sessions');
-  await expect(page.getByRole('row', { name: 'Amara Ngassa' })).toBeVisible();
-  await expectSound(page, '/sessions');
-  await menu(page, 'Roles');
-  await expect(link(page, 'Cashier')).toBeVisible();
-  await expectSound(page, '/roles');
-
-  await page.getByRole('button', { name: 'Account' }).click();
-  await page.getByRole('menuitem', { name: 'My settings' }).click();
-  await expect(field(page, 'Time Zone')).toBeVisible();
-  await expectSound(page, '/user-settings');
-  await lockButton(page).click();
-  await expect(button(page, 'Unlock')).toBeVisible();
-  await expectSound(page, 'locked');
-});
-
-test('an invoice goes from a mistake to its amendment', async ({ demo, openDevice }) => {
-  const page = await openDevice(demo);
-  await signIn(page, 'admin@example.com');
+async function fromMistakeToAmendment(page) {
   await startNew(page, 'Sales Invoices');
   await field(page, 'Title').fill('<b>Fair</b>');
   await button(page, 'Add Item').click();
@@ -95,6 +61,46 @@ test('an invoice goes from a mistake to its amendment', async ({ demo, openDevic
   await page.getByRole('searchbox').fill('<b>fair');
   await expect(page.getByRole('row').nth(1)).toContainText('Cancelled');
   await expect(page.getByRole('row')).toHaveCount(2);
+}
+
+test('every route is checked once, here if no task leads to it', async ({ demo, openDevice }) => {
+  const page = await openDevice(demo);
+  await page.goto('/');
+  await expect(page.getByText('Try the sample company')).toBeVisible();
+  await expectSound(page, 'sign-in');
+  await page.getByRole('button', { name: 'admin@example.com' }).click();
+  await expect(heading(page, 'Hello')).toBeVisible();
+
+  const routes = await page.evaluate(() => Object.keys(window['__TSR_ROUTER__'].routesByPath));
+  expect
+    .soft([...checkedRoutes(), REDIRECT].toSorted())
+    .toEqual([...routes, ...ERRANDS].toSorted());
+
+  await menu(page, 'Teams');
+  await expect(link(page, 'Warehouse')).toBeVisible();
+  await expectSound(page, '/teams');
+  await menu(page, 'Sessions');
+  await expect(page.getByRole('row', { name: 'Amara Ngassa' })).toBeVisible();
+  await expectSound(page, '/sessions');
+  await menu(page, 'Roles');
+  await expect(link(page, 'Cashier')).toBeVisible();
+  await expectSound(page, '/roles');
+  await page.setViewportSize({ width: 390, height: 844 });
+  await button(page, 'Open menu').click();
+  await expect(link(page.getByRole('dialog'), 'Roles')).toBeInViewport();
+  await expectSound(page, 'drawer');
+  await page.keyboard.press('Escape');
+
+  await test.step('an invoice goes from a mistake to its amendment', () =>
+    fromMistakeToAmendment(page));
+
+  await page.getByRole('button', { name: 'Account' }).click();
+  await page.getByRole('menuitem', { name: 'My settings' }).click();
+  await expect(page.getByRole('heading', { level: 2 }).nth(1)).toHaveText('Preferences');
+  await expectSound(page, '/user-settings');
+  await lockButton(page).click();
+  await expect(button(page, 'Unlock')).toBeVisible();
+  await expectSound(page, 'locked');
 });
 
 test('unsaved input outlasts a lock and a reload, but a password does not', async ({

@@ -25,7 +25,7 @@ export function Sidebar({
   const { doctype: current } = useParams({ strict: false });
   const pathname = useLocation({ select: (location) => location.pathname });
   const links = useRef<HTMLDivElement>(null);
-  useEffect(() => reveal(links.current), [pathname, groups.length]);
+  useEffect(() => reveal(links.current), [pathname, current, groups.length]);
 
   return (
     <nav className="sidebar" aria-label={t('shell.menu')}>
