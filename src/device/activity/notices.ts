@@ -1,7 +1,7 @@
 import { hasOnAll } from '../../commands/activity/visible.ts';
 import type { Ref } from '../../engine/document.ts';
 import type { CommentNotice } from '../../protocol/activity.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 import { titlesOf } from './titles.ts';
 
 export async function unreadNotices(desk: Desk) {

@@ -11,7 +11,7 @@ import { keyOf, refOf } from '../../commands/links.ts';
 import type { Ref } from '../../engine/document.ts';
 import { fail } from '../../errors/failure.ts';
 import type { Timeline } from '../api/activity.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 import { titlesOf, usersIn } from './titles.ts';
 
 /** What the server sent on request, in place of what travels with the document. */

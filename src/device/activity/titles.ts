@@ -2,7 +2,7 @@ import type { Edited } from '../../commands/activity/entries.ts';
 import type { Document, Values } from '../../engine/document.ts';
 import type { Titles } from '../api/documents.ts';
 import { titlesIn } from '../queries/titles.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 
 export function usersIn(entries: readonly { by?: string; user?: string; reviewer?: string }[]) {
   return entries.flatMap(({ by, user, reviewer }) => [by, user, reviewer]);

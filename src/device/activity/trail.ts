@@ -11,7 +11,7 @@ import {
 } from '../../protocol/trail.ts';
 import type { TrailView } from '../api/activity.ts';
 import type { Session } from '../session/session.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 import { titlesOf, usersIn } from './titles.ts';
 
 export interface TrailAsk {

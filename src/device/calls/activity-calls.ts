@@ -10,7 +10,7 @@ import type { ActivityCalls } from '../api/activity.ts';
 import type { LinkOption } from '../api/documents.ts';
 import { linkOptions } from '../queries/link-options.ts';
 import type { Session } from '../session/session.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 
 const TRAIL_SHOWN = 50;
 const TRAIL_EXPORTED = 50_000;

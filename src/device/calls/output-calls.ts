@@ -9,7 +9,8 @@ import { type Rendering, hasConfidential, sheetOf } from '../../sheets/sheet-of.
 import type { Sheet, SheetOptions } from '../../sheets/sheet.ts';
 import { isSpoken, voiceOf } from '../../words/voice.ts';
 import type { OutputCalls, Printout } from '../api/outputs.ts';
-import type { Desk, Workspace } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 
 export function outputCalls(workspace: Workspace): OutputCalls {
   return {

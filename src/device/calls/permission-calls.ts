@@ -2,7 +2,8 @@ import type { UserAccess } from '../../engine/access.ts';
 import type { DocumentLike } from '../../engine/document.ts';
 import { READ, RIGHTS, type Right } from '../../engine/rights.ts';
 import type { DocPermissions, PermissionCalls, PermissionOptions } from '../api/permissions.ts';
-import type { Desk, Workspace } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import { accessOf, judgedFor, requireAll } from './standing-in.ts';
 
 export function permissionCalls(workspace: Workspace): PermissionCalls {

@@ -7,7 +7,7 @@ import { type Scene, forecast, onDoctype, seenIn } from '../preview/forecast.ts'
 import { decidesAccess, laterMoments, supposedUsers } from '../preview/supposed-users.ts';
 import { byTitle, titleOf } from '../queries/titles.ts';
 import type { Session } from '../session/session.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 import { proposedChanges } from './proposed-changes.ts';
 import { holdsAll, requireEveryone } from './standing-in.ts';
 

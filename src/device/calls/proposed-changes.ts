@@ -1,7 +1,8 @@
 import type { Change } from '../../commands/context.ts';
 import { KeywardError, attempt } from '../../errors/failure.ts';
 import type { Proposal, Series, Step } from '../api/preview.ts';
-import type { Desk, Workspace } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import { save } from './save.ts';
 import { requireEveryone } from './standing-in.ts';
 

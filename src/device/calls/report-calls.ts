@@ -10,7 +10,8 @@ import type { ReportDefinition } from '../../reports/report.ts';
 import { runReport } from '../../reports/run-report.ts';
 import type { ReportCalls, SavedReport } from '../api/reports.ts';
 import { passGate } from '../transfer/gate.ts';
-import type { Desk, Workspace } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import { ownAccount } from './output-calls.ts';
 
 export function reportCalls(workspace: Workspace): ReportCalls {

@@ -11,7 +11,7 @@ import type {
   RestrictionHolder,
 } from '../api/restrictions.ts';
 import type { Session } from '../session/session.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 import { save } from './save.ts';
 import { accessOf, holdsAll, requireAll } from './standing-in.ts';
 

@@ -3,7 +3,7 @@ import { restrictionRecord } from '../../engine/records.ts';
 import { appliesTo } from '../../engine/restriction-sets.ts';
 import type { Opening } from '../api/console.ts';
 import { titleOfLink } from '../queries/titles.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 
 /** Where removing these restrictions leaves their holders with no other that limits the same type. */
 export async function openedByRemoving(desk: Desk, names: readonly string[]): Promise<Opening[]> {

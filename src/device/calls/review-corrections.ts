@@ -5,7 +5,7 @@ import { wantedBy } from '../../commands/wanted.ts';
 import { textOf } from '../../engine/document.ts';
 import { fail } from '../../errors/failure.ts';
 import type { SaveRequest } from '../api/documents.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 import { newName } from './save.ts';
 
 /** Someone else's command as a reviewer's form has it now. What the form cannot edit stays theirs. */

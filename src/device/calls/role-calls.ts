@@ -9,7 +9,8 @@ import { RIGHTS, flagOf } from '../../engine/rights.ts';
 import { AUTOMATIC_ROLES, SYSTEM_ROLES } from '../../engine/role-names.ts';
 import { fail } from '../../errors/failure.ts';
 import type { RoleCalls, RoleInfo, RolePermissionFlags, RowPlace } from '../api/roles.ts';
-import type { Desk, Workspace } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import { save } from './save.ts';
 
 /** A new row would otherwise start with read and select. */

@@ -5,7 +5,7 @@ import type { Doctype } from '../../engine/doctype.ts';
 import { type Ref, textOf } from '../../engine/document.ts';
 import { fail } from '../../errors/failure.ts';
 import type { SaveRequest } from '../api/documents.ts';
-import type { Desk, OnSealed } from '../workspace/workspace.ts';
+import type { Desk, OnSealed } from '../workspace/desk.ts';
 
 /** Turns what a form holds into one command. */
 export async function save(desk: Desk, request: SaveRequest, onSealed?: OnSealed): Promise<Ref> {

@@ -6,7 +6,8 @@ import { isUnexpired } from '../../engine/shares.ts';
 import { viewOf } from '../../engine/view.ts';
 import { fail } from '../../errors/failure.ts';
 import type { ShareRecipient, SharingCalls } from '../api/sharing.ts';
-import type { Desk, Workspace } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import { save } from './save.ts';
 import { accessOf } from './standing-in.ts';
 

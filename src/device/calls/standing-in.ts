@@ -3,7 +3,7 @@ import type { UserAccess } from '../../engine/access.ts';
 import type { DocumentLike } from '../../engine/document.ts';
 import { READ } from '../../engine/rights.ts';
 import { fail } from '../../errors/failure.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 
 const DECIDING = ['User', 'Team', 'Role', 'DocShare', 'UserPermission'];
 

@@ -17,7 +17,7 @@ import { blank, open } from '../queries/open.ts';
 import { titleOfLink } from '../queries/titles.ts';
 import type { Session } from '../session/session.ts';
 import { problemViews, seenDocument, titlesFor } from '../sync/problem-views.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 import { corrected } from './review-corrections.ts';
 import { newName } from './save.ts';
 

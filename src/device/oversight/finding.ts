@@ -3,7 +3,7 @@ import { refOf } from '../../commands/links.ts';
 import type { Document, Row } from '../../engine/document.ts';
 import type { Check, Finding } from '../api/oversight.ts';
 import { holdsAll } from '../calls/standing-in.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 
 /** One check. It gives undefined where a partial answer would pass for a clean one. */
 export type Finder<Kind extends Check> = (

@@ -13,7 +13,7 @@ import { isUnexpired } from '../../engine/shares.ts';
 import type { Facts, Finding } from '../api/oversight.ts';
 import { holdsAll } from '../calls/standing-in.ts';
 import { titleOfLink } from '../queries/titles.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 import { type Finder, removing, setting, staffOf } from './finding.ts';
 
 /** Roles that nobody holds, is due to hold, or would get by registering. */

@@ -15,7 +15,7 @@ import type { MadeFile, TableCell } from '../../formats/table.ts';
 import { writeTable } from '../../formats/write-table.ts';
 import { HOLDING_COLUMNS, type HoldingsExport } from '../api/oversight.ts';
 import { requireEveryone } from '../calls/standing-in.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 import { staffOf } from './finding.ts';
 
 type Holding = Partial<Record<(typeof HOLDING_COLUMNS)[number], TableCell>>;

@@ -6,7 +6,7 @@ import { type Document, rowsOf, textOf } from '../../engine/document.ts';
 import type { Tenure } from '../../engine/held-roles.ts';
 import { instantOf } from '../../engine/period.ts';
 import type { Finding, Fix } from '../api/oversight.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 import { type Finder, removing, setting, staffOf } from './finding.ts';
 
 function about(user: Document) {

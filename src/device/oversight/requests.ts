@@ -8,7 +8,7 @@ import { fail } from '../../errors/failure.ts';
 import type { IncomingRequest, OwnRequest, RequestAnswer } from '../api/oversight.ts';
 import { newName } from '../calls/save.ts';
 import { titleOf, titleOfLink } from '../queries/titles.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 
 const DAY = 86_400_000;
 const LONGEST_GRANT_DAYS = 366;

@@ -2,7 +2,7 @@ import { OVERSIGHT, reviewDaysOf } from '../../doctypes/built-in/oversight-setti
 import { attempt } from '../../errors/failure.ts';
 import { collator } from '../../query/compare.ts';
 import type { Check, CheckResult, Finding, Fix, SecurityReview } from '../api/oversight.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 import { devices } from './device-check.ts';
 import type { Finder } from './finding.ts';
 import { openRights, shares, unusedRoles } from './grant-checks.ts';

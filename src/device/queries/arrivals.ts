@@ -9,7 +9,7 @@ import { viewOf } from '../../engine/view.ts';
 import { collator } from '../../query/compare.ts';
 import type { Arrival, Arrivals, RevocationScope } from '../api/devices.ts';
 import { knowsEveryone } from '../calls/standing-in.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 import { titleOfLink } from './titles.ts';
 
 /** After this long, a revocation is shown only where the old rights can still be used. */

@@ -2,7 +2,7 @@ import { keyOf } from '../../commands/links.ts';
 import type { Doctype, FieldType } from '../../engine/doctype.ts';
 import { type Document, type Ref, isEmpty } from '../../engine/document.ts';
 import { plainColumnAt } from '../../query/columns.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 import { titleOfLink } from './titles.ts';
 
 /** One field across readable documents. Where the user may not read it, it is empty. */

@@ -1,5 +1,5 @@
 import type { LinkOption, LinkQuery } from '../api/documents.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 import { aliasesOf, matcherFor } from './search.ts';
 import { byTitle, titleOf } from './titles.ts';
 

@@ -5,7 +5,7 @@ import { viewOf } from '../../engine/view.ts';
 import { orderFor } from '../../query/compare.ts';
 import { matchersFor } from '../../query/filter.ts';
 import type { LinkOption, ListPage, ListQuery, ListRow } from '../api/documents.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 import { type Column, columnOf } from './column.ts';
 import { Ranking } from './ranking.ts';
 import { aliasesOf, matcherFor } from './search.ts';

@@ -1,7 +1,7 @@
 import { settable } from '../../commands/rights.ts';
 import { type Mask, READ, WRITE } from '../../engine/rights.ts';
 import type { OpenFields } from '../api/console.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 
 /** What a screen offers to filter by or to change. Each document is still judged by itself. */
 export function openFields(desk: Desk, name: string): OpenFields {

@@ -11,7 +11,7 @@ import { RIGHTS } from '../../engine/rights.ts';
 import { viewOf } from '../../engine/view.ts';
 import { fail } from '../../errors/failure.ts';
 import type { OpenDocument } from '../api/documents.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 import { titlesIn } from './titles.ts';
 
 export async function open(desk: Desk, ref: Ref): Promise<OpenDocument> {

@@ -3,7 +3,7 @@ import { selectable, titleOf } from '../../commands/titles.ts';
 import type { Document, Ref } from '../../engine/document.ts';
 import { collator } from '../../query/compare.ts';
 import type { LinkOption, Titles } from '../api/documents.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 
 export { titleOf, titleOfLink } from '../../commands/titles.ts';
 

@@ -1,6 +1,6 @@
 import type { Document } from '../../engine/document.ts';
 import type { Slice, TreePage, TreePlace } from '../api/console.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 import { columnOf } from './column.ts';
 import { matching, rowOf } from './list.ts';
 import { titlesIn } from './titles.ts';

@@ -7,7 +7,7 @@ import {
 } from '../../doctypes/auth-policy.ts';
 import { type Document, rowsOf, textOf } from '../../engine/document.ts';
 import type { Identity } from '../api/state.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 
 /** What a session must know without waiting for the vault. */
 export interface Standpoint {

@@ -10,7 +10,7 @@ import type { Problem } from '../../protocol/problem.ts';
 import type { Titles } from '../api/documents.ts';
 import type { ProblemView, Remedy } from '../api/sync.ts';
 import { titleOf, titlesIn } from '../queries/titles.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 
 export async function problemViews(desk: Desk): Promise<ProblemView[]> {
   const { problems } = desk;

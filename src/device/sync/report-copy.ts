@@ -1,6 +1,6 @@
 import { authPolicyOf, offlineAllowanceOf } from '../../doctypes/auth-policy.ts';
 import type { Session } from '../session/session.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 
 /** New counts alone are not worth a write on the server for each document that anyone makes. */
 const COUNTS_EVERY = 60_000;

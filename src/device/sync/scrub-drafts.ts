@@ -1,7 +1,7 @@
 import { isValues } from '../../commands/relink.ts';
 import { STANDARD_KEYS, type Values, rowsOf, textOf } from '../../engine/document.ts';
 import type { Session } from '../session/session.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 
 /**
  * A form's draft holds, as `base` and `values`, a copy of the document that it was typed on. What

@@ -10,7 +10,7 @@ import type { ExportPlan, ExportScope, FileStyle } from '../api/transfer.ts';
 import { matching } from '../queries/list.ts';
 import { blank } from '../queries/open.ts';
 import { titleOfLink } from '../queries/titles.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 import { ColumnMatcher } from './column-matcher.ts';
 import { type FileColumn, fileColumns, inLocale, wordsOf } from './file-columns.ts';
 import { passGate } from './gate.ts';

@@ -7,7 +7,7 @@ import { readFixtures } from '../../frappe/access/read-fixtures.ts';
 import type { FrappeOutcome, FrappeProgress, FrappeRequest } from '../api/frappe.ts';
 import { requireEveryone } from '../calls/standing-in.ts';
 import type { Session } from '../session/session.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 import { ImportRun } from './import-run.ts';
 import type { ImportOutcome } from './record.ts';
 

@@ -8,7 +8,7 @@ import { type Document, type Values, rowsOf, textOf } from '../../engine/documen
 import { viewOf } from '../../engine/view.ts';
 import { type Failure, KeywardError, attempt, fail, failure } from '../../errors/failure.ts';
 import { newName } from '../calls/save.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 import type { LinkFinder } from './link-finder.ts';
 import { ontoStored } from './onto-stored.ts';
 import type { ImportOptions, ImportOutcome, ImportRecord } from './record.ts';

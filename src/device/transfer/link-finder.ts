@@ -1,7 +1,7 @@
 import type { Document } from '../../engine/document.ts';
 import { fold } from '../../formats/fold.ts';
 import { titleOf } from '../queries/titles.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 import { wordsOf } from './file-columns.ts';
 
 /** Finds the document that a cell means, among those that the user may select. */

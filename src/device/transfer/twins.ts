@@ -5,7 +5,7 @@ import { policyOf } from '../../commands/policies/index.ts';
 import type { Doctype, Field } from '../../engine/doctype.ts';
 import { type Values, rowsOf } from '../../engine/document.ts';
 import { viewOf } from '../../engine/view.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 import type { ImportRecord } from './record.ts';
 import { isSetByKeyward } from './wanted-values.ts';
 

@@ -4,7 +4,7 @@ import type { Doctype, Field } from '../../engine/doctype.ts';
 import { type Document, type Values, rowsOf, textOf } from '../../engine/document.ts';
 import { fail } from '../../errors/failure.ts';
 import type { Mistake } from '../../errors/mistake.ts';
-import type { Desk } from '../workspace/workspace.ts';
+import type { Desk } from '../workspace/desk.ts';
 import type { LinkFinder } from './link-finder.ts';
 
 export const OWNER_FIELDS: readonly Field[] = [

@@ -4,7 +4,7 @@ import { seriesName } from '../../commands/naming.ts';
 import type { CommandEntry } from '../../protocol/entry.ts';
 import type { Counters, Draft } from './journal.ts';
 import type { LocalCompany } from './local-company.ts';
-import type { Desk } from './workspace.ts';
+import type { Desk } from './desk.ts';
 
 /** A command that passed its checks. */
 export interface Decided {
