@@ -21,7 +21,9 @@ test('the packed package runs, imports with its types, and carries the example a
   const app = newFolder();
   const run = async (cwd, command, ...args) => {
     // Nothing of this run may tell the example's npm or Playwright how to behave.
-    const own = Object.entries(process.env).filter(([name]) => !/^(npm_|PW|TEST_|NODE_ENV)/.test(name));
+    const own = Object.entries(process.env).filter(
+      ([name]) => !/^(npm_|PW|TEST_|NODE_ENV)/.test(name),
+    );
     const env = { ...Object.fromEntries(own), CHROMIUM_PATH: launchOptions.executablePath };
     const { stdout } = await promisify(execFile)(command, args, { cwd, env }).catch((error) => {
       throw new Error(`${error.message}\n${error.stdout}`);

@@ -6,6 +6,7 @@ import { Disclosure } from '../design/disclosure.tsx';
 import { Badge } from '../design/notice.tsx';
 import { PAGE_SIZE, Pager, pageStart } from '../design/pager.tsx';
 import { Person } from '../design/person.tsx';
+import { preview } from '../i18n/en/preview.ts';
 import { useWording } from '../i18n/use-wording.tsx';
 import type { Wording } from '../i18n/wording.ts';
 import { PagedEntries } from '../list/paged-entries.tsx';
@@ -92,10 +93,7 @@ function inWords({ shift, documents: count }: Effect, t: TFunction, wording: Wor
   if (shift.kind === 'unseen') {
     return { heading: wording.doctypes(shift.doctype), detail: t('preview.unseenText') };
   }
-  if (!('doctype' in shift)) {
-    const name = shift.kind === 'screen' ? t(`screens.${shift.name as Screen}.title`) : shift.name;
-    return { heading: t(`preview.${shift.kind}`, { name }) };
-  }
+  if (!('doctype' in shift)) return { heading: headingOf(shift, t, wording) };
   const text =
     shift.kind === 'rule'
       ? t('preview.reach', { from: t(`grid.reach.${shift.from}`), to: t(`grid.reach.${shift.to}`) })
@@ -104,6 +102,18 @@ function inWords({ shift, documents: count }: Effect, t: TFunction, wording: Wor
     heading: t('form.at', { place: wording.doctypes(shift.doctype), text }),
     detail: abilitiesOf(shift, t, wording),
   };
+}
+
+function headingOf(
+  { kind, name }: Extract<Shift, { name: string }>,
+  t: TFunction,
+  wording: Wording,
+) {
+  if (kind === 'standing') return t('preview.standing', { name: wording.role(name) });
+  if (kind === 'screen') return t('preview.screen', { name: t(`screens.${name as Screen}.title`) });
+  return Object.hasOwn(preview.gates, name)
+    ? t(`preview.gates.${name as keyof typeof preview.gates}`)
+    : t('preview.permission', { name });
 }
 
 function abilitiesOf(shift: Extract<Shift, { rights: unknown }>, t: TFunction, wording: Wording) {

@@ -30,6 +30,11 @@ export const preview = {
   standing: 'The powers of {{name}}',
   screen: 'The screen {{name}}',
   permission: 'The permission {{name}}',
+  gates: {
+    ACTION_TABLE_ImportData: 'Importing files',
+    ACTION_TABLE_ImportTemplate: 'Downloading import templates',
+    ACTION_TABLE_ExportData: 'Exporting lists',
+  },
   visitors: 'Visitors, if sign-in is not required',
   gone: 'No document is concerned any more.',
 };

@@ -30,6 +30,11 @@ export const preview = {
   standing: 'Les pouvoirs du rôle {{name}}',
   screen: 'L’écran {{name}}',
   permission: 'La permission {{name}}',
+  gates: {
+    ACTION_TABLE_ImportData: 'L’import de fichiers',
+    ACTION_TABLE_ImportTemplate: 'Le téléchargement des modèles d’import',
+    ACTION_TABLE_ExportData: 'L’export de listes',
+  },
   visitors: 'Les visiteurs, si la connexion n’est pas exigée',
   gone: 'Plus aucun document n’est concerné.',
 };
