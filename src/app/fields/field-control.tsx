@@ -2,13 +2,13 @@ import { ChevronDown } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { OpenDocument, Values } from '../../client/index.ts';
+import { isNumeric } from '../../words/notation.ts';
 import { CheckField, FieldFrame, InputField, type Labelling } from '../design/field.tsx';
 import { NewPasswordField } from '../entry/new-password-field.tsx';
 import type { Slot } from '../form/layout.ts';
 import { label } from '../i18n/languages.ts';
 import { useWording } from '../i18n/use-wording.tsx';
 import { targetOf } from '../i18n/wording.ts';
-import { isNumeric } from '../list/columns.ts';
 import { DatetimeField } from './datetime-field.tsx';
 import { ImageField } from './image-field.tsx';
 import { DoctypeField, LinkField } from './link-field.tsx';
@@ -75,7 +75,7 @@ export function FieldControl({
     return (
       <InputField
         {...labelling}
-        className={isNumeric(field) ? 'input numeric' : 'input'}
+        className={isNumeric(field.fieldtype) ? 'input numeric' : 'input'}
         value={shown}
         readOnly
       />

@@ -10,13 +10,14 @@ import {
 import { flushSync } from 'react-dom';
 import { useTranslation } from 'react-i18next';
 import type { Failure, OpenDocument, Row } from '../../client/index.ts';
+import { isNumeric } from '../../words/notation.ts';
 import { Button } from '../design/button.tsx';
 import { type RowWindow, useBoxedRows } from '../design/use-row-window.ts';
 import { errorAt } from '../failures/mistakes.ts';
 import { FieldControl } from '../fields/field-control.tsx';
 import { label } from '../i18n/languages.ts';
 import { useWording } from '../i18n/use-wording.tsx';
-import { isNumeric, listedFields } from '../list/columns.ts';
+import { listedFields } from '../list/columns.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import { type Slot, emptiedBy } from './layout.ts';
 import './child-table.css';
@@ -212,5 +213,5 @@ function ChildRow(props: ChildRowProps): ReactNode {
 function widthOf({ field }: Slot): string {
   if (field.fieldtype === 'Check') return '4.25rem';
   if (field.fieldtype === 'Currency') return 'minmax(0, 1.5fr)';
-  return isNumeric(field) ? 'minmax(0, 1fr)' : 'minmax(0, 2.4fr)';
+  return isNumeric(field.fieldtype) ? 'minmax(0, 1fr)' : 'minmax(0, 2.4fr)';
 }

@@ -1,8 +1,5 @@
 import type { DoctypeInfo, Doctype, Field } from '../../client/index.ts';
-
-export function isNumeric({ fieldtype }: Field): boolean {
-  return fieldtype === 'Int' || fieldtype === 'Float' || fieldtype === 'Currency';
-}
+import { isNumeric } from '../../words/notation.ts';
 
 /** Not where Keyward alone fills in a required field, as it does for a Session. */
 export function canAdd({ rights, isSingle, fields }: DoctypeInfo): boolean {
@@ -29,6 +26,6 @@ export function columnsOf(doctype: Doctype, readable: readonly string[]): Field[
 }
 
 export function classOf(field: Field): string {
-  if (isNumeric(field)) return 'numeric';
+  if (isNumeric(field.fieldtype)) return 'numeric';
   return ['Check', 'Date', 'Time'].includes(field.fieldtype) ? 'short' : 'text';
 }

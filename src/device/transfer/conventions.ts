@@ -3,9 +3,9 @@ import { type Ambiguity, ambiguityIn } from '../../formats/ambiguity.ts';
 import type { GridRow } from '../../formats/grid.ts';
 import { CENTURIES, DATE_ORDERS, type DateStyle, readMoment } from '../../formats/read-date.ts';
 import { DECIMAL_MARKS, readNumber } from '../../formats/read-number.ts';
+import { isNumeric } from '../../words/notation.ts';
 import type { FileQuestion, ImportChoices, QuestionKind } from '../api/transfer.ts';
 import type { FileColumn } from './file-columns.ts';
-import { isNumeric } from './read-cell.ts';
 
 /** How the matched columns write numbers and dates, and what about that the file leaves open. */
 export function conventionsOf(
@@ -41,7 +41,7 @@ export function conventionsOf(
     return answer === undefined ? choices : [answer];
   }
 
-  const numbers = textsOf(isNumeric);
+  const numbers = textsOf(({ fieldtype }) => isNumeric(fieldtype));
   const marks = settle(
     'decimalMark',
     DECIMAL_MARKS,

@@ -6,6 +6,7 @@ import type { MadeFile, TableCell, TableColumn } from '../../formats/table.ts';
 import { writeJson, writeTable } from '../../formats/write-table.ts';
 import { FILE_WORDS } from '../../words/file-words.ts';
 import { spaced } from '../../words/spaced.ts';
+import { isNumeric } from '../../words/notation.ts';
 import type { ExportPlan, ExportScope, FileStyle } from '../api/transfer.ts';
 import { matching } from '../queries/list.ts';
 import { blank } from '../queries/open.ts';
@@ -14,7 +15,7 @@ import type { Desk } from '../workspace/desk.ts';
 import { ColumnMatcher } from './column-matcher.ts';
 import { type FileColumn, fileColumns, inLocale, wordsOf } from './file-columns.ts';
 import { passGate } from './gate.ts';
-import { isNumeric, optionOf } from './read-cell.ts';
+import { optionOf } from './read-cell.ts';
 
 const CELL_LENGTH = 32_767;
 const STATUSES = [FILE_WORDS.draft, FILE_WORDS.submitted, FILE_WORDS.cancelled];
@@ -133,7 +134,11 @@ async function write(desk: Desk, content: Content, { format, locale }: FileStyle
   const headed = columns.map((column): TableColumn => ({
     key: column.path,
     label: matcher.headingOf(column, locale),
-    kind: isNumeric(column.field) ? 'number' : column.field.fieldtype === 'Date' ? 'date' : 'text',
+    kind: isNumeric(column.field.fieldtype)
+      ? 'number'
+      : column.field.fieldtype === 'Date'
+        ? 'date'
+        : 'text',
   }));
   return writeTable({ title, columns: headed, rows }, format, {
     decimalMark: decimalMarkOf(locale),

@@ -7,6 +7,7 @@ import { type Cell, textOfCell } from '../../formats/grid.ts';
 import { type DateStyle, type Moment, readMoment, readTime } from '../../formats/read-date.ts';
 import { type DecimalMark, readNumber } from '../../formats/read-number.ts';
 import { spaced } from '../../words/spaced.ts';
+import { isNumeric } from '../../words/notation.ts';
 import { squash } from './column-matcher.ts';
 import { wordsOf } from './file-columns.ts';
 
@@ -27,10 +28,6 @@ const FAILED =
 /** How a spreadsheet saves a long number that its column was too narrow for. */
 const SHORTENED = /^-?\d[.,]\d{2,5}E\+(1[1-9]|[2-9]\d)$/;
 
-export function isNumeric({ fieldtype }: Field): boolean {
-  return fieldtype === 'Int' || fieldtype === 'Float' || fieldtype === 'Currency';
-}
-
 /** A cell that is not blank, as a form would give its value. The command checks it again. */
 export function readCell(schema: Schema, field: Field, cell: Cell, how: Conventions): Parsed {
   const whole = typeof cell === 'number' ? new Big(cell).toFixed() : textOfCell(cell);
@@ -40,7 +37,7 @@ export function readCell(schema: Schema, field: Field, cell: Cell, how: Conventi
     typeof cell === 'number' ? hasLostDigits(cell) : !how.isJson && SHORTENED.test(text);
   if (isRounded && field.fieldtype !== 'Float') return { code: 'rounded' };
 
-  if (isNumeric(field)) {
+  if (isNumeric(field.fieldtype)) {
     if (typeof cell === 'number') return { value: text };
     const value = first(how.marks, (mark) => readNumber(text, mark));
     return value === undefined ? { code: 'not-a-number' } : { value };
