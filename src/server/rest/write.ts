@@ -7,6 +7,7 @@ import { requireFields } from '../../commands/rights.ts';
 import { splitValues } from '../../commands/split-values.ts';
 import type { Doctype } from '../../engine/doctype.ts';
 import type { Document, Ref, Values } from '../../engine/document.ts';
+import { GUEST } from '../../engine/role-names.ts';
 import { Schema } from '../../engine/schema.ts';
 import { KeywardError, fail } from '../../errors/failure.ts';
 import { name as text } from '../../protocol/scalars.ts';
@@ -18,6 +19,7 @@ import { readMeta, writeMeta } from '../storage/meta.ts';
 import type { RestCaller } from './caller.ts';
 import { refuseQuery } from '../../query/columns.ts';
 import { doctypeIn, findShown, shownOf } from './read.ts';
+import { AuditedRefusal } from './refusal-log.ts';
 import { withRowIds } from './rows.ts';
 
 /** An enrolment's part has no vowel, so this one is never a device's. */
@@ -132,12 +134,14 @@ async function run(
   const outcome = await company.write(async (transaction) => {
     const command = await commandFor(transaction);
     const result = await execute(transaction, command, actor, secrets);
+    // Anyone can be a visitor, so their refusals are taken back here, and entered sparingly.
+    if (!result.ok && caller.user === GUEST) throw new KeywardError(result.error);
     if (!result.ok) return result;
     const ref = { ...refOf(command), ...('newName' in command && { name: command.newName }) };
     if (command.type === 'create' || command.type === 'amend') await noteName(transaction, ref);
     const view = shownOf(transaction.accessOf(caller.user), await transaction.get(ref));
     return { ok: true, value: view ?? ref } as const;
   });
-  if (!outcome.ok) throw new KeywardError(outcome.error);
+  if (!outcome.ok) throw new AuditedRefusal(outcome.error);
   return outcome.value;
 }
