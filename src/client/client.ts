@@ -1,17 +1,10 @@
 import type { Observable } from 'rxjs';
-import type {
-  AccessCalls,
-  Calls,
-  DocumentCalls,
-  DraftCalls,
-  RestoreCalls,
-} from '../device/api/calls.ts';
+import type { AccessCalls, Calls, DocumentCalls, DraftCalls } from '../device/api/calls.ts';
 import type { RestrictionCalls } from '../device/api/restrictions.ts';
 import type { RoleCalls } from '../device/api/roles.ts';
 import type { SharingCalls } from '../device/api/sharing.ts';
 import type { DeviceState, SyncStatus } from '../device/api/state.ts';
 import type { SyncCalls } from '../device/api/sync.ts';
-import type { MailCalls } from '../device/api/ways-in.ts';
 import { AuthService } from './auth-service.ts';
 import { requestBackgroundSync } from './background-sync.ts';
 import { type Console, consoleOn } from './console.ts';
@@ -35,9 +28,7 @@ export interface Client extends SharingCalls, RoleCalls, RestrictionCalls {
   readonly authService: AuthService;
   readonly permissionManager: PermissionManager;
   readonly documents: DocumentCalls;
-  readonly mail: MailCalls;
   readonly drafts: DraftCalls;
-  readonly restore: RestoreCalls;
   readonly access: AccessCalls;
   /** @internal */
   readonly console: Console;
@@ -98,8 +89,6 @@ export function createClient({ worker }: ClientOptions): Client {
       'assign',
       'rename',
     ]),
-    restore: forward(call, ['restoreNotice', 'confirmRestore']),
-    mail: forward(call, ['mailStatus', 'sendTestMail']),
     drafts: forward(call, ['getDraft', 'putDraft', 'discardDraft']),
     access: forward(call, ['explain']),
     console: consoleOn(call),

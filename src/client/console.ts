@@ -1,6 +1,7 @@
 // What only Keyward's own screens ask of the worker. It is no public API: the package's types leave
 // it out, and it changes with those screens.
 import type { ActivityCalls } from '../device/api/activity.ts';
+import type { RestoreCalls } from '../device/api/calls.ts';
 import type { ConsoleCalls } from '../device/api/console.ts';
 import type { EnrolmentCalls } from '../device/api/devices.ts';
 import type { FrappeCalls } from '../device/api/frappe.ts';
@@ -10,6 +11,7 @@ import type { PreviewCalls } from '../device/api/preview.ts';
 import type { ReportCalls } from '../device/api/reports.ts';
 import type { CorrectionCalls } from '../device/api/sync.ts';
 import type { TransferCalls } from '../device/api/transfer.ts';
+import type { MailCalls } from '../device/api/ways-in.ts';
 import { forward } from './forward.ts';
 import type { Call } from './worker-link.ts';
 
@@ -28,6 +30,8 @@ export type {
   OwnRequest,
   RequestAnswer,
 } from '../device/api/oversight.ts';
+export type { RestoreNotice } from '../protocol/restore.ts';
+export type { MailStatus, MailTest } from '../protocol/ways-in.ts';
 
 export type Console = ActivityCalls &
   ConsoleCalls &
@@ -38,6 +42,8 @@ export type Console = ActivityCalls &
   EnrolmentCalls &
   CorrectionCalls &
   FrappeCalls &
+  MailCalls &
+  RestoreCalls &
   TransferCalls;
 
 export function consoleOn(call: Call): Console {
@@ -105,5 +111,9 @@ export function consoleOn(call: Call): Console {
     'currentDevice',
     'reopenInReview',
     'correctInReview',
+    'mailStatus',
+    'sendTestMail',
+    'restoreNotice',
+    'confirmRestore',
   ]);
 }

@@ -37,14 +37,11 @@ export type { Choice } from '../commands/conflicts.ts';
 export type { Problem } from '../protocol/problem.ts';
 export type { ReviewRequest } from '../protocol/review.ts';
 export type { ServerInfo, SetupRequest, SignInStep } from '../protocol/auth.ts';
-export type { RestoreNotice } from '../protocol/restore.ts';
 export type { StepAnswer } from '../protocol/sessions.ts';
 export type {
   ApiKeyInfo,
   ApiKeyPair,
   CredentialsInfo,
-  MailStatus,
-  MailTest,
   Registration,
   WaysIn,
 } from '../protocol/ways-in.ts';

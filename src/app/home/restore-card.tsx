@@ -20,11 +20,11 @@ export function RestoreCard(): ReactNode {
   const heading = useId();
   const attempt = useAttempt();
   const [confirmed, setConfirmed] = useState<string>();
-  const notice = useLive(({ restore }) => restore.restoreNotice(), []).value;
+  const notice = useLive(({ console }) => console.restoreNotice(), []).value;
   if (!notice || notice.id === confirmed) return null;
 
   const confirm = async (): Promise<void> => {
-    await client.restore.confirmRestore(notice.id);
+    await client.console.confirmRestore(notice.id);
     setConfirmed(notice.id);
   };
   return (

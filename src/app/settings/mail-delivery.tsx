@@ -18,13 +18,13 @@ export function MailDelivery(): ReactNode {
   const { identity } = useWorkspace();
   const attempt = useAttempt();
   const [test, setTest] = useState<MailTest>();
-  const { value: status, error } = useLive(({ mail }) => mail.mailStatus(), [test]);
+  const { value: status, error } = useLive(({ console }) => console.mailStatus(), [test]);
   const sendTest = (): void =>
     attempt.run(async () => {
       setTest(undefined);
       // Settings that were saved a moment ago must reach the server first.
       await client.sync.syncNow();
-      setTest(await client.mail.sendTestMail());
+      setTest(await client.console.sendTestMail());
     });
   const action = identity.isAdministrator && (
     <Button icon={Send} isBusy={attempt.isBusy} onClick={sendTest}>
