@@ -45,7 +45,7 @@ export interface SyncCalls {
   /** The first few. The sync status has their number. */
   waiting(): Promise<WaitingEntry[]>;
   problems(): Promise<ProblemView[]>;
-  /** Sends refused commands again as they are, and confirms held ones. */
+  /** Sends refused commands again as they are, and confirms held ones: all of them, or none. */
   retry(problems: readonly string[]): Promise<void>;
   /** A dependant that is not discarded with them is refused, to be settled by itself. */
   discard(problems: readonly string[]): Promise<void>;

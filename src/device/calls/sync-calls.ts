@@ -27,7 +27,14 @@ export function syncCalls({ workspace, connection, drafts }: Session): SyncCalls
   return {
     waiting: () => workspace.use(waiting),
     problems: () => workspace.use(problemViews),
-    retry: (ids) => workspace.use((desk) => retry(desk, ids)),
+    async retry(ids) {
+      // A refusal of one must not leave the others half sent.
+      if (ids.length > 1) await workspace.rehearse()((desk) => renewAll(desk, ids));
+      await workspace.use(async (desk) => {
+        const asTheyAre = await renewAll(desk, ids);
+        if (asTheyAre.length > 0) await desk.settle('retry', asTheyAre);
+      });
+    },
     discard: (ids) => workspace.use((desk) => desk.settle('discard', ids)),
     settleConflicts: (id, choices) =>
       workspace.use(async (desk) => {
@@ -96,15 +103,16 @@ async function waiting(desk: Desk): Promise<WaitingEntry[]> {
   return entries;
 }
 
-async function retry(desk: Desk, ids: readonly string[]): Promise<void> {
-  const problems = ids.map((id) => desk.problem(id));
+/** Saves anew the commands that need it, and returns the problems that can go again as they are. */
+async function renewAll(desk: Desk, ids: readonly string[]): Promise<string[]> {
+  const problems = [...new Set(ids)].map((id) => desk.problem(id));
   const asTheyAre: string[] = [];
   for (const problem of problems) {
     const command = await renewed(desk, problem);
     if (command) await desk.run(command, {}, problem.id);
     else asTheyAre.push(problem.id);
   }
-  if (asTheyAre.length > 0) await desk.settle('retry', asTheyAre);
+  return asTheyAre;
 }
 
 /** The command to send in its place, where the one that the server keeps could never go through. */

@@ -150,6 +150,24 @@ test('a deletion of what someone else changed goes ahead only when it is sent ag
   expect(await shop.stored('Customer', name)).toBeUndefined();
 });
 
+test('sending several again sends none if one of them is refused', async () => {
+  const [first, second] = [await shop.customer('First'), await shop.customer('Second')];
+  const { device, tab, reconnect } = await shop.clerk([{ ...EDIT, deletePerm: true }]);
+  device.isOnline = false;
+  for (const name of [first, second]) {
+    await tab.delete((await tab.open({ doctype: 'Customer', name })).doc);
+    await must(shop.admin.update('Customer', name, { phone: '9' }));
+  }
+  await reconnect();
+  await must(shop.admin.act('delete', 'Customer', second));
+  await tab.syncNow();
+  const ids = (await tab.problems()).map(({ id }) => id);
+  await expect(tab.retry(ids)).rejects.toMatchObject({ code: 'not-found' });
+  await tab.syncNow();
+  expect(await tab.problems()).toHaveLength(2);
+  expect(await shop.stored('Customer', first)).toBeDefined();
+});
+
 test('work from before a password change is held until confirmed, even if sign-in comes first', async () => {
   const { user, device, tab, create } = await shop.clerk();
   device.isOnline = false;
