@@ -55,7 +55,7 @@ export interface RestrictionCalls {
     allow: string,
     forValue: string,
   ): Promise<string[]>;
-  /** Saves row by row, skipping known duplicates. A refusal leaves the earlier rows saved. */
+  /** Saves all the rows or none. One that the holder already has, options and all, is skipped. */
   addUserPermissions(holder: RestrictionHolder, rows: NewRestrictions): Promise<Ref[]>;
   /** Removing a holder's last row for a type opens that type to them. */
   clearUserPermissions(

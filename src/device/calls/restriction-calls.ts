@@ -2,7 +2,7 @@ import { applicableDoctypes, restrictionsOf, scopeOf } from '../../commands/rest
 import type { Ref } from '../../engine/document.ts';
 import { RestrictionSet } from '../../engine/restriction-set.ts';
 import { branchesOf } from '../../engine/tree.ts';
-import { hasCode } from '../../errors/failure.ts';
+import { fail, hasCode } from '../../errors/failure.ts';
 import type {
   NewRestrictions,
   PermittedValue,
@@ -14,6 +14,8 @@ import type { Session } from '../session/session.ts';
 import type { Desk } from '../workspace/desk.ts';
 import { save } from './save.ts';
 import { accessOf, holdsAll, requireAll } from './standing-in.ts';
+
+const OPTIONS = ['isDefault', 'hideDescendants', 'exclude', 'strict'] as const;
 
 export function restrictionCalls(session: Session, sync: () => Promise<void>): RestrictionCalls {
   const { workspace, connection } = session;
@@ -48,7 +50,7 @@ export function restrictionCalls(session: Session, sync: () => Promise<void>): R
       const all = await applicable(allow);
       return scopes.includes(undefined) ? all : all.filter((doctype) => scopes.includes(doctype));
     },
-    addUserPermissions: (holder, rows) => workspace.use((desk) => add(desk, holder, rows)),
+    addUserPermissions: (holder, rows) => workspace.useBatch((desk) => add(desk, holder, rows)),
     async clearUserPermissions(holder, allow, match) {
       const command = { ...match, type: 'unrestrict', ...holderRef(holder), allow } as const;
       await workspace.use((desk) => desk.run(command));
@@ -108,16 +110,35 @@ async function permittedDocuments(desk: Desk, type: string, userId: string | und
 
 async function add(desk: Desk, holder: RestrictionHolder, rows: NewRestrictions): Promise<Ref[]> {
   const who = typeof holder === 'string' ? { user: holder } : { team: holder.team };
+  const lists = { forValue: [rows.forValue].flat(), applicableFor: [rows.applicableFor].flat() };
+  // An empty list would add no row, and so leave open all that its caller means to close.
+  const mistakes = Object.entries(lists).flatMap(([field, list]) =>
+    list.length === 0 ? { field, code: 'required' as const } : [],
+  );
+  if (mistakes.length > 0) fail('invalid', { doctype: 'UserPermission', mistakes });
+
   const added: Ref[] = [];
-  for (const forValue of [rows.forValue].flat()) {
-    for (const applicableFor of [rows.applicableFor].flat()) {
+  for (const forValue of lists.forValue) {
+    for (const applicableFor of lists.applicableFor) {
       const values = { ...rows, ...who, forValue, applicableFor };
       try {
         added.push(await save(desk, { doctype: 'UserPermission', values }));
       } catch (error) {
-        if (!hasCode(error, 'restriction-duplicate')) throw error;
+        const held = restrictionsOf(holderRef(holder), desk.company.engine);
+        const isThere = held.some((row) => isSameRow(row, values));
+        if (!isThere || !hasCode(error, 'restriction-duplicate')) throw error;
       }
     }
   }
   return added;
+}
+
+/** A row that allows a value must not pass for the exclusion of it that was asked for. */
+function isSameRow(row: Restriction, wanted: NewRestrictions): boolean {
+  return (
+    row.allow === wanted.allow &&
+    row.forValue === wanted.forValue &&
+    scopeOf(row) === (wanted.applicableFor || undefined) &&
+    OPTIONS.every((option) => row[option] === Boolean(wanted[option]))
+  );
 }
