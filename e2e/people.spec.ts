@@ -99,6 +99,11 @@ test('shares and restrictions are made offline', async ({ demo, openDevice }) =>
 
   await startNew(page, 'Restrictions');
   await pick(page, 'User', 'Mireille');
+  await page.getByRole('combobox', { name: 'Allow' }).fill('an');
+  await expect(page.getByRole('option', { name: 'Branch' })).toBeVisible();
+  await page.getByRole('combobox', { name: 'Allow' }).fill('Authentication');
+  await expect(page.getByRole('option', { name: 'Branch' })).toBeHidden();
+  await expect(page.getByRole('option', { name: 'Authentication' })).toBeHidden();
   await pick(page, 'Allow', 'Branch');
   await pick(page, 'For Value', 'Buea');
   await pick(page, 'Allow', 'Territory');

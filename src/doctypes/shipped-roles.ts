@@ -1,4 +1,12 @@
-import { ADMINISTRATOR, ALL, DESK_USER, GUEST, SYSTEM_MANAGER } from '../engine/role-names.ts';
+import type { Document } from '../engine/document.ts';
+import {
+  ADMINISTRATOR,
+  ALL,
+  AUTOMATIC_ROLES,
+  DESK_USER,
+  GUEST,
+  SYSTEM_MANAGER,
+} from '../engine/role-names.ts';
 import { SCREENS, type Screen } from '../engine/screens.ts';
 
 export interface ShippedRole {
@@ -37,3 +45,7 @@ export const SHIPPED_ROLES: readonly ShippedRole[] = [
   { name: 'Purchase User', description: 'Suppliers, purchase orders and their invoices.' },
   { name: 'Inventory User', description: 'Items and stock entries.' },
 ];
+
+export function canBeAssigned(role: Document): boolean {
+  return !AUTOMATIC_ROLES.includes(role.name) && !role.disabled;
+}

@@ -153,7 +153,7 @@ export function FieldControl({
         </FieldFrame>
       );
     case 'Doctype':
-      return <DoctypeField {...picking} hasAbsent={doctype === 'UserPermission'} />;
+      return <DoctypeField {...picking} isRestricted={doctype === 'UserPermission'} />;
     case 'Link':
     case 'DynamicLink': {
       const target = targetOf(field, siblings);

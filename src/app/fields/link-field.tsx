@@ -73,20 +73,20 @@ function useOptions(query: LinkQuery | false): readonly LinkOption[] {
 }
 
 interface DoctypeFieldProps extends TextValued {
-  /** Also offers what Links name that is no doctype here, as a restriction may. */
-  readonly hasAbsent?: boolean;
+  /** For a restriction: it adds link targets that this device lacks, and leaves out singles. */
+  readonly isRestricted?: boolean;
 }
 
 export function DoctypeField(props: DoctypeFieldProps): ReactNode {
-  const { value, onChange, hasAbsent, ...labelling } = props;
+  const { value, onChange, isRestricted, ...labelling } = props;
   const wording = useWording();
   const { doctypes } = useWorkspace();
   const { contains } = useFilter({ sensitivity: 'base' });
   const [search, setSearch] = useState<string>();
-  const names = [...doctypes.values()].flatMap(({ name, isChild, fields }) => [
-    ...(isChild ? [] : [name]),
+  const names = [...doctypes.values()].flatMap(({ name, isChild, isSingle, fields }) => [
+    ...(isChild || (isRestricted && isSingle) ? [] : [name]),
     ...fields.flatMap(({ fieldtype, target = '' }) =>
-      hasAbsent && fieldtype === 'Link' ? target : [],
+      isRestricted && fieldtype === 'Link' ? target : [],
     ),
   ]);
   const options = [...new Set(names)]

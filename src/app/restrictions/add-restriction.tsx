@@ -48,7 +48,7 @@ export function AddRestriction({ holder, row, onChange, onAdd }: AddRestrictionP
           <>
             <DoctypeField
               {...labelling('allow')}
-              hasAbsent
+              isRestricted
               value={row.allow}
               onChange={(allow) =>
                 onChange({ ...row, ...BLANK_RESTRICTION, hideDescendants: false, allow })

@@ -87,6 +87,7 @@ export function UserBulk(selection: Selection): ReactNode {
               label={wording.doctype('Role')}
               description={t('users.giveRoleText')}
               target="Role"
+              from={{ doctype: 'User', path: 'roles.role' }}
               value={given.role}
               error={errorOf(failure, 'role')}
               onChange={(role) => change({ role })}

@@ -1,6 +1,7 @@
 import { findVisible, requireRight } from '../../commands/rights.ts';
 import { presetOf, withPreset } from '../../doctypes/presets.ts';
 import { RECIPES, rowsOfRecipe } from '../../doctypes/recipes.ts';
+import { canBeAssigned } from '../../doctypes/shipped-roles.ts';
 import type { Doctype } from '../../engine/doctype.ts';
 import { type Document, type Row, type Values, rowsOf } from '../../engine/document.ts';
 import { grantOf } from '../../engine/grants.ts';
@@ -67,7 +68,6 @@ async function readRole({ access, company }: Desk, name: string): Promise<Docume
 
 function infoOf(role: Document, { schema }: Desk): RoleInfo {
   const isSystemRole = SYSTEM_ROLES.includes(role.name);
-  const isAutomaticRole = AUTOMATIC_ROLES.includes(role.name);
   const presets = rowsOf(role, 'permissions').flatMap((values) => {
     const row = roleRow(values);
     const preset = row.permLevel === 0 && presetOf(row, schema.get(row.docType) ?? {});
@@ -76,8 +76,8 @@ function infoOf(role: Document, { schema }: Desk): RoleInfo {
   return {
     ...role,
     isSystemRole,
-    isAutomaticRole,
-    canBeAssigned: !isAutomaticRole && !role.disabled,
+    isAutomaticRole: AUTOMATIC_ROLES.includes(role.name),
+    canBeAssigned: canBeAssigned(role),
     canDelete: !isSystemRole,
     presets: Object.fromEntries(presets),
   };
