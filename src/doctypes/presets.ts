@@ -20,6 +20,14 @@ export function rightsOfPreset(preset: Preset, doctype: Submittable): Right[] {
   return steps.slice(0, PRESETS.indexOf(preset) + 1).flat();
 }
 
+/**
+ * What choosing a preset turns on. A reader may also run reports, which show nothing more; but a row
+ * without that right still amounts to its preset.
+ */
+export function givenByPreset(preset: Preset, doctype: Submittable): Right[] {
+  return preset === 'None' ? [] : [...rightsOfPreset(preset, doctype), 'report'];
+}
+
 /** The preset that a level-0 row amounts to, if any. Rights such as print are beside the point. */
 export function presetOf(row: PermissionRow, doctype: Submittable): Preset | undefined {
   if (RIGHTS.every((right) => !row[flagOf(right)])) return 'None';
@@ -36,13 +44,13 @@ export function withPreset<Row extends PermissionRow>(
   preset: Preset,
   doctype: Submittable,
 ): Row {
-  const given = rightsOfPreset(preset, doctype);
+  const given = givenByPreset(preset, doctype);
   const ladder = rightsOfPreset('Full', { isSubmittable: true });
   const stays = (right: Right): boolean =>
     given.includes(right === 'import' ? 'create' : 'read') && Boolean(row[flagOf(right)]);
   const flags = RIGHTS.map((right) => [
     flagOf(right),
-    ladder.includes(right) ? given.includes(right) : stays(right),
+    given.includes(right) || (!ladder.includes(right) && stays(right)),
   ]);
   return { ...row, ...Object.fromEntries(flags) };
 }

@@ -67,6 +67,13 @@ describe('presets', () => {
     expect(withPreset({}, 'Add', doctype)).toMatchObject({ createPerm: true, writePerm: false });
   });
 
+  test('Read runs reports, and is still Read without them', () => {
+    const row = withPreset({}, 'Read', doctype);
+    expect(row).toMatchObject({ reportPerm: true, printPerm: false, exportPerm: false });
+    expect(presetOf({ ...row, reportPerm: false }, doctype)).toBe('Read');
+    expect(withPreset(row, 'None', doctype).reportPerm).toBe(false);
+  });
+
   test('other mixes are no preset', () => {
     expect(presetOf({ readPerm: true, writePerm: true }, doctype)).toBeUndefined();
     expect(presetOf({ selectPerm: true }, doctype)).toBeUndefined();

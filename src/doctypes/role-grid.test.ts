@@ -51,7 +51,8 @@ test('a preset reads back as itself, whatever was there', () => {
     expect(edited.flatMap(faultsInRow)).toEqual([]);
     expect(edited.slice(0, 2)).toEqual(OTHERS);
     expect(lineOf(edited).preset).toBe(preset);
-    expect(lineOf(edited).cells.select).toBe(preset === 'None' ? 'none' : scope);
+    const reach = preset === 'None' ? 'none' : scope;
+    expect(lineOf(edited).cells).toMatchObject({ select: reach, report: reach });
   });
   fc.assert(property, { seed: 6, numRuns: 300 });
 });

@@ -5,7 +5,7 @@ import { type Scope, grantOf } from '../engine/grants.ts';
 import { roleRow } from '../engine/records.ts';
 import { RIGHTS, type Right, SUBMISSION, bitOf, flagOf } from '../engine/rights.ts';
 import type { Schema } from '../engine/schema.ts';
-import { PRESETS, type Preset, rightsOfPreset } from './presets.ts';
+import { PRESETS, type Preset, givenByPreset, rightsOfPreset } from './presets.ts';
 import { prerequisitesOf } from './row-rules.ts';
 
 /** How far a right goes. */
@@ -81,7 +81,7 @@ export function withLinePreset(
 ): Row[] {
   const place = { docType: doctype.name, level: 0 };
   const flags = flagsAt(rows, place);
-  const given = rightsOfPreset(preset, doctype);
+  const given = givenByPreset(preset, doctype);
   const ladder = rightsOfPreset('Full', doctype);
   for (const right of RIGHTS) {
     if (given.includes(right)) move(flags, right, scope);

@@ -147,6 +147,30 @@ test('a holder of setUserPermissions manages rows that never rest on their devic
   expect(await codeOf(tab.getRestrictions(user))).toBe('offline');
 });
 
+test('restrictions are added all together, or not at all', async () => {
+  const user = await company.user();
+  await admin.syncNow();
+  const add = (rows) => codeOf(admin.addUserPermissions(user, { allow: 'Shop', ...rows }));
+  const held = async () => {
+    await admin.syncNow();
+    return (await admin.getRestrictions(user)).map(({ forValue }) => forValue).toSorted();
+  };
+  expect(await add({ forValue: ['North', 'Nowhere'] })).toBe('invalid');
+  expect(await add({ forValue: ['North', 'South'], isDefault: true })).toBe(
+    'restriction-default-overlaps',
+  );
+  expect(await add({ forValue: [] })).toBe('invalid');
+  expect(await add({ forValue: 'North', applicableFor: [] })).toBe('invalid');
+  expect(await held()).toEqual([]);
+
+  expect(await add({ forValue: ['North', 'North'] })).toBe('ok');
+  expect(await add({ forValue: ['South', 'North'], exclude: true })).toBe('restriction-duplicate');
+  expect(await held()).toEqual(['North']);
+  expect(await add({ forValue: ['North', 'South'] })).toBe('ok');
+  expect(await held()).toEqual(['North', 'South']);
+  expect(await admin.problems()).toEqual([]);
+});
+
 describe('roles', () => {
   const rightsOf = async (role) => {
     await admin.syncNow();
@@ -163,7 +187,7 @@ describe('roles', () => {
     await admin.setRolePermission(role, 'Order', { write: true, createPerm: false });
     await admin.setRolePermission(role, 'Order', { read: true, permLevel: 1 });
     await admin.setRolePreset(role, 'Shop', 'Add', { ifOwner: true });
-    const shop = ['Shop', 'createPerm', 'ifOwner', 'readPerm', 'selectPerm'];
+    const shop = ['Shop', 'createPerm', 'ifOwner', 'readPerm', 'reportPerm', 'selectPerm'];
     expect(await rightsOf(role)).toEqual([
       ['Order', 'readPerm', 'writePerm'],
       ['Order', 'readPerm'],
@@ -180,6 +204,23 @@ describe('roles', () => {
     expect(await rightsOf(role)).toEqual([shop]);
     await admin.restoreRoleDefaults(role);
     expect(await rightsOf(role)).toEqual([['Order', 'createPerm', 'readPerm']]);
+  });
+
+  test('a link that hands a role out offers only those that can be assigned', async () => {
+    await admin.save({ doctype: 'Role', values: { name: 'Retired', disabled: true } });
+    const watched = ['All', 'Desk User', 'Guest', 'Retired', 'Sales User'];
+    const offered = async (from) =>
+      (await admin.linkOptions({ target: 'Role', from, limit: 100 }))
+        .map(({ name }) => name)
+        .filter((name) => watched.includes(name));
+    expect(await offered()).toEqual(watched);
+    for (const [doctype, path] of [
+      ['User', 'roles.role'],
+      ['Team', 'roles.role'],
+      ['AuthSettings', 'defaultRole'],
+    ]) {
+      expect(await offered({ doctype, path })).toEqual(['Sales User']);
+    }
   });
 
   test.each([

@@ -27,7 +27,7 @@ export const grid = {
   presets: { None: 'None', Read: 'Read', Add: 'Add', Edit: 'Edit', Full: 'Full', Custom: 'Custom' },
   presetText: {
     None: 'No rights at all',
-    Read: 'Open and search',
+    Read: 'Open, search and run reports',
     Add: 'Read, and create new ones',
     Edit: 'Read, create and change',
     Full: 'Read, create, change and delete',

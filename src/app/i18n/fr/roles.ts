@@ -33,7 +33,7 @@ export const grid = {
   },
   presetText: {
     None: 'Aucun droit',
-    Read: 'Ouvrir et rechercher',
+    Read: 'Ouvrir, rechercher et consulter des rapports',
     Add: 'Lire et créer',
     Edit: 'Lire, créer et modifier',
     Full: 'Lire, créer, modifier et supprimer',
