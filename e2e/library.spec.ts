@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { build } from 'vite';
@@ -5,6 +6,9 @@ import { startTestServer } from '../src/server/fixtures/test-server.ts';
 import { PASSWORD, expect, test as base } from './fixtures/index.ts';
 
 const SELLER = 'sales@example.com';
+
+/** What the client and its parts offer. A name here can never be taken back. */
+const MEMBERS = JSON.parse(readFileSync(join(import.meta.dirname, 'public-members.json'), 'utf8'));
 
 const test = base.extend({
   /** Opens the small page of `library-page`, served with the sample company, as someone. */
@@ -36,6 +40,19 @@ test('the permission manager answers from the worker, and throws ForbiddenError'
   openAs,
 }) => {
   const page = await openAs(SELLER);
+  await test.step('the client has exactly its public members', async () => {
+    const members = await page.evaluate((parts) => {
+      const namesOf = (object) =>
+        object === Object.prototype
+          ? []
+          : [...Object.getOwnPropertyNames(object), ...namesOf(Object.getPrototypeOf(object))];
+      const objects = { ...client, client, passkeys: client.authService.passkeys };
+      const isPublic = (name) => name !== 'constructor' && name !== 'console';
+      return parts.map((part) => [part, namesOf(objects[part]).filter(isPublic).toSorted()]);
+    }, Object.keys(MEMBERS));
+    expect(Object.fromEntries(members)).toEqual(MEMBERS);
+  });
+
   const answers = await page.evaluate(async () => {
     const { permissionManager: perm, documents } = client;
     const made = await documents.save({ doctype: 'Customer', values: { customerName: 'Mine' } });
