@@ -1,7 +1,7 @@
 import { BehaviorSubject } from 'rxjs';
 import type { PasswordRating, Security, SessionInfo } from '../device/api/auth.ts';
 import type { SharingCalls } from '../device/api/sharing.ts';
-import { causeOf } from '../errors/failure.ts';
+import { causeOf } from '../errors/keyward-error.ts';
 import type { FurtherStep, ServerInfo, SetupRequest, SignInStep } from '../protocol/auth.ts';
 import type { StepAnswer } from '../protocol/sessions.ts';
 import type { Live } from './client.ts';

@@ -1,4 +1,4 @@
-import { type Observable, type Subscription, filter, map, pairwise, startWith } from 'rxjs';
+import type { Observable, Subscription } from 'rxjs';
 import type { BackgroundSyncTag } from '../device/api/calls.ts';
 import type { SyncStatus } from '../device/api/state.ts';
 
@@ -9,17 +9,14 @@ interface SyncRegistration {
 
 /** Asks the browser to wake the service worker for each new save, in case this tab closes first. */
 export function requestBackgroundSync(status$: Observable<SyncStatus>): Subscription {
-  return status$
-    .pipe(
-      map((status) => status.waiting),
-      startWith(0),
-      pairwise(),
-      filter(([before, waiting]) => waiting > before),
-    )
-    .subscribe(() => {
-      navigator.serviceWorker?.ready
-        .then((registration) => (registration as SyncRegistration).sync?.register('keyward-outbox'))
-        // The user may have turned Background Sync off; it is never the only trigger.
-        .catch(() => undefined);
-    });
+  let before = 0;
+  return status$.subscribe(({ waiting }) => {
+    const hasGrown = waiting > before;
+    before = waiting;
+    if (!hasGrown) return;
+    navigator.serviceWorker?.ready
+      .then((registration) => (registration as SyncRegistration).sync?.register('keyward-outbox'))
+      // The user may have turned Background Sync off; it is never the only trigger.
+      .catch(() => undefined);
+  });
 }

@@ -1,5 +1,5 @@
 import type { PasskeyInfo } from '../device/api/auth.ts';
-import { hasCode } from '../errors/failure.ts';
+import { hasCode } from '../errors/keyward-error.ts';
 import type { Call } from './worker-link.ts';
 
 /** The signed-in user's passkeys. Each method needs the network. */

@@ -7,8 +7,7 @@ import type {
 } from '../device/api/permissions.ts';
 import type { SharingCalls } from '../device/api/sharing.ts';
 import type { Right } from '../engine/rights.ts';
-import { failure } from '../errors/failure.ts';
-import { ForbiddenError } from './errors.ts';
+import { ForbiddenError, failure } from './errors.ts';
 import type { Call } from './worker-link.ts';
 
 /**

@@ -1,7 +1,7 @@
-import { fail } from '../errors/failure.ts';
 import type { SignInStep } from '../protocol/auth.ts';
 import type { ReplyOf } from '../protocol/routes.ts';
 import type { ApiKeyPair, CredentialsInfo, Registration, WaysIn } from '../protocol/ways-in.ts';
+import { errorFrom, failure } from './errors.ts';
 import type { Call } from './worker-link.ts';
 
 /** Someone whom a provider has vouched for. */
@@ -66,7 +66,8 @@ export class WaysInService {
 
   /** Call it once, on the page at `/provider`. */
   async returnFromProvider(): Promise<ProviderSignIn> {
-    const token = sessionStorage.getItem(FLOW) ?? fail('provider-flow-lapsed');
+    const token = sessionStorage.getItem(FLOW);
+    if (token === null) throw errorFrom(failure('provider-flow-lapsed'));
     sessionStorage.removeItem(FLOW);
     const vouched = await this.#call('returnFromProvider', token, location.search);
     return {

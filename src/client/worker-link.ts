@@ -2,8 +2,8 @@ import { type Remote, proxy, wrap } from 'comlink';
 import { BehaviorSubject, Subject } from 'rxjs';
 import type { AccessWorker, Answer, Calls } from '../device/api/calls.ts';
 import type { DeviceEvent, DeviceState, Handoff, SyncStatus } from '../device/api/state.ts';
-import { type Failure, type Result, failure } from '../errors/failure.ts';
-import { errorFrom } from './errors.ts';
+import type { Failure, Result } from '../errors/failure.ts';
+import { errorFrom, failure } from './errors.ts';
 import { claimKey, tabId } from './key-handoff.ts';
 
 export type Call = <Name extends keyof Calls>(

@@ -1,6 +1,7 @@
 import type { Ref } from '../engine/document.ts';
 import type { Step } from '../engine/explanation.ts';
 import type { Right } from '../engine/rights.ts';
+import { forbidden } from './forbidden.ts';
 import { type Mistake, describeMistake } from './mistake.ts';
 
 /** One place that two people changed differently. */
@@ -27,7 +28,7 @@ const it = ({ doctype, name }: Ref): string => `${doctype} ${name}`;
 export const COMMAND_ERRORS = {
   'unknown-doctype': (d: { doctype: string }) => `There is no doctype called ${d.doctype}.`,
   'not-found': (d: Ref) => `${it(d)} does not exist, or is not yours to see.`,
-  forbidden: (d: Denial) => `This needs ${d.right} on ${d.doctype}. ${d.reason}`,
+  forbidden,
   'field-forbidden': (d: { doctype: string; fields: readonly string[] }) =>
     `You may not change ${d.fields.join(', ')} on this ${d.doctype}.`,
   'link-restricted': (d: { doctype: string; field: string; allow: string }) =>

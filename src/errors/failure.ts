@@ -4,6 +4,7 @@ import { DEVICE_ERRORS } from './device-errors.ts';
 import { ENROLMENT_ERRORS } from './enrolment-errors.ts';
 import { FILE_ERRORS } from './file-errors.ts';
 import { GUARD_ERRORS } from './guard-errors.ts';
+import { KeywardError, failuresOf } from './keyward-error.ts';
 import { OUTPUT_ERRORS } from './output-errors.ts';
 import { OVERSIGHT_ERRORS } from './oversight-errors.ts';
 import { REQUEST_ERRORS } from './request-errors.ts';
@@ -13,6 +14,8 @@ import { STORAGE_ERRORS } from './storage-errors.ts';
 import { SYNC_ERRORS } from './sync-errors.ts';
 import { TRANSFER_ERRORS } from './transfer-errors.ts';
 import { WAY_IN_ERRORS } from './way-in-errors.ts';
+
+export { KeywardError, causeOf, hasCode } from './keyward-error.ts';
 
 const CATALOG = {
   ...COMMAND_ERRORS,
@@ -35,7 +38,7 @@ const CATALOG = {
 /** Stable, and the key under which the app words it. */
 export type ErrorCode = keyof typeof CATALOG;
 
-type Arguments<Code extends ErrorCode> = Parameters<(typeof CATALOG)[Code]>;
+export type Arguments<Code extends ErrorCode> = Parameters<(typeof CATALOG)[Code]>;
 
 export type DetailsOf<Code extends ErrorCode> =
   Arguments<Code> extends [infer Details] ? Details : Record<never, never>;
@@ -53,29 +56,10 @@ export type Failure<Code extends ErrorCode = ErrorCode> = {
 export type Result<Value> =
   { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly error: Failure };
 
-export class KeywardError extends Error {
-  override readonly name: string = 'KeywardError';
-  readonly code: ErrorCode;
-  readonly failure: Failure;
-
-  constructor(reason: Failure) {
-    super(reason.message);
-    this.code = reason.code;
-    this.failure = reason;
-  }
-}
-
-export function failure<Code extends ErrorCode>(code: Code, ...details: Arguments<Code>): Failure {
-  const describe = CATALOG[code] as (given: unknown) => string;
-  return { code, message: describe(details[0]), details: details[0] ?? {} } as Failure;
-}
+export const failure = failuresOf<ErrorCode>(CATALOG);
 
 export function fail<Code extends ErrorCode>(code: Code, ...details: Arguments<Code>): never {
   throw new KeywardError(failure(code, ...details));
-}
-
-export function hasCode(error: unknown, ...codes: readonly ErrorCode[]): error is KeywardError {
-  return error instanceof KeywardError && codes.includes(error.code);
 }
 
 /** Turns a coded error into a value. Any other error is a fault, and goes on up. */
@@ -86,8 +70,4 @@ export async function attempt<Value>(work: () => Promise<Value>): Promise<Result
     if (error instanceof KeywardError) return { ok: false, error: error.failure };
     throw error;
   }
-}
-
-export function causeOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }

@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent, useState } from 'react';
+import { failure } from '../client/errors.ts';
 import { type Client, KeywardError } from '../client/index.ts';
-import { causeOf, failure } from '../errors/failure.ts';
+import { causeOf } from '../errors/keyward-error.ts';
 import { useClient } from './provider.tsx';
 import { useDeviceState } from './use-device-state.ts';
 
