@@ -8,8 +8,10 @@ export function createAccessWorker(platform: Platform): AccessWorker {
   return {
     async start(options, listener) {
       const lifeline = `keyward-worker-${crypto.randomUUID()}`;
-      await holdLock(platform.locks, lifeline);
-      device = await Device.start(platform, options, (event) => void listener(event));
+      [device] = await Promise.all([
+        Device.start(platform, options, (event) => void listener(event)),
+        holdLock(platform.locks, lifeline),
+      ]);
       return lifeline;
     },
     call: async (name, args) =>

@@ -10,7 +10,6 @@ import { type Services, servicesOn } from './services.ts';
 import { Gate } from './session/gate.ts';
 import { isRefusal } from './session/refusal.ts';
 import type { Session } from './session/session.ts';
-import { LiveUpdates } from './sync/live-updates.ts';
 import { post } from './sync/server-api.ts';
 import { SyncLoop } from './sync/sync-loop.ts';
 import type * as Unlocked from './unlocked.ts';
@@ -26,7 +25,7 @@ export class Device {
   readonly #reporter: Reporter;
   readonly #calls: DeviceCalls;
   #unlocked: typeof Unlocked | undefined;
-  #live: LiveUpdates | undefined;
+  #live: Unlocked.LiveUpdates | undefined;
 
   private constructor(platform: Platform, tab: string, emit: (event: DeviceEvent) => void) {
     const services = servicesOn(platform);
@@ -69,9 +68,11 @@ export class Device {
     emit: (event: DeviceEvent) => void,
   ) {
     const device = new Device(platform, options.tab, emit);
-    await holdLock(platform.locks, tabLock(options.tab));
     try {
-      await device.#gate.start(options.handoff);
+      await Promise.all([
+        holdLock(platform.locks, tabLock(options.tab)),
+        device.#gate.start(options.handoff),
+      ]);
       platform.onSignal((signal) => void device.#watch(device.#receive(signal)));
       if (!device.#gate.session) void device.#sync.request();
     } catch (error) {
@@ -148,8 +149,8 @@ export class Device {
       void this.#reporter.report();
       void this.#sync.request();
     };
-    if (session.signal.aborted) return;
-    this.#live = new LiveUpdates(platform, session, () => void this.#sync.request());
+    if (!this.#unlocked || session.signal.aborted) return;
+    this.#live = new this.#unlocked.LiveUpdates(platform, session, () => void this.#sync.request());
     session.signal.addEventListener('abort', () => {
       cancel?.();
       this.#live = undefined;

@@ -1,20 +1,25 @@
 import type { BackgroundSyncTag, ServiceWorkerMessage } from './api/calls.ts';
 import type { Handoff } from './api/state.ts';
 import type { Platform } from './platform.ts';
-import { servicesOn } from './services.ts';
-import { deliver } from './sync/deliver.ts';
+import type { Services } from './services.ts';
 
 /** Long enough for a slow tablet to reload. */
 const KEY_KEPT_FOR = 10_000;
 
 /** Posts the sealed outbox when the browser finds a network, with no tab open and no key. */
 export function deliverInBackground(scope: ServiceWorkerGlobalScope, platform: Platform): void {
-  const services = servicesOn(platform);
+  let services: Services | undefined;
+  const deliverAll = async (): Promise<void> => {
+    // Every cold start waits for the service worker, so storage and schemas are evaluated only now.
+    const { servicesOn } = await import('./services.ts');
+    const { deliver } = await import('./sync/deliver.ts');
+    await deliver((services ??= servicesOn(platform)), () => platform.signal({ type: 'stored' }));
+  };
   scope.addEventListener('sync', (event) => {
     const sync = event as ExtendableEvent & { readonly tag: string };
     if (sync.tag !== ('keyward-outbox' satisfies BackgroundSyncTag)) return;
     // A rejection makes the browser try again later.
-    sync.waitUntil(deliver(services, () => platform.signal({ type: 'stored' })));
+    sync.waitUntil(deliverAll());
   });
 }
 

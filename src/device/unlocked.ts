@@ -3,6 +3,7 @@ import { createDigest } from '../protocol/digest.ts';
 
 export { workspaceCalls } from './calls/workspace-calls.ts';
 export { Session } from './session/session.ts';
+export { LiveUpdates } from './sync/live-updates.ts';
 export { pullAll } from './sync/pull.ts';
 
 export const digest = createDigest();

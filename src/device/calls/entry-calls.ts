@@ -1,18 +1,18 @@
 import { type PasswordRules, mistakesInPassword } from '../../commands/password-rules.ts';
 import { scoreOf } from '../../commands/password-strength.ts';
-import { authPolicyOf } from '../../doctypes/auth-policy.ts';
 import { fail, hasCode } from '../../errors/failure.ts';
 import { SESSION_ROUTES } from '../../protocol/sessions.ts';
 import { removeAccount } from '../accounts/admission.ts';
 import type { EntryCalls } from '../api/auth.ts';
 import type { Services } from '../services.ts';
 import type { Gate } from '../session/gate.ts';
-import { openWithPasskey, passkeyRequest } from '../session/open-with-passkey.ts';
 import { openWithPassword } from '../session/open-with-password.ts';
 import { isRefusal } from '../session/refusal.ts';
 import { post } from '../sync/server-api.ts';
 
 const RULES_KEPT = 60_000;
+
+const loadPasskeys = () => import('../session/open-with-passkey.ts');
 
 export function entryCalls(services: Services, gate: Gate, sync: () => Promise<void>): EntryCalls {
   const { platform, accounts } = services;
@@ -30,6 +30,7 @@ export function entryCalls(services: Services, gate: Gate, sync: () => Promise<v
   const rulesNow = async (): Promise<PasswordRules> => {
     const policy = gate.session?.standpoint.policy;
     const asked = policy ?? (await askRules());
+    const { authPolicyOf } = await import('../../doctypes/auth-policy.ts');
     return SESSION_ROUTES['password-rules'].reply.parse(asked ?? authPolicyOf(undefined));
   };
 
@@ -41,8 +42,9 @@ export function entryCalls(services: Services, gate: Gate, sync: () => Promise<v
         const account = (enrolment && (await accounts.get(enrolment))) || fail('session-ended');
         return openWithPassword(door, { login: account.user, password, account });
       }),
-    passkeyRequest: (login) => passkeyRequest(services, login),
-    signInWithPasskey: (answer) => gate.enter((door) => openWithPasskey(door, answer)),
+    passkeyRequest: async (login) => (await loadPasskeys()).passkeyRequest(services, login),
+    signInWithPasskey: (answer) =>
+      gate.enter(async (door) => (await loadPasskeys()).openWithPasskey(door, answer)),
     async hasPasskey(login) {
       const isBarred = await accounts.barsPlatformPasskeys();
       const passkeys = (await accounts.named(login))?.wraps.passkeys ?? [];

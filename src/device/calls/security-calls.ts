@@ -1,6 +1,7 @@
 import { diff } from '../../commands/diff.ts';
 import { fail } from '../../errors/failure.ts';
-import { admitLocally, wrapping } from '../accounts/admission.ts';
+import { admitLocally } from '../accounts/admission.ts';
+import { wrapping } from '../accounts/store-sign-in.ts';
 import type { LocalPasskey } from '../accounts/passkey-wrap.ts';
 import type { PasskeyInfo, SecurityCalls } from '../api/auth.ts';
 import { sessionsOf } from '../queries/sessions.ts';

@@ -2,7 +2,7 @@ import { requireSignInHours } from '../../commands/sign-in-hours.ts';
 import { fail, hasCode } from '../../errors/failure.ts';
 import type { Arrival, FurtherStep, SignInOutcome } from '../../protocol/auth.ts';
 import type { StepAnswer } from '../../protocol/sessions.ts';
-import { type Admission, type UnlockSecret, storeSignIn } from '../accounts/admission.ts';
+import type { Admission, UnlockSecret } from '../accounts/admission.ts';
 import type { Services } from '../services.ts';
 import { deliverBeforeSignIn } from '../sync/deliver.ts';
 import { post } from '../sync/server-api.ts';
@@ -46,7 +46,10 @@ export async function enterOn(
   outcome: SignInOutcome,
   secret: UnlockSecret,
 ): Promise<Entry> {
-  if (!('step' in outcome)) return door.open(await storeSignIn(door.services, outcome, secret));
+  if (!('step' in outcome)) {
+    const { storeSignIn } = await import('../accounts/store-sign-in.ts');
+    return door.open(await storeSignIn(door.services, outcome, secret));
+  }
   return {
     further: outcome,
     async answer(answer) {

@@ -45,7 +45,12 @@ export class Gate {
 
   async start(handoff: Handoff | undefined): Promise<void> {
     const { services } = this.#options;
-    await this.follow((await askOtherTabs(services.platform)) ?? handoff);
+    // The read opens storage while the other tabs are asked. What it says by then is read anew.
+    const [offered] = await Promise.all([
+      askOtherTabs(services.platform),
+      services.accounts.presence(),
+    ]);
+    await this.follow(offered ?? handoff);
     await noteIfRestarted(services);
   }
 
