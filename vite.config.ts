@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { getRequestListener } from '@hono/node-server';
 import react from '@vitejs/plugin-react';
-import type { Plugin } from 'vite';
+import type { HtmlTagDescriptor, Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
@@ -34,11 +34,37 @@ function precompress(): Plugin {
         if (!name.startsWith('assets/')) continue;
         writeFileSync(
           `${dir}/${name}.gz`,
-          gzipSync(file.type === 'chunk' ? file.code : file.source),
+          gzipSync(file.type === 'chunk' ? file.code : file.source, { level: 9 }),
         );
       }
     },
   };
+}
+
+const SCREENS = /src[\\/]app[\\/]show-app\.tsx$/;
+const EARLY_TEXTS = /i18n[\\/](\w+)[\\/]early\.ts$/;
+
+/** The entry starts the worker and only then imports the screens, which must not wait for that. */
+function preloadScreens(): Plugin {
+  return {
+    name: 'keyward-preload-screens',
+    apply: 'build',
+    transformIndexHtml(_, { bundle = {} }) {
+      const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
+      const screens = chunks.find(({ moduleIds }) => moduleIds.some((id) => SCREENS.test(id)));
+      if (!screens) throw new Error(`No script holds ${SCREENS}.`);
+      const scripts = [screens.fileName, ...screens.imports];
+      const styles = [...(screens.viteMetadata?.importedCss ?? [])];
+      return [
+        ...scripts.map((file) => link('modulepreload', file)),
+        ...styles.map((file) => link('stylesheet', file)),
+      ];
+    },
+  };
+}
+
+function link(rel: string, file: string): HtmlTagDescriptor {
+  return { tag: 'link', attrs: { rel, crossorigin: true, href: `/${file}` }, injectTo: 'head' };
 }
 
 const isSimulation = ({ moduleId }: TestSpecification) => moduleId.endsWith('simulation.test.ts');
@@ -54,6 +80,7 @@ export default defineConfig({
   plugins: [
     react(),
     developmentApi(),
+    preloadScreens(),
     precompress(),
     VitePWA({
       strategies: 'injectManifest',
@@ -67,15 +94,25 @@ export default defineConfig({
       },
     }),
   ],
+  // The same Dexie, without the compiling down to ES5.
+  resolve: { alias: [{ find: /^dexie$/, replacement: 'dexie/dist/modern/dexie.mjs' }] },
   // The Content-Security-Policy allows no inline script, style or font.
   build: {
     outDir: 'dist/app',
     assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
     rolldownOptions: {
       output: {
         codeSplitting: {
-          // The largest library gets a script of its own, which stays out of the first load.
           groups: [
+            // A first load is these three. Each further script would cost a request, and gzip worse.
+            { name: 'client', tags: ['$initial'] },
+            { name: 'screens', test: SCREENS },
+            {
+              debugName: 'early texts',
+              name: (id) => id.match(EARLY_TEXTS)?.[1]?.concat('-early'),
+            },
+            // The largest library gets a script of its own.
             {
               name: 'components',
               test: /node_modules[\\/]react-(aria|stately)/,

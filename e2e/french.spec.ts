@@ -1,3 +1,4 @@
+import { SCRIPT_LIMIT, countScripts } from '../bench/script-size.js';
 import { PASSWORD, expect, installed, signIn, test } from './fixtures/index.ts';
 import { button, field, heading, menu } from './fixtures/screens.ts';
 
@@ -15,13 +16,24 @@ async function expectToFit(page, name) {
   }
 }
 
+/** Opens the sign-in screen for the first time. The precache outlasts all that the page fetches. */
+async function expectLightFirstVisit(page, signInLabel) {
+  const counted = countScripts(page.context());
+  await page.goto('/');
+  await expect(button(page, signInLabel)).toBeVisible();
+  await installed(page);
+  const { bytes, scripts } = counted();
+  const listing = JSON.stringify(scripts);
+  expect(listing, "the worker's scripts are counted").toContain('/assets/device-');
+  expect(bytes, listing).toBeLessThanOrEqual(SCRIPT_LIMIT);
+}
+
 test('French follows the browser until My settings say otherwise, even offline', async ({
   demo,
   openDevice,
 }) => {
   const visitor = await openDevice(demo, { locale: 'fr-FR' });
-  await visitor.goto('/');
-  await expect(button(visitor, 'Se connecter')).toBeVisible();
+  await expectLightFirstVisit(visitor, 'Se connecter');
   await expect(visitor.getByText('Caissier')).toBeVisible();
   await expectToFit(visitor, 'sign-in');
   await field(visitor, 'E-mail').fill('cashier@example.com');
@@ -30,8 +42,8 @@ test('French follows the browser until My settings say otherwise, even offline',
   await expect(visitor.getByRole('link', { name: 'Accueil' })).toBeVisible();
 
   const page = await openDevice(demo, { locale: 'en-US' });
+  await expectLightFirstVisit(page, 'Sign in');
   await signIn(page, 'admin@example.com');
-  await installed(page);
   await page.context().setOffline(true);
   await demo.stop();
   await page.getByRole('button', { name: 'Account' }).click();

@@ -9,6 +9,7 @@ import { LinkField } from '../fields/link-field.tsx';
 import { trail } from '../i18n/en/trail.ts';
 import type { Formats } from '../i18n/formats.ts';
 import { useWording } from '../i18n/use-wording.tsx';
+import { instantOf } from '../i18n/wall-clock.ts';
 import { SearchBox } from '../list/search-box.tsx';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 
@@ -38,7 +39,7 @@ export function filterOf(
   const startOf = (day: string, later = 0): string | undefined => {
     if (!WHOLE_DAY.test(day)) return undefined;
     const date = new Date(Date.parse(day) + later * 86_400_000).toISOString().slice(0, 10);
-    return format.instant(`${date}T00:00`);
+    return instantOf(`${date}T00:00`, format.timeZone);
   };
   return {
     search: search.trim().slice(0, SEARCH_LENGTH).toWellFormed() || undefined,

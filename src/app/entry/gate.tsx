@@ -1,5 +1,6 @@
 import { type ReactNode, Suspense, lazy, useState } from 'react';
 import { useDeviceState } from '../../react/index.ts';
+import { GuestLockScreen } from '../ways-in/guest-lock-screen.tsx';
 import { GUEST } from '../ways-in/paths.ts';
 import { useErrand } from '../ways-in/use-errand.tsx';
 import { EnrollingScreen } from './enrolling-screen.tsx';
@@ -8,7 +9,6 @@ import { LockScreen } from './lock-screen.tsx';
 import { SignedOut } from './signed-out.tsx';
 import { useOwnPlace } from './use-own-place.ts';
 
-const GuestLockScreen = lazy(() => import('../ways-in/guest-lock-screen.tsx'));
 const StepScreen = lazy(() => import('./step-screen.tsx'));
 const Workspace = lazy(() => import('../workspace/workspace.tsx'));
 
@@ -33,9 +33,7 @@ export function Gate(): ReactNode {
       );
     case 'locked':
       return state.account.user === GUEST ? (
-        <Suspense fallback={<StartingScreen />}>
-          <GuestLockScreen />
-        </Suspense>
+        <GuestLockScreen />
       ) : (
         <LockScreen account={state.account} reason={state.reason} />
       );

@@ -11,7 +11,7 @@ import { EntryCard, EntryForm } from './entry-card.tsx';
 import { NewPasswordField } from './new-password-field.tsx';
 
 /** Opened by the one-time link. Its token is the fragment, which no server log or referrer sees. */
-export function SetupScreen(): ReactNode {
+export default function SetupScreen(): ReactNode {
   const { t, i18n } = useTranslation();
   const { authService } = useClient();
   const wording = useWording();

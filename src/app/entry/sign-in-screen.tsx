@@ -1,5 +1,5 @@
 import { ChevronRight } from 'lucide-react';
-import { type ReactNode, Suspense, lazy, useRef, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { AccountSummary, EndReason, ServerInfo } from '../../client/index.ts';
 import { useClient } from '../../react/index.ts';
@@ -10,13 +10,12 @@ import { Person } from '../design/person.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
 import { useAttempt } from '../failures/use-attempt.ts';
 import { label } from '../i18n/languages.ts';
+import { OtherWays } from '../ways-in/other-ways.tsx';
 import { GUEST } from '../ways-in/paths.ts';
 import { AccountChooser } from './account-chooser.tsx';
 import { EntryCard, EntryForm } from './entry-card.tsx';
 import { PasskeyButton } from './passkey-button.tsx';
 import { WaitingNote } from './waiting-note.tsx';
-
-const OtherWays = lazy(() => import('../ways-in/other-ways.tsx'));
 
 interface SignInScreenProps {
   readonly accounts: readonly AccountSummary[];
@@ -98,9 +97,7 @@ export function SignInScreen(props: SignInScreenProps): ReactNode {
         </Button>
       </EntryForm>
       <PasskeyButton login={login.trim() || undefined} />
-      <Suspense>
-        <OtherWays hasGuest={accounts.length < props.accounts.length} isFirstSight={isFirstSight} />
-      </Suspense>
+      <OtherWays hasGuest={accounts.length < props.accounts.length} isFirstSight={isFirstSight} />
       <WaitingNote />
     </EntryCard>
   );

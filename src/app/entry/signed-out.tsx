@@ -1,9 +1,10 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, Suspense, lazy, useEffect, useState } from 'react';
 import type { AccountSummary, EndReason, ServerInfo } from '../../client/index.ts';
 import { useClient } from '../../react/index.ts';
 import { StartingScreen } from './fault-screens.tsx';
-import { SetupScreen } from './setup-screen.tsx';
 import { SignInScreen } from './sign-in-screen.tsx';
+
+const SetupScreen = lazy(() => import('./setup-screen.tsx'));
 
 interface SignedOutProps {
   readonly accounts: readonly AccountSummary[];
@@ -15,7 +16,13 @@ export function SignedOut(props: SignedOutProps): ReactNode {
   const server = useServerInfo();
   if (location.pathname === '/setup') {
     if (server === undefined) return <StartingScreen />;
-    if (server === 'away' || server.needsSetup) return <SetupScreen />;
+    if (server === 'away' || server.needsSetup) {
+      return (
+        <Suspense fallback={<StartingScreen />}>
+          <SetupScreen />
+        </Suspense>
+      );
+    }
   }
   return <SignInScreen {...props} server={server} />;
 }

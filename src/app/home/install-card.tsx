@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Button } from '../design/button.tsx';
 import { Panel } from '../design/panel.tsx';
-import { useInstall } from '../updates/install-offer.ts';
+import { useInstall } from '../updates/use-install.ts';
 import { useDismissal } from './use-dismissal.ts';
 
 export function InstallCard(): ReactNode {

@@ -1,4 +1,3 @@
-import { fromDate, parseDateTime, toCalendarDateTime } from '@internationalized/date';
 import { notationOf } from '../../words/notation.ts';
 
 const UNITS = [
@@ -13,7 +12,7 @@ export type Formats = ReturnType<typeof formatsFor>;
 /** A locale's notation, with what only screens need. */
 export function formatsFor(locale: string, zone?: string) {
   const notation = notationOf(locale, zone);
-  const { timeZone, dates, datetime } = notation;
+  const { dates, datetime } = notation;
   const relative = new Intl.RelativeTimeFormat(locale, { numeric: 'auto' });
   const list = new Intl.ListFormat(locale);
   const day = dates({ dateStyle: 'medium' });
@@ -22,14 +21,6 @@ export function formatsFor(locale: string, zone?: string) {
   return {
     ...notation,
     decimalMark: notation.number(0.5).charAt(1),
-    /** An instant as a `datetime-local` input holds it, and back. Empty stands for none. */
-    wallClock(iso: string): string {
-      const instant = new Date(iso);
-      if (Number.isNaN(instant.getTime())) return '';
-      return toCalendarDateTime(fromDate(instant, timeZone)).toString().slice(0, 16);
-    },
-    instant: (wallClock: string): string =>
-      wallClock && parseDateTime(wallClock).toDate(timeZone).toISOString(),
     list: (items: readonly string[]): string => list.format(items),
     /** The time alone if it is today. */
     moment: (iso: string, now: number): string =>

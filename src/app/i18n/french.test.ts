@@ -7,8 +7,10 @@ import { SAMPLE_ACCOUNTS } from '../../doctypes/sample/seeds/staff.ts';
 import { SHIPPED_PERMISSIONS, SHIPPED_ROLES } from '../../doctypes/shipped-roles.ts';
 import { spaced } from '../../words/spaced.ts';
 import { translation } from './en/index.ts';
+import { locale as earlyLocale } from './fr/early.ts';
 import { locale } from './fr/index.ts';
 import { addEnglish, speak, startLanguages } from './languages.ts';
+import { fetchLanguage } from './locales.ts';
 
 const flatten = (texts, prefix = '') =>
   Object.entries(texts).flatMap(([key, text]) =>
@@ -52,6 +54,11 @@ test('French has the keys of English, each with the same placeholders', () => {
   }
 });
 
+test('what is said before sign-in is said the same after it', () => {
+  expect(locale).toMatchObject(earlyLocale);
+  expect(SAMPLE_ACCOUNTS.filter(({ role }) => !earlyLocale.labels[role])).toEqual([]);
+});
+
 test('French punctuation has its no-break spaces', () => {
   const texts = [...Object.values(french), ...Object.values(locale.labels)];
   expect(texts.filter((text) => /[^\u00a0]([?!;»]|:(?!\/\/))|«[^\u00a0]|['"]/.test(text))).toEqual(
@@ -65,7 +72,7 @@ test('0 is singular, and a million is still French', async () => {
   onTestFinished(() => vi.unstubAllGlobals());
   startLanguages();
   addEnglish(translation);
-  await speak('French');
+  await speak(await fetchLanguage('French'));
   expect([0, 2, 1e6].map((count) => i18next.t('entry.received', { count }))).toEqual([
     '0 document reçu',
     '2 documents reçus',

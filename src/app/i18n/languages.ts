@@ -2,21 +2,8 @@ import i18next from 'i18next';
 import { initReactI18next } from 'react-i18next';
 import type { Doctype } from '../../client/index.ts';
 import { ownLabels } from '../../words/own-labels.ts';
-import { common, earlyForm } from './en/common.ts';
-import { entry } from './en/entry.ts';
-import { errors, mistakes } from './en/errors.ts';
 import type { translation } from './en/index.ts';
-
-type Texts<Source> = {
-  readonly [Key in keyof Source]: Source[Key] extends string ? string : Texts<Source[Key]>;
-};
-
-/** To add a language, export `locale: Locale` from `index.ts` in a folder named by its code. */
-export interface Locale {
-  readonly translation: Texts<typeof translation>;
-  /** The labels of doctypes, fields, sections, modules and options, keyed by their English text. */
-  readonly labels: Readonly<Record<string, string>>;
-}
+import { CODES, type Language, type Locale } from './locales.ts';
 
 declare module 'i18next' {
   interface CustomTypeOptions {
@@ -24,15 +11,12 @@ declare module 'i18next' {
   }
 }
 
-const OTHERS = import.meta.glob<Locale>(['./*/index.ts', '!./en/index.ts'], { import: 'locale' });
-const CODES = ['en', ...Object.keys(OTHERS).map((path) => path.split('/')[1] ?? path)];
-
-/** Starts with what is said before sign-in. The rest of English comes with the app's own script. */
+/** Starts with no texts: `speak` and `addEnglish` bring them. */
 export function startLanguages(): void {
   void i18next.use(initReactI18next).init({
     lng: 'en',
     fallbackLng: 'en',
-    resources: { en: { translation: { common, entry, errors, form: earlyForm, mistakes } } },
+    resources: {},
     initAsync: false,
     // React writes every string as text.
     interpolation: { escapeValue: false },
@@ -51,21 +35,12 @@ export function adoptLabels(doctypes: readonly Doctype[]): void {
   }
 }
 
-/** Takes a language by its English name, as a User holds it; without one, follows the browser. */
-export async function speak(language: string | undefined): Promise<void> {
-  const names = new Intl.DisplayNames('en', { type: 'language' });
-  const preferred = navigator.languages.map((tag) => tag.split('-')[0] ?? tag);
-  const code =
-    CODES.find((each) => names.of(each) === language) ??
-    preferred.find((each) => CODES.includes(each)) ??
-    'en';
-  const locale = await OTHERS[`./${code}/index.ts`]?.();
+export async function speak({ code, tag, locale }: Language): Promise<void> {
   if (locale) {
     i18next.addResourceBundle(code, 'translation', withMany(locale.translation));
     i18next.addResourceBundle(code, 'labels', locale.labels);
   }
-  // The browser's own variant, such as en-GB, decides how dates and numbers look.
-  await i18next.changeLanguage(navigator.languages[preferred.indexOf(code)] ?? code);
+  await i18next.changeLanguage(tag);
   document.documentElement.lang = code;
 }
 

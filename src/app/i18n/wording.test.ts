@@ -5,6 +5,7 @@ import { failure } from '../../errors/failure.ts';
 import { translation } from './en/index.ts';
 import { formatsFor } from './formats.ts';
 import { addEnglish, label, startLanguages } from './languages.ts';
+import { instantOf, wallClockOf } from './wall-clock.ts';
 import { Wording } from './wording.ts';
 
 startLanguages();
@@ -46,7 +47,7 @@ test("instants follow the user's time zone, while dates and times of day do not"
   const format = formatsFor('en-GB', 'Pacific/Auckland');
   expect(format.datetime('2026-01-31T12:00:00Z')).toMatch(/^1 Feb 2026.* 0?1:00$/);
   expect([format.date('2026-01-31'), format.time('08:15')]).toEqual(['31 Jan 2026', '08:15']);
-  expect(format.wallClock('2026-07-31T12:00:00Z')).toBe('2026-08-01T00:00');
-  expect(format.instant('2026-08-01T00:00')).toBe('2026-07-31T12:00:00.000Z');
-  expect(formatsFor('en', 'Mars/Olympus').wallClock('')).toBe('');
+  expect(wallClockOf('2026-07-31T12:00:00Z', format.timeZone)).toBe('2026-08-01T00:00');
+  expect(instantOf('2026-08-01T00:00', format.timeZone)).toBe('2026-07-31T12:00:00.000Z');
+  expect(wallClockOf('', formatsFor('en', 'Mars/Olympus').timeZone)).toBe('');
 });

@@ -26,9 +26,11 @@ type Asked = Pick<Denial, 'right' | 'doctype'>;
 
 /** Turns identifiers, values and codes into the user's words. */
 export class Wording {
-  readonly format: Formats;
   readonly #t: TFunction;
+  readonly #locale: string;
   readonly #doctypes: ReadonlyMap<string, Doctype>;
+  readonly #timeZone: string | undefined;
+  #format: Formats | undefined;
 
   constructor(
     t: TFunction,
@@ -36,9 +38,15 @@ export class Wording {
     doctypes: ReadonlyMap<string, Doctype>,
     timeZone?: string,
   ) {
-    this.format = formatsFor(locale, timeZone);
     this.#t = t;
+    this.#locale = locale;
     this.#doctypes = doctypes;
+    this.#timeZone = timeZone;
+  }
+
+  /** Made on first use: Intl's formatters are slow to build, and the lock screen needs none. */
+  get format(): Formats {
+    return (this.#format ??= formatsFor(this.#locale, this.#timeZone));
   }
 
   doctype(name: string): string {

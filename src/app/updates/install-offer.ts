@@ -1,39 +1,16 @@
-import { useSyncExternalStore } from 'react';
+import { BehaviorSubject } from 'rxjs';
 
 interface InstallOffer extends Event {
   prompt(): Promise<unknown>;
 }
 
-let offer: InstallOffer | undefined;
-const listeners = new Set<() => void>();
+export const installOffer$ = new BehaviorSubject<InstallOffer | undefined>(undefined);
 
-function hold(next: InstallOffer | undefined): void {
-  offer = next;
-  for (const listener of listeners) listener();
-}
-
-/** The browser makes its offer once, usually before anyone has signed in. Chromium only. */
+/** The browser makes its offer once, possibly before any screen has loaded. Chromium only. */
 export function watchInstallOffer(): void {
   addEventListener('beforeinstallprompt', (event) => {
     event.preventDefault();
-    hold(event as InstallOffer);
+    installOffer$.next(event as InstallOffer);
   });
-  addEventListener('appinstalled', () => hold(undefined));
-}
-
-function subscribe(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
-}
-
-/** Opens the browser's own question. Undefined while it has no offer to make. */
-export function useInstall(): (() => void) | undefined {
-  const current = useSyncExternalStore(subscribe, () => offer);
-  return (
-    current &&
-    (() => {
-      void current.prompt();
-      hold(undefined);
-    })
-  );
+  addEventListener('appinstalled', () => installOffer$.next(undefined));
 }

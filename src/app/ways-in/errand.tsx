@@ -1,4 +1,3 @@
-import './words.ts';
 import type { ReactNode } from 'react';
 import { ForgotScreen } from './forgot-screen.tsx';
 import { LinkScreen } from './link-screen.tsx';

@@ -1,4 +1,3 @@
-import './words.ts';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useClient } from '../../react/index.ts';
@@ -8,7 +7,7 @@ import { FailureNotice } from '../failures/failure-notice.tsx';
 import { useAttempt } from '../failures/use-attempt.ts';
 
 /** A guest has no password to unlock with. */
-export default function GuestLockScreen(): ReactNode {
+export function GuestLockScreen(): ReactNode {
   const { t } = useTranslation();
   const { authService } = useClient();
   const attempt = useAttempt();

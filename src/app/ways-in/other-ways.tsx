@@ -1,4 +1,3 @@
-import './words.ts';
 import './other-ways.css';
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -16,7 +15,7 @@ interface OtherWaysProps {
 }
 
 /** What the company's settings offer below the password. */
-export default function OtherWays({ hasGuest, isFirstSight }: OtherWaysProps): ReactNode {
+export function OtherWays({ hasGuest, isFirstSight }: OtherWaysProps): ReactNode {
   const { t } = useTranslation();
   const { authService } = useClient();
   const attempt = useAttempt();

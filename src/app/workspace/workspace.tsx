@@ -9,6 +9,7 @@ import { FailedScreen, StartingScreen } from '../entry/fault-screens.tsx';
 import { RemedyContext } from '../failures/remedy-context.ts';
 import { translation } from '../i18n/en/index.ts';
 import { addEnglish, adoptLabels, speak } from '../i18n/languages.ts';
+import { fetchLanguage } from '../i18n/locales.ts';
 import { WordingProvider } from '../i18n/use-wording.tsx';
 import type { LeftList } from '../list/list-address.ts';
 import { AskAfter } from '../requests/ask-button.tsx';
@@ -22,13 +23,24 @@ const REMEDY = { Remedy: AskAfter };
 /** The app proper. It is a script of its own, loaded only once a vault is open. */
 export default function Workspace({ identity }: { identity: Identity }): ReactNode {
   const { value, error } = useLive((client) => client.documents.doctypes(), []);
-  useEffect(() => void speak(identity.language), [identity.language]);
-  if (value) return <Screens identity={identity} all={value} />;
+  const isWorded = useLanguage(identity.language);
+  if (value && isWorded) return <Screens identity={identity} all={value} />;
   return error && error.code !== 'locked' ? (
     <FailedScreen failure={error.failure} />
   ) : (
     <StartingScreen />
   );
+}
+
+/** False until the first language has come, or failed to, so that no screen shows in English first. */
+function useLanguage(name: string | undefined): boolean {
+  const [isSettled, setSettled] = useState(false);
+  useEffect(() => {
+    void fetchLanguage(name)
+      .then(speak)
+      .finally(() => setSettled(true));
+  }, [name]);
+  return isSettled;
 }
 
 function Screens({

@@ -18,3 +18,5 @@ export const common = {
   reload: 'Recharger',
   goHome: 'Aller à l’accueil',
 };
+
+export const earlyForm = { at: '{{place}} : {{text}}' };

@@ -1,3 +1,5 @@
+import { earlyForm } from './common.ts';
+
 export const list = {
   new: 'Créer : {{doctype}}',
   search: 'Rechercher',
@@ -45,7 +47,7 @@ export const form = {
   removeRow: 'Retirer la ligne {{number}}',
   moreOfRow: 'Détails de la ligne {{number}}',
   noRows: 'Rien pour l’instant.',
-  at: '{{place}} : {{text}}',
+  ...earlyForm,
   keep: 'Retour',
   submit: {
     action: 'Valider',

@@ -1,5 +1,5 @@
 import { labels } from '../../../words/fr/index.ts';
-import type { Locale } from '../languages.ts';
+import type { Locale } from '../locales.ts';
 import { access, rights, steps } from './access.ts';
 import { activity, activityErrors } from './activity.ts';
 import { common } from './common.ts';
