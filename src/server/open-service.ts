@@ -3,7 +3,6 @@ import type { Hono } from 'hono';
 import { type Logger, destination, pino } from 'pino';
 import type { Doctype } from '../engine/doctype.ts';
 import { parseProxies } from './auth/addresses.ts';
-import { parseOrigin } from './auth/origin.ts';
 import { sweepRegularly } from './auth/sweep.ts';
 import { Company } from './company/company.ts';
 import { prepareDemo } from './company/demo.ts';
@@ -49,7 +48,7 @@ export async function openService(options: ServiceOptions): Promise<Service> {
   const database = await openDatabase(options, { logger });
   try {
     const company = await Company.open({ database, doctypes, clock, logger });
-    company.origin = options.origin === undefined ? '' : parseOrigin(options.origin);
+    company.origin = options.origin ?? '';
     const isNew = await company.write(async (transaction) => {
       await prepareDemo(transaction, demo);
       await installDoctypes(transaction);

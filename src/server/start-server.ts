@@ -45,7 +45,7 @@ export async function serveService(options: ServerOptions): Promise<ServedServic
   const certificate = await readCertificate(options, given);
   const hasServiceWorker = existsSync(join(options.appFolder ?? BUILT_APP, 'service-worker.js'));
   const appFolder = options.appFolder ?? (hasServiceWorker ? BUILT_APP : undefined);
-  const service = await openService({ ...options, appFolder });
+  const service = await openService({ ...options, appFolder, origin: given });
   const listening = await listen(service.app, host, port, certificate).catch(
     async (error: unknown) => {
       await service.close();

@@ -9,7 +9,7 @@ import { type ServiceOptions, openService } from '../server/open-service.ts';
 export const [FOUNDER] = SAMPLE_ACCOUNTS;
 
 /** A stored hash says what it costs to check, and this password is public. */
-export function quickHash(password = SAMPLE_PASSWORD): Promise<string> {
+function quickHash(password = SAMPLE_PASSWORD): Promise<string> {
   return hash(password.normalize('NFKC'), { memoryCost: 8, timeCost: 1 });
 }
 

@@ -11,7 +11,7 @@ import { accountOf } from '../onboarding/guest-access.ts';
 import { requireAllowedAddress } from './addresses.ts';
 import { type SignInPurpose, ask } from './challenges.ts';
 import type { ClientInfo } from './client-info.ts';
-import { enrolOrRenew, ticketOf } from './enrolments.ts';
+import { enrolOrRenew, openTickets, ticketOf } from './enrolments.ts';
 import { fingerprint } from './fingerprint.ts';
 import { notePasskeyOpened } from './passkey-store.ts';
 import { passwordHashOf } from './passwords.ts';
@@ -37,8 +37,7 @@ export async function admit(
   { device, tickets: sealed }: Arrival,
   client: ClientInfo,
 ): Promise<SignInOutcome> {
-  const opened = await Promise.all(sealed.map((ticket) => company.keys.openTicket(ticket)));
-  const tickets = opened.filter((ticket) => ticket !== undefined);
+  const tickets = await openTickets(company, sealed);
   return auditingRefusal(
     company,
     { user, device, address: client.address },

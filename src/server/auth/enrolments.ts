@@ -18,6 +18,12 @@ export async function requireTicket(company: Company, sealed: string): Promise<T
   return (await company.keys.openTicket(sealed)) ?? fail('unknown-enrolment');
 }
 
+/** Those that this server did not seal are passed over. */
+export async function openTickets(company: Company, sealed: readonly string[]): Promise<Ticket[]> {
+  const opened = await Promise.all(sealed.map((ticket) => company.keys.openTicket(ticket)));
+  return opened.filter((ticket) => ticket !== undefined);
+}
+
 export function findEnrolment(db: Db, id: string): Promise<Enrolment | undefined> {
   return db.selectFrom('enrolments').selectAll().where('id', '=', id).executeTakeFirst();
 }

@@ -17,7 +17,7 @@ export interface Occasion {
   readonly revise?: (revocations: readonly DeviceRevocation[]) => readonly DeviceRevocation[];
 }
 
-export async function findDevice(transaction: Transaction, name: string) {
+async function findDevice(transaction: Transaction, name: string) {
   return (await transaction.get({ doctype: 'Device', name })) as DeviceRecord | undefined;
 }
 

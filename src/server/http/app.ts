@@ -6,6 +6,7 @@ import { fail } from '../../errors/failure.ts';
 import { EVENTS_PATH } from '../../protocol/routes.ts';
 import { bindActivity } from '../activity/routes.ts';
 import { receiveDeviceEvents } from '../audit-trail/device-events.ts';
+import { bindAuthentication } from '../auth/routes.ts';
 import { confirmRestore, restoreNoticeFor } from '../backup/notice.ts';
 import type { Range } from '../auth/addresses.ts';
 import type { Company } from '../company/company.ts';
@@ -25,7 +26,6 @@ import { reviewList } from '../sync/review-list.ts';
 import { review } from '../sync/review.ts';
 import { managedRestrictions } from '../sync/restrictions.ts';
 import { runNow } from '../sync/run-now.ts';
-import { routeAuthentication } from './auth-routes.ts';
 import { errorReply } from './error-reply.ts';
 import { eventStream } from './events.ts';
 import { Router } from './router.ts';
@@ -68,7 +68,7 @@ function api({ company, live, mailer, demo, proxies }: AppOptions): Hono {
     })),
   );
   router.open('setup', setUp);
-  routeAuthentication(router);
+  bindAuthentication(router);
   router.open('push', push);
   router.open('device-events', receiveDeviceEvents);
   router.signedIn('command', runNow);

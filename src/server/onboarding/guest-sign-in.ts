@@ -3,6 +3,7 @@ import { fail } from '../../errors/failure.ts';
 import type { Arrival, SignInOutcome } from '../../protocol/auth.ts';
 import { proceed } from '../auth/admission.ts';
 import type { ClientInfo } from '../auth/client-info.ts';
+import { openTickets } from '../auth/enrolments.ts';
 import type { Company } from '../company/company.ts';
 import { guestAccess } from './guest-access.ts';
 
@@ -12,8 +13,7 @@ export async function signInAsGuest(
   { device, tickets: sealed }: Arrival,
   client: ClientInfo,
 ): Promise<SignInOutcome> {
-  const opened = await Promise.all(sealed.map((ticket) => company.keys.openTicket(ticket)));
-  const tickets = opened.filter((ticket) => ticket !== undefined);
+  const tickets = await openTickets(company, sealed);
   return company.write(async (transaction) => {
     if (guestAccess(await transaction.authPolicy()) === 'never') fail('guests-not-allowed');
     const purpose = { to: 'sign-in', method: 'guest', device, tickets } as const;

@@ -1,12 +1,13 @@
 import type { WaysIn } from '../../protocol/ways-in.ts';
 import { credentialsOf, generateApiKey, revokeApiKeys } from '../api-keys/api-keys.ts';
+import { readAuthPolicy } from '../auth/read-policy.ts';
 import type { Company } from '../company/company.ts';
 import type { Router } from '../http/router.ts';
 import type { Mailer } from '../mail/mailer.ts';
 import { mailStatus, sendTestMail } from '../mail/status.ts';
 import { returnFromProvider, signInByProvider, startWithProvider } from '../providers/flow.ts';
 import { scanDocuments } from '../storage/documents.ts';
-import { guestAccess, readAuthPolicy } from './guest-access.ts';
+import { guestAccess } from './guest-access.ts';
 import { signInAsGuest } from './guest-sign-in.ts';
 import { invite, openLink, requestReset, resetPassword } from './password-links.ts';
 import { register, verifyEmail } from './registration.ts';

@@ -7,9 +7,10 @@ import type { ApiKeyTables } from '../api-keys/api-keys.ts';
 import { requireAllowedAddress } from '../auth/addresses.ts';
 import type { ClientInfo } from '../auth/client-info.ts';
 import { fingerprint } from '../auth/fingerprint.ts';
+import { readAuthPolicy } from '../auth/read-policy.ts';
 import type { Company, Snapshot } from '../company/company.ts';
 import type { Transaction } from '../company/transaction.ts';
-import { guestAccess, readAuthPolicy } from '../onboarding/guest-access.ts';
+import { guestAccess } from '../onboarding/guest-access.ts';
 import { getDocument } from '../storage/documents.ts';
 import type { RefusalLog } from './refusal-log.ts';
 

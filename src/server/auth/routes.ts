@@ -1,18 +1,17 @@
-import { authPolicyOf } from '../../doctypes/auth-policy.ts';
 import { SESSION_ROUTES } from '../../protocol/sessions.ts';
-import { changePassword, removeSecondFactor, setUpSecondFactor } from '../auth/own-account.ts';
-import { addPasskey, beginPasskey, removePasskey, renamePasskey } from '../auth/own-passkeys.ts';
-import { passkeyChallenge, passkeySignIn } from '../auth/passkey-sign-in.ts';
-import { passkeysOf } from '../auth/passkey-store.ts';
-import { resume } from '../auth/resume.ts';
-import { receiveReports } from '../auth/session-reports.ts';
-import { revoke, signOut, signOutEverywhere } from '../auth/sessions.ts';
-import { signIn } from '../auth/sign-in.ts';
-import { answerStep } from '../auth/steps.ts';
-import { getDocument } from '../storage/documents.ts';
-import type { Router } from './router.ts';
+import type { Router } from '../http/router.ts';
+import { changePassword, removeSecondFactor, setUpSecondFactor } from './own-account.ts';
+import { addPasskey, beginPasskey, removePasskey, renamePasskey } from './own-passkeys.ts';
+import { passkeyChallenge, passkeySignIn } from './passkey-sign-in.ts';
+import { passkeysOf } from './passkey-store.ts';
+import { readAuthPolicy } from './read-policy.ts';
+import { resume } from './resume.ts';
+import { receiveReports } from './session-reports.ts';
+import { signIn } from './sign-in.ts';
+import { revoke, signOut, signOutEverywhere } from './sign-out.ts';
+import { answerStep } from './steps.ts';
 
-export function routeAuthentication(router: Router): void {
+export function bindAuthentication(router: Router): void {
   router.open('sign-in', signIn);
   router.open('step', answerStep);
   router.open('resume', resume);
@@ -21,9 +20,8 @@ export function routeAuthentication(router: Router): void {
   router.open('passkey-sign-in', passkeySignIn);
   router.open('password-rules', (company) =>
     company.read(async ({ db }) => {
-      const settings = await getDocument(db, { doctype: 'AuthSettings', name: 'AuthSettings' });
       // Parsing keeps these rules, and leaves out the rest of the settings.
-      return SESSION_ROUTES['password-rules'].reply.parse(authPolicyOf(settings));
+      return SESSION_ROUTES['password-rules'].reply.parse(await readAuthPolicy(db));
     }),
   );
 
