@@ -1,5 +1,6 @@
 import { type Values, rowsOf } from '../engine/document.ts';
 import type { Conflict } from '../errors/command-errors.ts';
+import type { FieldEdit } from './activity/entries.ts';
 import type { Edit, UpdateCommand } from './command.ts';
 
 /** A conflict as it was shown, and whose value is to stand there. */
@@ -40,7 +41,7 @@ export function settled(
 }
 
 /** The path that an edit changes, such as `rate`, `items.rate` or `items`. */
-export function pathOf(edit: Edit): string {
+export function pathOf(edit: Edit | FieldEdit): string {
   if (edit.op === 'set') return edit.field;
   return edit.op === 'set-in-row' ? `${edit.table}.${edit.field}` : edit.table;
 }

@@ -3,6 +3,7 @@ import type { Field } from '../engine/doctype.ts';
 import { isEmpty } from '../engine/document.ts';
 import { instantOf } from '../engine/period.ts';
 import type { Mistake } from '../errors/mistake.ts';
+import { isNumeric } from '../words/notation.ts';
 import { LIMITS } from './limits.ts';
 
 export type Fault = Pick<Mistake, 'code' | 'limit'>;
@@ -21,7 +22,7 @@ const CONTROL = /\p{Cc}/u;
 export function parseValue(field: Field, value: unknown): Parsed {
   if (field.fieldtype === 'Check') return parseCheck(value);
   if (isEmpty(value)) return { value: undefined };
-  if (['Int', 'Float', 'Currency'].includes(field.fieldtype)) return parseNumber(field, value);
+  if (isNumeric(field.fieldtype)) return parseNumber(field, value);
   if (typeof value !== 'string' || !value.isWellFormed()) return { code: 'not-text' };
 
   switch (field.fieldtype) {

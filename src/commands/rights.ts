@@ -1,7 +1,7 @@
 import type { UserAccess } from '../engine/access.ts';
 import type { Doctype } from '../engine/doctype.ts';
 import { type Document, type DocumentLike, type Ref, isEmpty, rowsOf } from '../engine/document.ts';
-import type { Right } from '../engine/rights.ts';
+import { type Right, bitOf } from '../engine/rights.ts';
 import { fail } from '../errors/failure.ts';
 import type { Context } from './context.ts';
 import { refOf } from './links.ts';
@@ -13,6 +13,11 @@ export function requireRight(access: UserAccess, right: Right, on: DocumentLike 
   const { denialReason = '', steps } = access.explain(right, on);
   const place = typeof on === 'string' ? { doctype: on } : { doctype: on.doctype, name: on.name };
   fail('forbidden', { right, ...place, reason: denialReason, steps });
+}
+
+/** Whether a user has a right on every document of a doctype, whatever it holds. */
+export function hasOnAll(access: UserAccess, right: Right, doctype: string): boolean {
+  return ((access.on(doctype)?.always ?? 0) & bitOf(right)) !== 0;
 }
 
 /** A document that the user cannot see answers exactly as one that does not exist. */

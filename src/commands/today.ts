@@ -1,4 +1,5 @@
 import { textOf } from '../engine/document.ts';
+import { calendarDay } from '../words/calendar-day.ts';
 import type { State } from './context.ts';
 
 /** The date in the user's time zone. Undefined if they have none that this machine knows. */
@@ -10,10 +11,7 @@ export async function todayOf(
   const timeZone = textOf(await state.get({ doctype: 'User', name: user }), 'timeZone');
   if (timeZone === undefined) return undefined;
   try {
-    const options = { timeZone, year: 'numeric', month: '2-digit', day: '2-digit' } as const;
-    const parts = new Intl.DateTimeFormat('en', options).formatToParts(now);
-    const part = (type: string) => parts.find((each) => each.type === type)?.value;
-    return `${part('year')}-${part('month')}-${part('day')}`;
+    return calendarDay(timeZone)(now);
   } catch {
     return undefined;
   }

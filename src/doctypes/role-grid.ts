@@ -7,6 +7,7 @@ import { RIGHTS, type Right, SUBMISSION, bitOf, flagOf } from '../engine/rights.
 import type { Schema } from '../engine/schema.ts';
 import { PRESETS, type Preset, givenByPreset, rightsOfPreset } from './presets.ts';
 import { prerequisitesOf } from './row-rules.ts';
+import { SCOPES } from './rows.ts';
 
 /** How far a right goes. */
 export type Reach = 'none' | Scope;
@@ -27,8 +28,6 @@ export interface GridLine extends GridPlace {
   /** Absent where none fits. */
   readonly preset: Preset | undefined;
 }
-
-const SCOPES: readonly Scope[] = ['own', 'team', 'all'];
 
 /** The flags of the three rows that one line stands for. */
 type Flags = Record<Scope, Set<Right>>;

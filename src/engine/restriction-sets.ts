@@ -24,7 +24,7 @@ export class RestrictionSets {
   }
 }
 
-export function appliesToAll(row: RestrictionRecord): boolean {
+function appliesToAll(row: RestrictionRecord): boolean {
   return row.applyToAllDoctypes || row.applicableFor === undefined;
 }
 

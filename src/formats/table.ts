@@ -1,6 +1,4 @@
-export const TABLE_FORMATS = ['csv', 'xlsx', 'json'] as const;
-
-export type TableFormat = (typeof TABLE_FORMATS)[number];
+export type TableFormat = 'csv' | 'xlsx' | 'json';
 
 export interface TableColumn {
   /** Its key in JSON. */

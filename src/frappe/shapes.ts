@@ -27,7 +27,7 @@ const level = text
   .refine((given) => /^\d*$/.test(given ?? ''), 'A level is a whole number.')
   .transform((given) => Number(given ?? 0));
 
-export const ruleShape = z.object({
+const ruleShape = z.object({
   role: name,
   permlevel: level,
   if_owner: flag,
@@ -94,6 +94,5 @@ export const doctypeShape = z.object({
 });
 
 export type FrappeRule = z.infer<typeof ruleShape>;
-export type CustomRule = z.infer<typeof customRuleShape>;
 export type FrappeField = z.infer<typeof fieldShape>;
 export type FrappeDoctype = z.infer<typeof doctypeShape>;

@@ -1,4 +1,4 @@
-import { requireRight } from '../commands/rights.ts';
+import { hasOnAll, requireRight } from '../commands/rights.ts';
 import { type Reader, selectable } from '../commands/titles.ts';
 import { definitionIn } from '../doctypes/report-definition.ts';
 import type { UserAccess } from '../engine/access.ts';
@@ -37,7 +37,7 @@ export async function asGiven(reader: Reader, report: Document): Promise<Documen
 async function mayKnowOperands(reader: Reader, plan: Plan): Promise<boolean> {
   // An operand may have been taken from any document, so a level open on only some will not do.
   const open = openLevels(reader.access, plan.doctype.name, ({ scope }) => scope === 'all');
-  const readsAll = ((reader.access.on(plan.doctype.name)?.always ?? 0) & READ) !== 0;
+  const readsAll = hasOnAll(reader.access, 'read', plan.doctype.name);
   for (const [index, { column }] of plan.matchers.entries()) {
     const [, operator = '', operand] = plan.definition.filters[index] ?? [];
     if (operator.toLowerCase() === 'is') continue;

@@ -1,3 +1,4 @@
+import { calendarDay } from '../words/calendar-day.ts';
 import { knownZone } from '../words/notation.ts';
 import type { Period } from './report.ts';
 
@@ -6,20 +7,10 @@ const DAY = 86_400_000;
 
 /** The period that a date falls in; or an instant, in the given time zone. */
 export function periodReader(period: Period, zone: string | undefined): (value: string) => string {
-  const format = new Intl.DateTimeFormat('en', {
-    timeZone: knownZone(zone),
-    year: 'numeric',
-    month: '2-digit',
-    day: '2-digit',
-  });
-  const localDay = (instant: string): string => {
-    const parts = format.formatToParts(Date.parse(instant));
-    const part = (type: string) => parts.find((each) => each.type === type)?.value ?? '';
-    return `${part('year').padStart(4, '0')}-${part('month')}-${part('day')}`;
-  };
+  const dayOf = calendarDay(knownZone(zone));
   return (value) => {
     const isInstant = value.length > LENGTHS.day && !Number.isNaN(Date.parse(value));
-    return (isInstant ? localDay(value) : value).slice(0, LENGTHS[period]);
+    return (isInstant ? dayOf(Date.parse(value)) : value).slice(0, LENGTHS[period]);
   };
 }
 

@@ -64,9 +64,3 @@ function valueOf({ fieldname }: Field, values: Values): unknown {
   const value = values[fieldname];
   return isEmpty(value) || value === false ? null : value;
 }
-
-/** Such as `rate`, `items.rate`, or `items` for a whole row. */
-export function pathOfEdit(edit: FieldEdit): string {
-  if (edit.op === 'set') return edit.field;
-  return edit.op === 'set-in-row' ? `${edit.table}.${edit.field}` : edit.table;
-}

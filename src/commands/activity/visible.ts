@@ -1,14 +1,9 @@
 /** The one filter on a document's past. The server sends through it, and a device shows through it. */
 import type { UserAccess } from '../../engine/access.ts';
 import type { DocumentLike } from '../../engine/document.ts';
-import { type Right, bitOf } from '../../engine/rights.ts';
+import { pathOf } from '../conflicts.ts';
+import { hasOnAll } from '../rights.ts';
 import type { Activity, Comment, Edited, FieldEdit, HistoryEntry, Latest } from './entries.ts';
-import { pathOfEdit } from './field-edits.ts';
-
-/** Whether a user has a right on every document of a doctype, whatever it holds. */
-export function hasOnAll(access: UserAccess, right: Right, doctype: string): boolean {
-  return ((access.on(doctype)?.always ?? 0) & bitOf(right)) !== 0;
-}
 
 /** The paths whose past a user may see: those that they may read today. */
 export function readablePaths(access: UserAccess, doc: DocumentLike): ReadonlySet<string> {
@@ -20,7 +15,7 @@ export function withVisibleEdits<Entry extends Edited>(
   readable: ReadonlySet<string>,
 ): Entry {
   const edits = entry.edits
-    ?.filter((edit) => readable.has(pathOfEdit(edit)))
+    ?.filter((edit) => readable.has(pathOf(edit)))
     .map((edit): FieldEdit => {
       if (!('values' in edit)) return edit;
       const shown = Object.entries(edit.values).filter(([column]) =>

@@ -1,11 +1,10 @@
+import { SCOPES } from '../../doctypes/rows.ts';
 import type { UserAccess } from '../../engine/access.ts';
 import type { DoctypeAccess } from '../../engine/doctype-access.ts';
 import type { Scope } from '../../engine/grants.ts';
 import type { RestrictionSet } from '../../engine/restriction-set.ts';
 import { CREATE, type Mask, READ, SELECT, WRITE } from '../../engine/rights.ts';
 import { DESK_USER } from '../../engine/role-names.ts';
-
-const SCOPES: readonly Scope[] = ['own', 'team', 'all'];
 
 /** Whether it is known what lies under each value of a restricted type. */
 type KnowsValues = (type: string) => boolean;

@@ -1,8 +1,8 @@
 import { UserAccess } from '../../engine/access.ts';
 import { type Document, textOf } from '../../engine/document.ts';
 import { memberRoles } from '../../engine/held-roles.ts';
-import { READ } from '../../engine/rights.ts';
 import type { Context } from '../context.ts';
+import { hasOnAll } from '../rights.ts';
 import { type Need, needOf } from './need.ts';
 
 /**
@@ -33,7 +33,7 @@ export async function caseOf(request: Document, context: Reading): Promise<Case>
   const links = (doc && asker.on(doc.doctype)?.restrictions.links) ?? [];
   const judged = links.every(({ path }) => readable.includes(path)) ? doc : undefined;
   const need = needOf(request);
-  const readsAll = ((access.on(need.docType ?? '')?.always ?? 0) & READ) !== 0;
+  const readsAll = hasOnAll(access, 'read', need.docType ?? '');
   const isMissing = need.docName !== undefined && !doc && readsAll;
   return { need, user, asker, doc, judged, isMissing };
 }

@@ -1,4 +1,4 @@
-import { hasOnAll } from '../../commands/activity/visible.ts';
+import { hasOnAll } from '../../commands/rights.ts';
 import type { Ref } from '../../engine/document.ts';
 import type { CommentNotice } from '../../protocol/activity.ts';
 import type { Desk } from '../workspace/desk.ts';

@@ -1,4 +1,5 @@
-import { hasOnAll, readablePaths, withVisibleEdits } from '../../commands/activity/visible.ts';
+import { readablePaths, withVisibleEdits } from '../../commands/activity/visible.ts';
+import { hasOnAll } from '../../commands/rights.ts';
 import { fail, hasCode } from '../../errors/failure.ts';
 import { fold } from '../../formats/fold.ts';
 import {

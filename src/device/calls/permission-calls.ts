@@ -1,6 +1,7 @@
+import { hasOnAll } from '../../commands/rights.ts';
 import type { UserAccess } from '../../engine/access.ts';
 import type { DocumentLike } from '../../engine/document.ts';
-import { READ, RIGHTS, type Right } from '../../engine/rights.ts';
+import { RIGHTS, type Right } from '../../engine/rights.ts';
 import type { DocPermissions, PermissionCalls, PermissionOptions } from '../api/permissions.ts';
 import type { Desk } from '../workspace/desk.ts';
 import type { Workspace } from '../workspace/workspace.ts';
@@ -45,7 +46,7 @@ export function permissionCalls(workspace: Workspace): PermissionCalls {
           access.can('read', judgedFor(desk, access, doc)),
         );
         return {
-          hasFullAccess: ((access.on(name)?.always ?? 0) & READ) !== 0,
+          hasFullAccess: hasOnAll(access, 'read', name),
           accessibleNames: readable.map((doc) => doc.name).toSorted(),
         };
       }),

@@ -1,6 +1,7 @@
 import { findVisible, requireRight } from '../../commands/rights.ts';
 import { presetOf, withPreset } from '../../doctypes/presets.ts';
 import { RECIPES, rowsOfRecipe } from '../../doctypes/recipes.ts';
+import { NO_RIGHTS } from '../../doctypes/rows.ts';
 import { canBeAssigned } from '../../doctypes/shipped-roles.ts';
 import type { Doctype } from '../../engine/doctype.ts';
 import { type Document, type Row, type Values, rowsOf } from '../../engine/document.ts';
@@ -13,9 +14,6 @@ import type { RoleCalls, RoleInfo, RolePermissionFlags, RowPlace } from '../api/
 import type { Desk } from '../workspace/desk.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { save } from './save.ts';
-
-/** A new row would otherwise start with read and select. */
-const NO_RIGHTS = Object.fromEntries(RIGHTS.map((right) => [flagOf(right), false]));
 
 export function roleCalls(workspace: Workspace): RoleCalls {
   const editRows = (name: string, edit: (rows: readonly Row[], desk: Desk) => readonly Row[]) =>

@@ -1,7 +1,7 @@
 /** Answering for another user. A guess would pass for an answer, so what is missing is refused. */
+import { hasOnAll } from '../../commands/rights.ts';
 import type { UserAccess } from '../../engine/access.ts';
 import type { DocumentLike } from '../../engine/document.ts';
-import { READ } from '../../engine/rights.ts';
 import { fail } from '../../errors/failure.ts';
 import type { Desk } from '../workspace/desk.ts';
 
@@ -9,8 +9,7 @@ const DECIDING = ['User', 'Team', 'Role', 'DocShare', 'UserPermission'];
 
 /** Whether this device holds every document of a doctype, and more than their names. */
 export function holdsAll({ access, company }: Desk, doctype: string): boolean {
-  const readsAll = ((access.on(doctype)?.always ?? 0) & READ) !== 0;
-  return readsAll && company.stateFor(access).isWhole(doctype);
+  return hasOnAll(access, 'read', doctype) && company.stateFor(access).isWhole(doctype);
 }
 
 export async function accessOf(desk: Desk, user: string | undefined): Promise<UserAccess> {

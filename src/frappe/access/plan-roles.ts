@@ -1,5 +1,5 @@
+import { NO_RIGHTS } from '../../doctypes/rows.ts';
 import { type Values, rowsOf } from '../../engine/document.ts';
-import { RIGHTS, flagOf } from '../../engine/rights.ts';
 import { ADMINISTRATOR, SYSTEM_ROLES } from '../../engine/role-names.ts';
 import { isRoleName } from '../names.ts';
 import { convertRules } from '../rules.ts';
@@ -13,9 +13,6 @@ export interface PlannedRole {
   /** The role as it will then be. */
   readonly result: Values;
 }
-
-/** A typed row starts with read and select on, so every flag is given. */
-const NO_RIGHTS = Object.fromEntries(RIGHTS.map((right) => [flagOf(right), false]));
 
 /** Every role that the company will have, by name. */
 export function planRoles(planning: Planning): Map<string, PlannedRole> {

@@ -1,5 +1,6 @@
 import { editsBetween } from '../../commands/activity/field-edits.ts';
-import { hasOnAll, readablePaths, withVisibleEdits } from '../../commands/activity/visible.ts';
+import { readablePaths, withVisibleEdits } from '../../commands/activity/visible.ts';
+import { hasOnAll } from '../../commands/rights.ts';
 import { REQUEST } from '../../doctypes/built-in/access-request.ts';
 import type { UserAccess } from '../../engine/access.ts';
 import type { Document, Values } from '../../engine/document.ts';

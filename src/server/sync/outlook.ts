@@ -1,4 +1,4 @@
-import { hasOnAll } from '../../commands/activity/visible.ts';
+import { hasOnAll } from '../../commands/rights.ts';
 import type { UserAccess } from '../../engine/access.ts';
 import type { NamedDocument } from '../../engine/document.ts';
 import { inputsFor } from '../../engine/inputs.ts';

@@ -1,0 +1,10 @@
+/** Gives the day, as `2026-03-31`, that an instant falls on in a time zone. An unknown zone throws. */
+export function calendarDay(timeZone: string): (instant: Date | number) => string {
+  const options = { timeZone, year: 'numeric', month: '2-digit', day: '2-digit' } as const;
+  const format = new Intl.DateTimeFormat('en', options);
+  return (instant) => {
+    const parts = format.formatToParts(instant);
+    const part = (type: string) => parts.find((each) => each.type === type)?.value ?? '';
+    return `${part('year').padStart(4, '0')}-${part('month')}-${part('day')}`;
+  };
+}
