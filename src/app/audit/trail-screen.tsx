@@ -41,8 +41,7 @@ export function TrailScreen(): ReactNode {
       );
       const name = hasOlder || isFromDevice ? t('trail.partialFile', { title }) : title;
       const table = trailTable({ t, wording, titles }, name, entries);
-      const decimalMark = wording.format.decimalMark === ',' ? ',' : '.';
-      saveFile(await client.console.trailFile(table, format, decimalMark));
+      saveFile(await client.console.tableFile(table, format, wording.format.decimalMark));
       setCutAt(hasOlder ? entries.length : undefined);
       toast(t('trail.exported', { count: entries.length }));
     });

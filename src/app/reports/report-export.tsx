@@ -53,8 +53,7 @@ export function ReportExport({ title, definition, count, words }: ReportExportPr
     const rows = [{ keys: [], filters: [], ...total }, ...lines]
       .filter(({ keys }) => keys.length === groups.length)
       .map(cellsOf);
-    const mark = decimalMark === ',' ? ',' : '.';
-    saveFile(await client.console.reportFile({ title, columns, rows }, chosen, mark));
+    saveFile(await client.console.tableFile({ title, columns, rows }, chosen, decimalMark));
     if (total.count < count) toast(t('reports.exportedPart', { part: total.count, all: count }));
   }
 

@@ -2,7 +2,7 @@ import { hasOnAll } from '../../commands/rights.ts';
 import type { Ref } from '../../engine/document.ts';
 import type { CommentNotice } from '../../protocol/activity.ts';
 import type { Desk } from '../workspace/desk.ts';
-import { titlesOf } from './titles.ts';
+import { titlesInEntries } from './titles.ts';
 
 export async function unreadNotices(desk: Desk) {
   const { parts, manifest } = desk.replica;
@@ -13,7 +13,7 @@ export async function unreadNotices(desk: Desk) {
     }
   }
   const users = notices.flatMap(({ by, unreached = [] }) => [by, ...unreached]);
-  return { notices, titles: await titlesOf(desk, [], users) };
+  return { notices, titles: await titlesInEntries(desk, [], users) };
 }
 
 /** A period may have ended since the last sync. Where it can, this leaves the doctype's pages shut. */

@@ -12,7 +12,7 @@ import type { Ref } from '../../engine/document.ts';
 import { fail } from '../../errors/failure.ts';
 import type { Timeline } from '../api/activity.ts';
 import type { Desk } from '../workspace/desk.ts';
-import { titlesOf, usersIn } from './titles.ts';
+import { titlesInEntries, usersIn } from './titles.ts';
 
 /** What the server sent on request, in place of what travels with the document. */
 export type Fetched<Item> = Latest<Item> | 'offline' | undefined;
@@ -38,7 +38,7 @@ export async function historyTimeline(
   ]);
   const entries = items.map((item) => ({ ...item, doctype: ref.doctype }));
   const holders = items.map(({ share }) => share?.user);
-  const titles = await titlesOf(desk, entries, [...usersIn(items), ...holders]);
+  const titles = await titlesInEntries(desk, entries, [...usersIn(items), ...holders]);
   return { items, hasOlder: !!confirmed?.hasOlder, isOffline: fetched === 'offline', titles };
 }
 
@@ -58,7 +58,7 @@ export async function commentTimeline(
   }
   const items = visibleComments(desk.access, [...comments.values()].toReversed());
   const mentioned = items.flatMap(({ mentions }) => mentions);
-  const titles = await titlesOf(desk, [], [...usersIn(items), ...mentioned]);
+  const titles = await titlesInEntries(desk, [], [...usersIn(items), ...mentioned]);
   return { items, hasOlder: !!confirmed?.hasOlder, isOffline: fetched === 'offline', titles };
 }
 

@@ -9,7 +9,7 @@ export function usersIn(entries: readonly { by?: string; user?: string; reviewer
 }
 
 /** The titles of some users, and of all that some edits link to, before and after. */
-export function titlesOf(
+export function titlesInEntries(
   desk: Desk,
   entries: readonly (Edited & { doctype?: string })[],
   users: readonly (string | undefined)[],

@@ -13,7 +13,7 @@ import {
 import type { TrailView } from '../api/activity.ts';
 import type { Session } from '../session/session.ts';
 import type { Desk } from '../workspace/desk.ts';
-import { titlesOf, usersIn } from './titles.ts';
+import { titlesInEntries, usersIn } from './titles.ts';
 
 export interface TrailAsk {
   readonly filter: TrailFilter;
@@ -34,7 +34,7 @@ export async function trailView(session: Session, ask: TrailAsk): Promise<TrailV
   });
   return workspace.use(async (desk) => {
     const found = fetched ?? (await fromVault(desk, ask));
-    return { ...found, titles: await titlesOf(desk, found.entries, usersIn(found.entries)) };
+    return { ...found, titles: await titlesInEntries(desk, found.entries, usersIn(found.entries)) };
   });
 }
 

@@ -1,7 +1,7 @@
 import type { Comment, HistoryEntry } from '../../commands/activity/entries.ts';
 import type { Ref } from '../../engine/document.ts';
 import type { Right } from '../../engine/rights.ts';
-import type { MadeFile, Table, TableFormat } from '../../formats/table.ts';
+import type { Table, TableFormat } from '../../formats/table.ts';
 import type { CommentNotice } from '../../protocol/activity.ts';
 import type { TrailEntry, TrailFilter } from '../../protocol/trail.ts';
 import type { LinkOption, Titles } from './documents.ts';
@@ -46,8 +46,6 @@ export interface ActivityCalls {
   trail(filter: TrailFilter, pages?: number): Promise<TrailView>;
   /** Records the export, and leaves out the documents that the user may not export. */
   trailForExport(filter: TrailFilter, format: TableFormat): Promise<TrailView>;
-  /** Writes those entries once the page has worded them. */
-  trailFile(table: Table, format: TableFormat, decimalMark: '.' | ','): Promise<MadeFile>;
   /** Records that unapplied changes were saved to a file. */
   noteChangesExported(count: number): Promise<void>;
   /** Records that a screen was refused, if it is true that the user lacks that right or screen. */

@@ -1,5 +1,5 @@
 import type { Document } from '../../engine/document.ts';
-import type { MadeFile, Table, TableFormat } from '../../formats/table.ts';
+import type { TableFormat } from '../../formats/table.ts';
 import type { ChartLines } from '../../reports/chart-lines.ts';
 import type { ReportDefinition, ReportResult } from '../../reports/report.ts';
 
@@ -27,6 +27,4 @@ export interface ReportCalls {
   runReport(definition: ReportDefinition, limit: number): Promise<ReportPage>;
   /** Over the documents that also have the export right. It is entered in the audit trail. */
   exportReport(definition: ReportDefinition, format: TableFormat): Promise<ReportResult>;
-  /** For what `exportReport` gave, once the page has put it into words. */
-  reportFile(table: Table, format: TableFormat, decimalMark: '.' | ','): Promise<MadeFile>;
 }

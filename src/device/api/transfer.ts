@@ -1,6 +1,6 @@
 import type { Values } from '../../engine/document.ts';
 import type { Failure } from '../../errors/failure.ts';
-import type { MadeFile, TableFormat } from '../../formats/table.ts';
+import type { MadeFile, Table, TableFormat } from '../../formats/table.ts';
 import type { ImportOptions, ImportProgress, ImportStatus } from '../transfer/record.ts';
 import type { Counted, Slice } from './console.ts';
 import type { ListQuery } from './documents.ts';
@@ -100,6 +100,8 @@ export interface TransferCalls {
   planExport(scope: ExportScope, locale: string): Promise<ExportPlan>;
   /** Answers only once the export is recorded for the audit trail. */
   exportFile(scope: ExportScope, paths: readonly string[], style: FileStyle): Promise<MadeFile>;
+  /** Writes what `exportReport` or `trailForExport` gave, once the page has put it into words. */
+  tableFile(table: Table, format: TableFormat, decimalMark: string): Promise<MadeFile>;
   importTemplate(doctype: string, style: FileStyle): Promise<MadeFile>;
 
   openImport(

@@ -1,7 +1,6 @@
 import type { Latest } from '../../commands/activity/entries.ts';
 import { refOf } from '../../commands/links.ts';
 import { fail, hasCode } from '../../errors/failure.ts';
-import { writeTable } from '../../formats/write-table.ts';
 import { withoutDocument } from '../../protocol/trail.ts';
 import { unreadNotices } from '../activity/notices.ts';
 import { type Fetched, commentTimeline, historyTimeline } from '../activity/timelines.ts';
@@ -66,7 +65,6 @@ export function activityCalls(session: Session): ActivityCalls {
       );
       return { ...view, entries };
     },
-    trailFile: (table, format, decimalMark) => writeTable(table, format, { decimalMark }),
 
     noteChangesExported: (count) =>
       workspace.use((desk) =>

@@ -24,6 +24,7 @@ import type { Workspace } from '../workspace/workspace.ts';
 import { openedByRemoving } from './restriction-openings.ts';
 import { restored } from './role-calls.ts';
 import { sharesReaching } from './sharing-calls.ts';
+import { sliceOf } from './slice-of.ts';
 import { accessOf, judgedFor, requireAll, requireEveryone } from './standing-in.ts';
 
 const newId = (): string => crypto.randomUUID();
@@ -157,5 +158,5 @@ async function sliced<Item extends LinkOption, Given extends unknown[]>(
   const found = await desk.company.answers.to(question, desk.access, async () =>
     (await find(desk, ...given)).toSorted(byTitle),
   );
-  return { total: found.length, items: found.slice(slice.offset, slice.offset + slice.limit) };
+  return sliceOf(found, slice);
 }

@@ -1,15 +1,15 @@
 import type { DeviceRecord } from '../../doctypes/device-record.ts';
-import type { Counted, Slice } from '../api/console.ts';
 import type { EnrolmentCalls } from '../api/devices.ts';
 import { arrivalsIn, readableDevices } from '../queries/arrivals.ts';
 import type { Session } from '../session/session.ts';
+import { sliceOf } from './slice-of.ts';
 
 export function enrolmentCalls({ workspace, services }: Session): EnrolmentCalls {
   return {
     arrivals: (scope, slice) =>
       workspace.use(async (desk) => {
         const { items, ...summary } = await arrivalsIn(desk, scope);
-        return { ...summary, ...sliced(items, slice) };
+        return { ...summary, ...sliceOf(items, slice) };
       }),
     devicesOf: (user, slice) =>
       workspace.use(async (desk) => {
@@ -18,12 +18,8 @@ export function enrolmentCalls({ workspace, services }: Session): EnrolmentCalls
         const devices = (await readableDevices(desk))
           .filter(isTheirs)
           .toSorted((a, b) => (b.lastContact ?? '').localeCompare(a.lastContact ?? ''));
-        return sliced(devices, slice);
+        return sliceOf(devices, slice);
       }),
     currentDevice: () => services.accounts.deviceId(),
   };
-}
-
-function sliced<Item>(items: readonly Item[], { offset, limit }: Slice): Counted<Item> {
-  return { total: items.length, items: items.slice(offset, offset + limit) };
 }

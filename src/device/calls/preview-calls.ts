@@ -9,6 +9,7 @@ import { byTitle, titleOf } from '../queries/titles.ts';
 import type { Session } from '../session/session.ts';
 import type { Desk } from '../workspace/desk.ts';
 import { proposedChanges } from './proposed-changes.ts';
+import { sliceOf } from './slice-of.ts';
 import { holdsAll, requireEveryone } from './standing-in.ts';
 
 const PREVIEWED = ['Role', 'Team', 'User', 'UserPermission'];
@@ -82,8 +83,7 @@ export function previewCalls(session: Session): PreviewCalls {
         for (const doc of (found?.at ?? []).flatMap((index) => seen.documents[index] ?? [])) {
           options.push({ name: doc.name, title: await titleOf(desk, doc) });
         }
-        const items = options.toSorted(byTitle).slice(slice.offset, slice.offset + slice.limit);
-        return { total: options.length, items };
+        return sliceOf(options.toSorted(byTitle), slice);
       });
     },
   };

@@ -1,7 +1,6 @@
 import { definitionIn } from '../../doctypes/report-definition.ts';
 import { type Document, textOf } from '../../engine/document.ts';
 import { viewOf } from '../../engine/view.ts';
-import { writeTable } from '../../formats/write-table.ts';
 import { collator } from '../../query/compare.ts';
 import { chartLines } from '../../reports/chart-lines.ts';
 import { asGiven, reportsOf, requireRunnable } from '../../reports/disclosure.ts';
@@ -39,8 +38,6 @@ export function reportCalls(workspace: Workspace): ReportCalls {
         await desk.record({ action: 'export', subject: 'report', doctype, count, format });
         return result;
       }),
-
-    reportFile: (table, format, decimalMark) => writeTable(table, format, { decimalMark }),
   };
 }
 

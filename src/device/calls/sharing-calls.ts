@@ -2,6 +2,7 @@ import type { UnshareCommand } from '../../commands/command.ts';
 import type { UserAccess } from '../../engine/access.ts';
 import type { Document } from '../../engine/document.ts';
 import { recordsIn } from '../../engine/holder-index.ts';
+import type { ShareRecord } from '../../engine/records.ts';
 import { isUnexpired } from '../../engine/shares.ts';
 import { viewOf } from '../../engine/view.ts';
 import { fail } from '../../errors/failure.ts';
@@ -71,7 +72,7 @@ async function readableShares({ access, company }: Desk): Promise<Document[]> {
   return (await company.all('DocShare')).flatMap((share) => viewOf(access, share) ?? []);
 }
 
-export function sharesReaching({ profile }: UserAccess): Document[] {
+export function sharesReaching({ profile }: UserAccess): ShareRecord[] {
   const shares = recordsIn([...profile.shares.values()].flat());
   return shares.filter((share) => isUnexpired(share, profile.now));
 }

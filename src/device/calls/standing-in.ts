@@ -5,7 +5,7 @@ import type { DocumentLike } from '../../engine/document.ts';
 import { fail } from '../../errors/failure.ts';
 import type { Desk } from '../workspace/desk.ts';
 
-const DECIDING = ['User', 'Team', 'Role', 'DocShare', 'UserPermission'];
+export const DECIDING = ['User', 'Team', 'Role', 'DocShare', 'UserPermission'];
 
 /** Whether this device holds every document of a doctype, and more than their names. */
 export function holdsAll({ access, company }: Desk, doctype: string): boolean {

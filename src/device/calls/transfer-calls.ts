@@ -1,4 +1,5 @@
 import { fail } from '../../errors/failure.ts';
+import { writeTable } from '../../formats/write-table.ts';
 import type { TransferCalls } from '../api/transfer.ts';
 import type { Session } from '../session/session.ts';
 import type { FileImport } from '../transfer/file-import.ts';
@@ -22,6 +23,8 @@ export function transferCalls(session: Session): TransferCalls {
       const { exportFile } = await exports();
       return workspace.use((desk) => exportFile(desk, scope, paths, style));
     },
+    tableFile: (table, format, mark) =>
+      writeTable(table, format, { decimalMark: mark === ',' ? ',' : '.' }),
     async importTemplate(doctype, style) {
       const { importTemplate } = await exports();
       return workspace.use((desk) => importTemplate(desk, doctype, style));

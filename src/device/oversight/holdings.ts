@@ -5,29 +5,27 @@ import type { Directory } from '../../engine/directory.ts';
 import { type Document, textOf } from '../../engine/document.ts';
 import { grantOf } from '../../engine/grants.ts';
 import { isActive, tenuresOf } from '../../engine/held-roles.ts';
-import { recordsIn } from '../../engine/holder-index.ts';
 import { userRecord } from '../../engine/records.ts';
 import { type Mask, RIGHTS, bitOf } from '../../engine/rights.ts';
 import { ADMINISTRATOR, AUTOMATIC_ROLES, SYSTEM_MANAGER } from '../../engine/role-names.ts';
-import { isUnexpired, rightsOfShare } from '../../engine/shares.ts';
+import { rightsOfShare } from '../../engine/shares.ts';
 import { fail } from '../../errors/failure.ts';
 import type { MadeFile, TableCell } from '../../formats/table.ts';
 import { writeTable } from '../../formats/write-table.ts';
 import { HOLDING_COLUMNS, type HoldingsExport } from '../api/oversight.ts';
-import { requireEveryone } from '../calls/standing-in.ts';
+import { sharesReaching } from '../calls/sharing-calls.ts';
+import { DECIDING, requireEveryone } from '../calls/standing-in.ts';
 import type { Desk } from '../workspace/desk.ts';
 import { staffOf } from './finding.ts';
 
 type Holding = Partial<Record<(typeof HOLDING_COLUMNS)[number], TableCell>>;
 
-const SOURCES = ['User', 'Team', 'Role', 'DocShare', 'UserPermission'];
-
 /** An auditor takes the file for the whole truth, so it is made from everything or not at all. */
 export async function requireHoldings(desk: Desk): Promise<Document[]> {
-  for (const doctype of SOURCES) requireTransfer(desk.access, 'export', doctype);
+  for (const doctype of DECIDING) requireTransfer(desk.access, 'export', doctype);
   requireEveryone(desk);
   const staff = (await staffOf(desk)) ?? fail('cannot-answer-for-user', { user: '' });
-  for (const doctype of SOURCES) {
+  for (const doctype of DECIDING) {
     const docs = await desk.company.all(doctype);
     if (!docs.every((doc) => desk.access.can('export', doc))) {
       fail('cannot-answer-for-user', { user: '' });
@@ -92,12 +90,9 @@ function givenBy(name: string, { roles }: Directory): Holding[] {
 }
 
 function sharesAndRestrictions(access: UserAccess): Holding[] {
-  const shares = recordsIn([...access.profile.shares.values()].flat()).filter((share) =>
-    isUnexpired(share, access.profile.now),
-  );
   const restrictions = access.isAdministrator ? [] : [...access.profile.restrictions.values()];
   return [
-    ...shares.map((share) => ({
+    ...sharesReaching(access).map((share) => ({
       kind: 'share',
       team: share.team,
       docType: share.shareDocType,

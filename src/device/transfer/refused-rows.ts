@@ -2,10 +2,10 @@ import { textOfCell } from '../../formats/grid.ts';
 import type { MadeFile } from '../../formats/table.ts';
 import { writeJson, writeTable } from '../../formats/write-table.ts';
 import { FILE_WORDS } from '../../words/file-words.ts';
-import { decimalMarkOf } from './export-file.ts';
 import { inLocale } from './file-columns.ts';
 import type { FileRecord } from './file-records.ts';
 import type { ImportFile } from './import-file.ts';
+import { decimalMarkOf } from './write-documents.ts';
 
 /** The rows as they came, to be corrected and imported again. An earlier round's reasons are dropped. */
 export async function refusedRows(
