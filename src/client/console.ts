@@ -18,6 +18,8 @@ import type { Call } from './worker-link.ts';
 export type * from '../device/api/activity.ts';
 export type * from '../device/api/console.ts';
 export type * from '../device/api/devices.ts';
+export type * from '../device/api/frappe.ts';
+export type * from '../device/api/outputs.ts';
 export type {
   Check,
   DormantKey,
@@ -30,6 +32,9 @@ export type {
   OwnRequest,
   RequestAnswer,
 } from '../device/api/oversight.ts';
+export type { ChangePreview, Effect, Proposal, Shift } from '../device/api/preview.ts';
+export type * from '../device/api/reports.ts';
+export type * from '../device/api/transfer.ts';
 export type { RestoreNotice } from '../protocol/restore.ts';
 export type { MailStatus, MailTest } from '../protocol/ways-in.ts';
 

@@ -1,7 +1,7 @@
 import { Mail } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Ref } from '../../client/index.ts';
+import type { EmailPreview, Ref, SheetOptions } from '../../client/index.ts';
 import { useClient, useLive } from '../../react/index.ts';
 import { FieldFrame, InputField } from '../design/field.tsx';
 import type { MoreAction } from '../design/more-menu.tsx';
@@ -9,7 +9,6 @@ import { useToast } from '../design/toast.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
 import { FormDialog } from '../form/form-dialog.tsx';
 import { useKept } from '../form/use-kept.ts';
-import type { EmailPreview, SheetOptions } from '../print/shapes.ts';
 import { SheetChoices, firstChoices } from '../print/sheet-choices.tsx';
 import { SheetView } from '../print/sheet-view.tsx';
 import './email.css';

@@ -1,20 +1,18 @@
 import type { TFunction } from 'i18next';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { FrappeOutcome, FrappeReport } from '../../client/index.ts';
 import { Disclosure } from '../design/disclosure.tsx';
 import { Badge } from '../design/notice.tsx';
 import { PAGE_SIZE, Pager } from '../design/pager.tsx';
 import { rowsIn } from '../form/edits.ts';
 import { useWording } from '../i18n/use-wording.tsx';
 import type { Wording } from '../i18n/wording.ts';
-import type { Report } from './use-frappe-run.ts';
-
-type Outcome = Report['outcomes'][number];
 
 const TONES = { refused: 'bad', created: 'good', updated: 'accent', unchanged: 'neutral' } as const;
-const STATUSES = Object.keys(TONES) as Outcome['status'][];
+const STATUSES = Object.keys(TONES) as FrappeOutcome['status'][];
 
-export function Outcomes({ outcomes }: Pick<Report, 'outcomes'>): ReactNode {
+export function Outcomes({ outcomes }: Pick<FrappeReport, 'outcomes'>): ReactNode {
   const { t } = useTranslation();
   const wording = useWording();
   const groups = ['Role', 'User', 'UserPermission', 'DocShare'].map((doctype) => {
@@ -45,7 +43,7 @@ export function Outcomes({ outcomes }: Pick<Report, 'outcomes'>): ReactNode {
   return <div>{groups}</div>;
 }
 
-function OutcomeLine({ outcome }: { outcome: Outcome }): ReactNode {
+function OutcomeLine({ outcome }: { outcome: FrappeOutcome }): ReactNode {
   const { t } = useTranslation();
   const wording = useWording();
   const { status, error } = outcome;
@@ -66,7 +64,7 @@ function OutcomeLine({ outcome }: { outcome: Outcome }): ReactNode {
   );
 }
 
-function inWords({ doctype, name, values }: Outcome, t: TFunction, wording: Wording) {
+function inWords({ doctype, name, values }: FrappeOutcome, t: TFunction, wording: Wording) {
   const named = (type: unknown, text: unknown): string =>
     t('form.at', { place: wording.doctype(String(type)), text });
   const listed = (table: string, column: string): string[] => [
@@ -95,7 +93,7 @@ function inWords({ doctype, name, values }: Outcome, t: TFunction, wording: Word
   }
 }
 
-export function Notes({ notes }: Pick<Report, 'notes'>): ReactNode {
+export function Notes({ notes }: Pick<FrappeReport, 'notes'>): ReactNode {
   const { t } = useTranslation();
   const wording = useWording();
   // Who is left unable to work comes first.

@@ -2,7 +2,7 @@ import { Link } from '@tanstack/react-router';
 import { FileUp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Failure } from '../../client/index.ts';
+import type { Failure, FrappeRequest } from '../../client/index.ts';
 import { Button } from '../design/button.tsx';
 import { CheckField } from '../design/field.tsx';
 import { Notice } from '../design/notice.tsx';
@@ -12,7 +12,7 @@ import { FailureText, Reasons } from '../failures/failure-notice.tsx';
 import { ListTrail } from '../list/list-trail.tsx';
 import { toList } from '../routing/places.ts';
 import { Notes, Outcomes } from './frappe-report.tsx';
-import { type FrappeRequest, useFrappeRun } from './use-frappe-run.ts';
+import { useFrappeRun } from './use-frappe-run.ts';
 import '../transfer/transfer.css';
 
 const CONSENTS = ['no-restrictions', 'own-documents'] as const;

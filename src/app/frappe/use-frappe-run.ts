@@ -1,18 +1,14 @@
 import { useEffect, useState } from 'react';
-import type { Client, Failure } from '../../client/index.ts';
+import type { Failure, FrappeProgress, FrappeReport, FrappeRequest } from '../../client/index.ts';
 import { useClient } from '../../react/index.ts';
 import { failureOf } from '../failures/use-attempt.ts';
 
-export type FrappeRequest = Parameters<Client['console']['startFrappeImport']>[0];
-type Progress = Awaited<ReturnType<Client['console']['continueFrappeImport']>>;
-export type Report = NonNullable<Progress['report']>;
-
 interface Run {
   readonly request: FrappeRequest;
-  readonly progress?: Progress;
+  readonly progress?: FrappeProgress;
   readonly failure?: Failure;
   /** The latest, which stays on screen while the same files are checked again. */
-  readonly report?: Report;
+  readonly report?: FrappeReport;
 }
 
 /** Runs a request to its end. Another request, or leaving the screen, stops it after its batch. */

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Failure } from '../../client/index.ts';
+import type { ChangePreview as Preview, Failure, Proposal } from '../../client/index.ts';
 import { useLive } from '../../react/index.ts';
 import { Disclosure } from '../design/disclosure.tsx';
 import { Badge, Notice } from '../design/notice.tsx';
@@ -8,7 +8,6 @@ import { SelectField } from '../design/select-field.tsx';
 import { FailureText } from '../failures/failure-notice.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
 import { EffectLine, TONES } from './effect-line.tsx';
-import type { Preview, Proposal } from './shapes.ts';
 import './preview.css';
 
 /** How long input must rest before the worker is asked, in milliseconds. */

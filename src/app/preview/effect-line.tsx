@@ -1,7 +1,7 @@
 import type { TFunction } from 'i18next';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Screen, Titles } from '../../client/index.ts';
+import type { Effect, Proposal, Screen, Shift, Titles } from '../../client/index.ts';
 import { Disclosure } from '../design/disclosure.tsx';
 import { Badge } from '../design/notice.tsx';
 import { PAGE_SIZE, Pager, pageStart } from '../design/pager.tsx';
@@ -10,7 +10,6 @@ import { preview } from '../i18n/en/preview.ts';
 import { useWording } from '../i18n/use-wording.tsx';
 import type { Wording } from '../i18n/wording.ts';
 import { PagedEntries } from '../list/paged-entries.tsx';
-import type { Effect, Proposal, Shift } from './shapes.ts';
 
 export const TONES = { gain: 'good', loss: 'bad', unseen: 'warn' } as const;
 

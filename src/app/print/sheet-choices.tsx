@@ -1,9 +1,9 @@
 import i18next from 'i18next';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { SheetOptions } from '../../client/index.ts';
 import { isSpoken } from '../../words/voice.ts';
 import { CheckField, ChoiceField } from '../design/field.tsx';
-import type { SheetOptions } from './shapes.ts';
 import './print.css';
 
 const LANGUAGES = Object.entries({ en: 'English', fr: 'Français' }).map(([value, name]) => ({

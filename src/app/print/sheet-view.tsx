@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Facts, Grid, Sheet } from './shapes.ts';
+import type { Facts, Grid, Sheet } from '../../client/index.ts';
 import './sheet.css';
 
 /** A document on paper, which is white in either theme. */

@@ -1,6 +1,5 @@
-import type { Doctype } from '../../client/index.ts';
+import type { Doctype, Grouping, ReportDefinition } from '../../client/index.ts';
 import { parseListAddress } from '../list/list-address.ts';
-import type { Grouping, ReportDefinition } from './shapes.ts';
 
 /** What the viewer has changed in a report. It is in the address, so Back and a reload keep it. */
 export type ReportAddress = Partial<Omit<ReportDefinition, 'doctype'>>;

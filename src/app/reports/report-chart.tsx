@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { ReportPage } from '../../client/index.ts';
 import { scaleFor } from './scale.ts';
-import type { ReportPage } from './shapes.ts';
 import type { ReportWords } from './use-report-words.ts';
 import './report-chart.css';
 

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { Grouping, ReportDefinition } from '../../client/index.ts';
 import { isNumeric } from '../../words/notation.ts';
 import { CheckField } from '../design/field.tsx';
 import { SelectField } from '../design/select-field.tsx';
 import { PERIODS, type ReportAddress } from './report-address.ts';
-import type { Grouping, ReportDefinition } from './shapes.ts';
 import type { ReportWords } from './use-report-words.ts';
 
 interface ReportControlsProps {

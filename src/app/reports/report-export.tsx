@@ -1,15 +1,15 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { ReportDefinition, ReportLine, TableFormat } from '../../client/index.ts';
 import { useClient } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
 import { ChoiceField } from '../design/field.tsx';
 import { useToast } from '../design/toast.tsx';
 import { FormDialog } from '../form/form-dialog.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
+import { FORMATS } from '../transfer/format-field.tsx';
 import { saveFile } from '../transfer/save-file.ts';
-import { FORMATS, type TableFormat } from '../transfer/shapes.ts';
-import type { ReportDefinition, ReportLine } from './shapes.ts';
 import type { ReportWords } from './use-report-words.ts';
 
 interface ReportExportProps {

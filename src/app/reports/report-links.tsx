@@ -2,7 +2,7 @@ import { Link } from '@tanstack/react-router';
 import { ChartColumn, ChartNoAxesCombined } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { SavedReport } from './shapes.ts';
+import type { SavedReport } from '../../client/index.ts';
 
 interface ReportLinksProps {
   readonly reports: readonly SavedReport[];

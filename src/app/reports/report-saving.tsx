@@ -2,13 +2,13 @@ import { useNavigate } from '@tanstack/react-router';
 import { Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { ReportDefinition, SavedReport } from '../../client/index.ts';
 import { useClient } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
 import { CheckField, InputField } from '../design/field.tsx';
 import { useToast } from '../design/toast.tsx';
 import { FormDialog } from '../form/form-dialog.tsx';
 import { useWorkspace } from '../workspace/workspace-context.ts';
-import type { ReportDefinition, SavedReport } from './shapes.ts';
 
 interface SaveReportProps {
   readonly saved: SavedReport | undefined;

@@ -1,10 +1,9 @@
 import { Link } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Filter } from '../../client/index.ts';
+import type { Figures, Filter, ReportDefinition, ReportPage } from '../../client/index.ts';
 import { addressOf } from '../list/list-address.ts';
 import { toList } from '../routing/places.ts';
-import type { Figures, ReportDefinition, ReportPage } from './shapes.ts';
 import type { ReportWords } from './use-report-words.ts';
 
 interface ReportTableProps {

@@ -1,9 +1,8 @@
 import { useTranslation } from 'react-i18next';
-import type { Doctype } from '../../client/index.ts';
+import type { Doctype, Figures, GroupKey, ReportDefinition } from '../../client/index.ts';
 import { useLive } from '../../react/index.ts';
 import { filterFields } from '../filters/filter-fields.ts';
 import { useWording } from '../i18n/use-wording.tsx';
-import type { Figures, GroupKey, ReportDefinition } from './shapes.ts';
 
 export type ReportWords = ReturnType<typeof useReportWords>;
 

@@ -1,6 +1,5 @@
-import type { DoctypeInfo } from '../../client/index.ts';
+import type { DoctypeInfo, SavedReport } from '../../client/index.ts';
 import { useLive } from '../../react/index.ts';
-import type { SavedReport } from './shapes.ts';
 
 /** The menu's group of reports, which a User can have hidden like any module. */
 export const REPORTS_MODULE = 'Reports';

@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { Proposal } from '../../client/index.ts';
 import { useLive } from '../../react/index.ts';
 import { SelectField } from '../design/select-field.tsx';
 import { FormDialog } from '../form/form-dialog.tsx';
 import { ChangePreview } from '../preview/change-preview.tsx';
-import type { Proposal } from '../preview/shapes.ts';
 
 export interface PresetChoice {
   readonly value: string;

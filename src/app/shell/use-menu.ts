@@ -1,9 +1,8 @@
 import type { TFunction } from 'i18next';
 import { useTranslation } from 'react-i18next';
-import type { Client, DoctypeInfo, Screen } from '../../client/index.ts';
+import type { Client, DoctypeInfo, SavedReport, Screen } from '../../client/index.ts';
 import { useLive } from '../../react/index.ts';
 import { label } from '../i18n/languages.ts';
-import type { SavedReport } from '../reports/shapes.ts';
 import { REPORTS_MODULE, reportable, useSavedReports } from '../reports/use-saved-reports.ts';
 import { SETTINGS } from '../routing/places.ts';
 import { GUEST } from '../ways-in/paths.ts';

@@ -8,8 +8,8 @@ import { Panel } from '../design/panel.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
 import { useAttempt } from '../failures/use-attempt.ts';
 import { useWording } from '../i18n/use-wording.tsx';
+import { FORMATS } from './format-field.tsx';
 import { saveFile } from './save-file.ts';
-import { FORMATS } from './shapes.ts';
 import type { Importer } from './use-import.ts';
 
 export function ChooseFile(props: { doctype: string; importer: Importer }): ReactNode {

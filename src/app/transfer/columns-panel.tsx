@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { ImportReading } from '../../client/index.ts';
 import { Notice } from '../design/notice.tsx';
 import { Panel } from '../design/panel.tsx';
 import { SelectField } from '../design/select-field.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
-import type { ImportReading } from './shapes.ts';
 import type { Importer } from './use-import.ts';
 
 export function ColumnsPanel(props: { reading: ImportReading; importer: Importer }): ReactNode {

@@ -1,6 +1,7 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { ExportScope, TableFormat } from '../../client/index.ts';
 import { useClient, useLive } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
 import { Dialog } from '../design/dialog.tsx';
@@ -10,8 +11,8 @@ import { useToast } from '../design/toast.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
 import { useAttempt } from '../failures/use-attempt.ts';
 import { useWording } from '../i18n/use-wording.tsx';
+import { FORMATS } from './format-field.tsx';
 import { saveFile } from './save-file.ts';
-import { type ExportScope, FORMATS, type TableFormat } from './shapes.ts';
 import './transfer.css';
 
 export function ExportAction({ scope }: { scope: ExportScope }): ReactNode {

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { FileQuestion, ImportReading } from '../../client/index.ts';
 import { Button } from '../design/button.tsx';
 import { ChoiceField } from '../design/field.tsx';
 import { Panel } from '../design/panel.tsx';
 import { SelectField } from '../design/select-field.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
-import type { FileQuestion, ImportReading } from './shapes.ts';
 import type { Importer } from './use-import.ts';
 
 /** Where in the file the rows are, and whatever about its writing only its owner can know. */

@@ -1,6 +1,6 @@
 import type { TFunction } from 'i18next';
+import type { OutcomeView } from '../../client/index.ts';
 import type { Wording } from '../i18n/wording.ts';
-import type { Outcome } from './shapes.ts';
 
 interface Words {
   readonly t: TFunction;
@@ -20,7 +20,7 @@ const ROWS_SHOWN = 3;
 const LENGTH_SHOWN = 300;
 
 /** A record's values as they were understood, so that a misread date or amount shows. */
-export function valuesOf(doctype: string, { values, status }: Outcome, { t, wording }: Words) {
+export function valuesOf(doctype: string, { values, status }: OutcomeView, { t, wording }: Words) {
   const parts = Object.entries(values).flatMap(([key, value]) => {
     const rows: unknown[] = Array.isArray(value) ? value : [];
     const shown = Array.isArray(value) ? rows.slice(0, ROWS_SHOWN) : value;
@@ -36,7 +36,7 @@ export function valuesOf(doctype: string, { values, status }: Outcome, { t, word
 }
 
 /** A mistake in a child row names the line of the file that it is on. */
-export function reasonsOf({ error, line }: Outcome, { t, wording }: Words): string[] {
+export function reasonsOf({ error, line }: OutcomeView, { t, wording }: Words): string[] {
   if (!error) return [];
   if (error.code === 'field-forbidden') {
     const { doctype, fields } = error.details;

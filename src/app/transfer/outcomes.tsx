@@ -1,6 +1,7 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { ImportProgress, ImportStatus } from '../../client/index.ts';
 import { useClient } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
 import { ChoiceField } from '../design/field.tsx';
@@ -10,7 +11,6 @@ import { useWording } from '../i18n/use-wording.tsx';
 import { PagedEntries } from '../list/paged-entries.tsx';
 import { reasonsOf, valuesOf } from './outcome-words.ts';
 import { saveFile } from './save-file.ts';
-import type { ImportProgress, ImportStatus } from './shapes.ts';
 
 /** What most needs a look comes first. */
 const STATUSES: readonly ImportStatus[] = ['refused', 'updated', 'created', 'twin', 'unchanged'];

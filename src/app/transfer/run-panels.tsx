@@ -1,6 +1,7 @@
 import { Link } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { ImportProgress } from '../../client/index.ts';
 import { Button } from '../design/button.tsx';
 import { CheckField } from '../design/field.tsx';
 import { Notice } from '../design/notice.tsx';
@@ -10,7 +11,6 @@ import { useWording } from '../i18n/use-wording.tsx';
 import { toList } from '../routing/places.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import { Outcomes } from './outcomes.tsx';
-import type { ImportProgress } from './shapes.ts';
 import type { Importer } from './use-import.ts';
 
 interface RunProps {

@@ -1,10 +1,9 @@
 import { useEffect, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Failure } from '../../client/index.ts';
+import type { Failure, ImportChoices, ImportProgress, ImportReading } from '../../client/index.ts';
 import { useClient } from '../../react/index.ts';
 import { failureOf } from '../failures/use-attempt.ts';
 import { useWording } from '../i18n/use-wording.tsx';
-import type { ImportChoices, ImportProgress, ImportReading } from './shapes.ts';
 
 export interface ImportState {
   readonly fileName?: string;

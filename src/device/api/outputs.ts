@@ -3,6 +3,8 @@ import type { Ref } from '../../engine/document.ts';
 import type { Failure } from '../../errors/failure.ts';
 import type { Sheet, SheetOptions } from '../../sheets/sheet.ts';
 
+export type { Facts, Grid, Sheet, SheetOptions } from '../../sheets/sheet.ts';
+
 export interface Printout {
   readonly sheets: readonly Sheet[];
   /** The documents that are left out, and why. */

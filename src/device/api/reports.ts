@@ -3,6 +3,14 @@ import type { TableFormat } from '../../formats/table.ts';
 import type { ChartLines } from '../../reports/chart-lines.ts';
 import type { ReportDefinition, ReportResult } from '../../reports/report.ts';
 
+export type {
+  Figures,
+  GroupKey,
+  Grouping,
+  ReportDefinition,
+  ReportLine,
+} from '../../reports/report.ts';
+
 export interface SavedReport {
   readonly name: string;
   readonly title: string;
