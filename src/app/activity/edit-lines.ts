@@ -51,7 +51,3 @@ export function editLine(
   });
   return { place, ...sides(path, edit) };
 }
-
-export function userTitle(titles: Titles, user: string): string {
-  return titles[`User/${user}`] ?? user;
-}

@@ -16,7 +16,7 @@ import type { HistoryEntry, Ref, Titles } from '../../client/index.ts';
 import { Panel } from '../design/panel.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
-import { userTitle } from './edit-lines.ts';
+import { userTitle } from '../users/user-title.ts';
 import { EditList } from './edit-list.tsx';
 import { Earlier, When } from './timeline-parts.tsx';
 import { useTimeline } from './use-timeline.ts';

@@ -5,7 +5,7 @@ import { Button } from '../design/button.tsx';
 import { Badge, Notice } from '../design/notice.tsx';
 import { useAgo } from '../i18n/use-now.ts';
 import { useWording } from '../i18n/use-wording.tsx';
-import { userTitle } from './edit-lines.ts';
+import { userTitle } from '../users/user-title.ts';
 import type { Paged } from './use-timeline.ts';
 
 /** When it was done, and whether the server has it. */

@@ -2,7 +2,7 @@ import { useTranslation } from 'react-i18next';
 import type { CommentNotice, Titles } from '../../client/index.ts';
 import { useLive } from '../../react/index.ts';
 import { useWording } from '../i18n/use-wording.tsx';
-import { userTitle } from './edit-lines.ts';
+import { userTitle } from '../users/user-title.ts';
 
 /** The unread ones, newest first. Undefined until they are known. */
 export function useNotices() {

@@ -3,11 +3,11 @@ import { ChevronRight } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Titles, TrailEntry } from '../../client/index.ts';
-import { userTitle } from '../activity/edit-lines.ts';
 import { EditList } from '../activity/edit-list.tsx';
 import { Badge, type Tone } from '../design/notice.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
 import { toDocument } from '../routing/places.ts';
+import { userTitle } from '../users/user-title.ts';
 import { actionOf, actorOf, detailOf, deviceOf } from './trail-words.ts';
 
 const TONES: Partial<Record<TrailEntry['kind'], Tone>> = {

@@ -1,9 +1,10 @@
 import type { Table, TrailEntry } from '../../client/index.ts';
 import { spaced } from '../../words/spaced.ts';
-import { type EditLine, type Words, editLine, userTitle } from '../activity/edit-lines.ts';
+import { type EditLine, type Words, editLine } from '../activity/edit-lines.ts';
 import { rights } from '../i18n/en/access.ts';
 import { screens } from '../i18n/en/console.ts';
 import { trail } from '../i18n/en/trail.ts';
+import { userTitle } from '../users/user-title.ts';
 
 function isIn<Texts extends object>(texts: Texts, key: PropertyKey): key is keyof Texts {
   return Object.hasOwn(texts, key);

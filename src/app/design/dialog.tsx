@@ -29,3 +29,16 @@ export function Dialog({ title, kind, onClose, children }: DialogProps): ReactNo
     </ModalOverlay>
   );
 }
+
+/** The foot of a dialog: the way out that changes nothing, then its action. */
+export function DialogActions(props: Pick<DialogProps, 'onClose' | 'children'>): ReactNode {
+  const { t } = useTranslation();
+  return (
+    <div className="dialog-actions">
+      <Button variant="quiet" onClick={props.onClose}>
+        {t('form.keep')}
+      </Button>
+      {props.children}
+    </div>
+  );
+}

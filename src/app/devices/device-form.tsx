@@ -7,6 +7,7 @@ import { Panel } from '../design/panel.tsx';
 import type { FormParts, Tailoring } from '../form/tailoring.ts';
 import { useAgo, useNow } from '../i18n/use-now.ts';
 import { useWording } from '../i18n/use-wording.tsx';
+import { userTitle } from '../users/user-title.ts';
 import { ArrivalList } from './arrival-list.tsx';
 import { STATUS_TONES, contactText, statusOf } from './device-words.ts';
 import { Holdings, LostButton, LostNotice } from './lost-device.tsx';
@@ -72,7 +73,7 @@ function UserEntry({ row, titles }: { row: DeviceUser; titles: Titles }): ReactN
   return (
     <li>
       <div>
-        <strong>{titles[`User/${row.user}`] ?? row.user}</strong>
+        <strong>{userTitle(titles, row.user)}</strong>
         <span className="muted small">
           {t('devices.confirmed', { when: ago(row.confirmedAt) })}
         </span>

@@ -9,6 +9,7 @@ import { Panel } from '../design/panel.tsx';
 import { FormDialog } from '../form/form-dialog.tsx';
 import { useNow } from '../i18n/use-now.ts';
 import { useWording } from '../i18n/use-wording.tsx';
+import { userTitle } from '../users/user-title.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 
 /** Reports a device lost, or found again. Either is an ordinary edit, and queues offline. */
@@ -106,7 +107,7 @@ export function Holdings({ holdings, titles }: HoldingsProps): ReactNode {
       )}
       {users.map((user) => (
         <section key={user} className="device-holdings">
-          <h3>{titles[`User/${user}`] ?? user}</h3>
+          <h3>{userTitle(titles, user)}</h3>
           <dl>
             {holdings
               .filter((row) => row.user === user)

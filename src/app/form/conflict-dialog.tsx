@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Conflict, OpenDocument } from '../../client/index.ts';
 import { Button } from '../design/button.tsx';
-import { Dialog } from '../design/dialog.tsx';
+import { Dialog, DialogActions } from '../design/dialog.tsx';
 import { ChoiceField } from '../design/field.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
 import { rowsIn } from './edits.ts';
@@ -71,14 +71,11 @@ export function ConflictDialog({
           }
         />
       ))}
-      <div className="dialog-actions">
-        <Button variant="quiet" onClick={onClose}>
-          {t('form.keep')}
-        </Button>
+      <DialogActions onClose={onClose}>
         <Button variant="primary" onClick={() => onSettle(yielded)}>
           {t('form.conflict.confirm')}
         </Button>
-      </div>
+      </DialogActions>
     </Dialog>
   );
 }

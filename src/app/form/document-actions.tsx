@@ -5,7 +5,7 @@ import { useTranslation } from 'react-i18next';
 import type { DoctypeInfo, OpenDocument, Seen } from '../../client/index.ts';
 import { useClient } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
-import { Dialog } from '../design/dialog.tsx';
+import { Dialog, DialogActions } from '../design/dialog.tsx';
 import { InputField } from '../design/field.tsx';
 import { MoreMenu } from '../design/more-menu.tsx';
 import { useToast } from '../design/toast.tsx';
@@ -147,10 +147,7 @@ function Confirmation({ action, seen, doctype, title, onClose }: ConfirmationPro
         />
       )}
       <FailureNotice failure={attempt.failure} />
-      <div className="dialog-actions">
-        <Button variant="quiet" onClick={onClose}>
-          {t('form.keep')}
-        </Button>
+      <DialogActions onClose={onClose}>
         <Button
           variant={action === 'delete' || action === 'cancel' ? 'danger' : 'primary'}
           isBusy={attempt.isBusy}
@@ -158,7 +155,7 @@ function Confirmation({ action, seen, doctype, title, onClose }: ConfirmationPro
         >
           {t(`form.${action}.confirm`)}
         </Button>
-      </div>
+      </DialogActions>
     </Dialog>
   );
 }

@@ -5,6 +5,7 @@ import type { OpenDocument } from '../../client/index.ts';
 import { useAgo } from '../i18n/use-now.ts';
 import { RestrictAction } from '../restrictions/restrict-action.tsx';
 import { toDocument } from '../routing/places.ts';
+import { userTitle } from '../users/user-title.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import { AssignAction } from './assign-action.tsx';
 
@@ -16,7 +17,7 @@ export function DocumentFacts({ opened }: { opened: OpenDocument }): ReactNode {
   const { owner, ownerTeam, createdBy, createdAt, modifiedBy, modifiedAt, amendedFrom } = doc;
   const { identity, doctypes } = useWorkspace();
   const { module } = doctypes.get(doc.doctype) ?? {};
-  const nameOf = (user: string): string => titles[`User/${user}`] ?? user;
+  const nameOf = (user: string): string => userTitle(titles, user);
   const facts = [
     owner && t('form.at', { place: t('form.owner'), text: nameOf(owner) }),
     ownerTeam && t('form.at', { place: t('form.ownerTeam'), text: ownerTeam }),

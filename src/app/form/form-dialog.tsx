@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
 import { Button } from '../design/button.tsx';
-import { Dialog } from '../design/dialog.tsx';
+import { Dialog, DialogActions } from '../design/dialog.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
 import { errorAt } from '../failures/mistakes.ts';
 import { type Attempt, useAttempt } from '../failures/use-attempt.ts';
@@ -22,7 +21,6 @@ interface FormDialogProps {
 
 /** A few fields and one action. A refusal leaves the input as it is. */
 export function FormDialog(props: FormDialogProps): ReactNode {
-  const { t } = useTranslation();
   const wording = useWording();
   const attempt = useAttempt();
   const { failure, isBusy } = attempt;
@@ -44,14 +42,11 @@ export function FormDialog(props: FormDialogProps): ReactNode {
       >
         {props.children((field) => errorAt(wording, failure, { field }), { ...attempt, confirm })}
         {failure?.code !== 'name-taken' && <FailureNotice failure={failure} />}
-        <div className="dialog-actions">
-          <Button variant="quiet" onClick={props.onClose}>
-            {t('form.keep')}
-          </Button>
+        <DialogActions onClose={props.onClose}>
           <Button type="submit" variant={props.isDangerous ? 'danger' : 'primary'} isBusy={isBusy}>
             {props.confirm}
           </Button>
-        </div>
+        </DialogActions>
       </form>
     </Dialog>
   );

@@ -1,5 +1,4 @@
 import { Link } from '@tanstack/react-router';
-import { FileUp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Failure, FrappeRequest } from '../../client/index.ts';
@@ -11,9 +10,9 @@ import { Panel } from '../design/panel.tsx';
 import { FailureText, Reasons } from '../failures/failure-notice.tsx';
 import { ListTrail } from '../list/list-trail.tsx';
 import { toList } from '../routing/places.ts';
+import { DropZone } from '../transfer/drop-zone.tsx';
 import { Notes, Outcomes } from './frappe-report.tsx';
 import { useFrappeRun } from './use-frappe-run.ts';
-import '../transfer/transfer.css';
 
 const CONSENTS = ['no-restrictions', 'own-documents'] as const;
 
@@ -25,29 +24,16 @@ export function FrappeScreen(): ReactNode {
       {request ? (
         <RunPanels request={request} onChange={setRequest} />
       ) : (
-        <div className="drop-zone card padded">
-          <span className="emblem">
-            <FileUp />
-          </span>
-          <label htmlFor="fixture-files">{t('frappe.choose')}</label>
-          <p id="fixture-files-note" className="muted small">
-            {t('frappe.chooseText')}
-          </p>
-          <input
-            id="fixture-files"
-            type="file"
-            accept=".json"
-            multiple
-            aria-describedby="fixture-files-note"
-            onChange={({ target }) => {
-              const files = [...(target.files ?? [])].map((content) => ({
-                name: content.name,
-                content,
-              }));
-              if (files.length > 0) setRequest({ files, consents: [], isPreview: true });
-            }}
-          />
-        </div>
+        <DropZone
+          label={t('frappe.choose')}
+          note={t('frappe.chooseText')}
+          accept=".json"
+          takesMany
+          onChoose={(...chosen) => {
+            const files = chosen.map((content) => ({ name: content.name, content }));
+            setRequest({ files, consents: [], isPreview: true });
+          }}
+        />
       )}
     </Page>
   );

@@ -4,11 +4,10 @@ import { useTranslation } from 'react-i18next';
 import type { ReportDefinition, ReportLine, TableFormat } from '../../client/index.ts';
 import { useClient } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
-import { ChoiceField } from '../design/field.tsx';
 import { useToast } from '../design/toast.tsx';
 import { FormDialog } from '../form/form-dialog.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
-import { FORMATS } from '../transfer/format-field.tsx';
+import { FormatField } from '../transfer/format-field.tsx';
 import { saveFile } from '../transfer/save-file.ts';
 import type { ReportWords } from './use-report-words.ts';
 
@@ -67,14 +66,7 @@ export function ReportExport({ title, definition, count, words }: ReportExportPr
           onConfirm={() => save(format)}
           onClose={() => setFormat(undefined)}
         >
-          {() => (
-            <ChoiceField<TableFormat>
-              label={t('transfer.format')}
-              value={format}
-              choices={FORMATS.map((value) => ({ value, text: t(`transfer.formats.${value}`) }))}
-              onChange={setFormat}
-            />
-          )}
+          {() => <FormatField value={format} onChange={setFormat} />}
         </FormDialog>
       )}
     </>

@@ -3,6 +3,7 @@ import { useTranslation } from 'react-i18next';
 import { useLive } from '../../react/index.ts';
 import { RowChecklist } from '../fields/row-checklist.tsx';
 import type { TailoredControlProps } from '../form/tailoring.ts';
+import { userTitle } from '../users/user-title.ts';
 
 /** The reports that a Role gives. Two people may each have one of the same title. */
 export function ReportsControl(props: TailoredControlProps): ReactNode {
@@ -15,7 +16,7 @@ export function ReportsControl(props: TailoredControlProps): ReactNode {
   const choices = (page?.rows ?? []).map(({ doc: { name, title, owner } }) => ({
     id: name,
     text: String(title),
-    detail: owner ? t('reports.by', { name: page?.titles[`User/${owner}`] ?? owner }) : undefined,
+    detail: owner ? t('reports.by', { name: userTitle(page?.titles ?? {}, owner) }) : undefined,
   }));
   return (
     <>

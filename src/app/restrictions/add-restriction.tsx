@@ -7,7 +7,7 @@ import { label } from '../i18n/languages.ts';
 import { useWording } from '../i18n/use-wording.tsx';
 import { ChangePreview } from '../preview/change-preview.tsx';
 import { useWorkspace } from '../workspace/workspace-context.ts';
-import { ApplicableField, ValueField } from './restriction-fields.tsx';
+import { ApplicableField, ForValueField } from './restriction-fields.tsx';
 import { OPTIONS } from './restriction-words.ts';
 
 export type NewRestriction = Readonly<
@@ -54,7 +54,7 @@ export function AddRestriction({ holder, row, onChange, onAdd }: AddRestrictionP
                 onChange({ ...row, ...BLANK_RESTRICTION, hideDescendants: false, allow })
               }
             />
-            <ValueField
+            <ForValueField
               {...labelling('forValue')}
               allow={row.allow}
               value={row.forValue}

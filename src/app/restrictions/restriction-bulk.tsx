@@ -11,7 +11,7 @@ import type { Selection } from '../list/list-tailoring.ts';
 import { useUpdate } from '../list/use-update.ts';
 import { BulkPreview } from '../preview/bulk-preview.tsx';
 import { OpeningWarning } from './opening-warning.tsx';
-import { ValueField } from './restriction-fields.tsx';
+import { ForValueField } from './restriction-fields.tsx';
 import { OPTIONS } from './restriction-words.ts';
 
 /** By fieldname; what is empty or absent stays as it is. */
@@ -56,7 +56,7 @@ export function RestrictionBulk(selection: Selection): ReactNode {
         {(changes, change) => (
           <>
             {allow && (
-              <ValueField
+              <ForValueField
                 allow={allow}
                 label={wording.path(doctype, 'forValue')}
                 description={t('restrictions.keepValue')}

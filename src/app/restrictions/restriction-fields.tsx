@@ -15,7 +15,7 @@ const MOST_NODES_SHOWN = 200;
 type RestrictedProps = TextValued & { readonly allow: string };
 
 /** The value to restrict to: picked from the tree, where its type is one and the user may read it. */
-export function ValueField({ allow, ...field }: RestrictedProps): ReactNode {
+export function ForValueField({ allow, ...field }: RestrictedProps): ReactNode {
   const { t } = useTranslation();
   const wording = useWording();
   const doctype = useWorkspace().doctypes.get(allow);

@@ -7,7 +7,7 @@ import { useWording } from '../i18n/use-wording.tsx';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import { OpeningWarning } from './opening-warning.tsx';
 import { PermittedDocuments } from './permitted-documents.tsx';
-import { ApplicableField, ValueField } from './restriction-fields.tsx';
+import { ApplicableField, ForValueField } from './restriction-fields.tsx';
 
 export const restrictionForm: Tailoring = {
   controls: {
@@ -57,7 +57,7 @@ function AllowControl(props: TailoredControlProps): ReactNode {
 
 function ValueControl(props: TailoredControlProps): ReactNode {
   const field = useField(props);
-  return props.slot.isWritable ? <ValueField {...field} /> : <Generated {...props} />;
+  return props.slot.isWritable ? <ForValueField {...field} /> : <Generated {...props} />;
 }
 
 function ApplicableControl(props: TailoredControlProps): ReactNode {

@@ -4,15 +4,9 @@ import { useTranslation } from 'react-i18next';
 import type { HoldingsExport } from '../../client/index.ts';
 import { useClient } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
-import { ChoiceField } from '../design/field.tsx';
 import { FormDialog } from '../form/form-dialog.tsx';
+import { FormatField } from '../transfer/format-field.tsx';
 import { saveFile } from '../transfer/save-file.ts';
-
-const FORMATS = [
-  { value: 'xlsx', text: 'Excel' },
-  { value: 'csv', text: 'CSV' },
-  { value: 'json', text: 'JSON' },
-] as const;
 
 export function ExportHoldings(): ReactNode {
   const { t } = useTranslation();
@@ -40,12 +34,7 @@ export function ExportHoldings(): ReactNode {
           {() => (
             <>
               <p className="muted">{t('review.export.text')}</p>
-              <ChoiceField
-                label={t('review.export.format')}
-                value={format}
-                choices={FORMATS}
-                onChange={setFormat}
-              />
+              <FormatField value={format} onChange={setFormat} />
             </>
           )}
         </FormDialog>

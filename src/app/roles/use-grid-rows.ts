@@ -2,6 +2,7 @@ import { useTranslation } from 'react-i18next';
 import type { GridLine } from '../../client/index.ts';
 import { label } from '../i18n/languages.ts';
 import { useWording } from '../i18n/use-wording.tsx';
+import { setupLast } from '../shell/screens.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import type { GridGroup, GridRow } from './rights-grid.tsx';
 
@@ -34,12 +35,10 @@ export function useGridRows() {
 
   function byModule(rows: readonly GridRow[]): GridGroup[] {
     const moduleOf = ({ line }: GridRow) => doctypes.get(line.docType)?.module;
-    return [...new Set(rows.map(moduleOf))]
-      .toSorted((a, b) => Number(a === 'Setup') - Number(b === 'Setup'))
-      .map((name) => ({
-        title: name ? label(name) : t('shell.otherModule'),
-        rows: rows.filter((row) => moduleOf(row) === name),
-      }));
+    return [...new Set(rows.map(moduleOf))].toSorted(setupLast).map((name) => ({
+      title: name ? label(name) : t('shell.otherModule'),
+      rows: rows.filter((row) => moduleOf(row) === name),
+    }));
   }
 
   return { rowOf, byModule };

@@ -1,11 +1,12 @@
 import type { Values } from '../../client/index.ts';
 import type { Words } from '../list/list-tailoring.ts';
+import { userTitle } from '../users/user-title.ts';
 
 export const SHARED_RIGHTS = ['read', 'write', 'share', 'submit'] as const;
 
 /** Whom a share or a restriction names. */
 export function holderOf({ user, team }: Values, { t, titles }: Words): string {
-  if (user) return titles[`User/${String(user)}`] ?? String(user);
+  if (user) return userTitle(titles, String(user));
   return team ? t('share.namedTeam', { team }) : t('share.everyone');
 }
 

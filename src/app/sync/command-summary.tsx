@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Command, Edit, Titles } from '../../client/index.ts';
 import { useWording } from '../i18n/use-wording.tsx';
+import { userTitle } from '../users/user-title.ts';
 
 interface SummaryProps {
   readonly command?: Command;
@@ -55,7 +56,7 @@ export function CommandContent({ command, titles }: SummaryProps): ReactNode {
     if (value !== false) lines.push([path, shown(path, value)]);
   }
   if ('owner' in command && command.owner) {
-    lines.push(['owner', titles[`User/${command.owner}`] ?? command.owner]);
+    lines.push(['owner', userTitle(titles, command.owner)]);
   }
   if (command.type === 'assign') lines.push(['ownerTeam', command.ownerTeam ?? '']);
   if (command.type === 'email') {

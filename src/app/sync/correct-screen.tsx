@@ -11,6 +11,7 @@ import { DocumentForm, type Setting } from '../form/document-form.tsx';
 import { WithDraft } from '../form/document-screen.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
 import { DeadEnd } from '../routing/refusal-screens.tsx';
+import { userTitle } from '../users/user-title.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 
 type Found = Reopened & { readonly item: ReviewView };
@@ -46,7 +47,7 @@ function CorrectForm({ opened, values, item }: Found): ReactNode {
   const navigate = useNavigate();
   const doctype = useWorkspace().doctypes.get(opened.doc.doctype);
   const draftKey = JSON.stringify(['correct', item.id, item.digest]);
-  const author = item.titles[`User/${item.author}`] ?? item.author;
+  const author = userTitle(item.titles, item.author);
   const setting: Setting = {
     title: t('sync.review.correct'),
     replaces: item.id,

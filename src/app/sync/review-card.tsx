@@ -8,6 +8,7 @@ import { useToast } from '../design/toast.tsx';
 import { FailureNotice, Reasons } from '../failures/failure-notice.tsx';
 import { useAttempt } from '../failures/use-attempt.ts';
 import { useWording } from '../i18n/use-wording.tsx';
+import { userTitle } from '../users/user-title.ts';
 import { ChangeCard } from './change-card.tsx';
 import { ChoicesDialog, DiscardDialog, NameDialog } from './settle-dialogs.tsx';
 
@@ -26,7 +27,7 @@ export function ReviewCard({ change, followers, onReviewed }: ReviewCardProps): 
   const attempt = useAttempt();
   const [isDiscarding, setDiscarding] = useState(false);
   const { command, enrolment, error, titles, isPartial } = change;
-  const author = titles[`User/${change.author}`] ?? change.author;
+  const author = userTitle(titles, change.author);
   const { failure, clear } = attempt;
 
   async function decide(request: Omit<ReviewRequest, 'enrolment' | 'items'>, withFollowers = true) {

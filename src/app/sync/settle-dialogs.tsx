@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next';
 import type { Choice, Command, Conflict, Titles } from '../../client/index.ts';
 import { useLive } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
-import { Dialog } from '../design/dialog.tsx';
+import { Dialog, DialogActions } from '../design/dialog.tsx';
 import { ChoiceField, InputField } from '../design/field.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
 import { useAttempt } from '../failures/use-attempt.ts';
@@ -35,10 +35,7 @@ export function DiscardDialog({ followers, onDiscard, onClose }: DiscardDialogPr
         />
       )}
       <FailureNotice failure={attempt.failure} />
-      <div className="dialog-actions">
-        <Button variant="quiet" onClick={onClose}>
-          {t('form.keep')}
-        </Button>
+      <DialogActions onClose={onClose}>
         <Button
           variant="danger"
           isBusy={attempt.isBusy}
@@ -46,7 +43,7 @@ export function DiscardDialog({ followers, onDiscard, onClose }: DiscardDialogPr
         >
           {t('sync.discard.action')}
         </Button>
-      </div>
+      </DialogActions>
     </Dialog>
   );
 }
@@ -78,14 +75,11 @@ export function NameDialog({ command, onChoose, onClose }: NameDialogProps): Rea
           onChange={(event) => setName(event.target.value)}
         />
         <FailureNotice failure={attempt.failure} />
-        <div className="dialog-actions">
-          <Button variant="quiet" onClick={onClose}>
-            {t('form.keep')}
-          </Button>
+        <DialogActions onClose={onClose}>
           <Button type="submit" variant="primary" isBusy={attempt.isBusy}>
             {t('sync.renameConfirm')}
           </Button>
-        </div>
+        </DialogActions>
       </form>
     </Dialog>
   );

@@ -1,4 +1,4 @@
-import { Download, FileUp, LoaderCircle } from 'lucide-react';
+import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useClient, useLive } from '../../react/index.ts';
@@ -8,6 +8,7 @@ import { Panel } from '../design/panel.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
 import { useAttempt } from '../failures/use-attempt.ts';
 import { useWording } from '../i18n/use-wording.tsx';
+import { DropZone } from './drop-zone.tsx';
 import { FORMATS } from './format-field.tsx';
 import { saveFile } from './save-file.ts';
 import type { Importer } from './use-import.ts';
@@ -22,29 +23,15 @@ export function ChooseFile(props: { doctype: string; importer: Importer }): Reac
     <>
       <Unfinished doctype={doctype} />
       <FailureNotice failure={importer.failure} />
-      <div className="drop-zone card padded">
-        <span className="emblem">
-          {isReading ? <LoaderCircle className="spinning" /> : <FileUp />}
-        </span>
-        <label htmlFor="import-file">{t('transfer.choose')}</label>
-        <output id="import-file-note" className="muted small">
-          {isReading
-            ? t('transfer.reading', { file: importer.fileName })
-            : t('transfer.chooseText')}
-        </output>
-        <input
-          id="import-file"
-          type="file"
-          accept=".csv,.tsv,.txt,.json,.xlsx"
-          aria-describedby="import-file-note"
-          onChange={({ target }) => {
-            const [file] = target.files ?? [];
-            if (file) importer.open(file);
-            // So that the same file can be chosen again once it is corrected.
-            target.value = '';
-          }}
-        />
-      </div>
+      <DropZone
+        label={t('transfer.choose')}
+        note={
+          isReading ? t('transfer.reading', { file: importer.fileName }) : t('transfer.chooseText')
+        }
+        accept=".csv,.tsv,.txt,.json,.xlsx"
+        isBusy={isReading}
+        onChoose={importer.open}
+      />
       <Panel
         title={t('transfer.template')}
         text={t('transfer.templateText')}

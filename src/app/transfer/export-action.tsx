@@ -4,14 +4,14 @@ import { useTranslation } from 'react-i18next';
 import type { ExportScope, TableFormat } from '../../client/index.ts';
 import { useClient, useLive } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
-import { Dialog } from '../design/dialog.tsx';
-import { CheckField, ChoiceField } from '../design/field.tsx';
+import { Dialog, DialogActions } from '../design/dialog.tsx';
+import { CheckField } from '../design/field.tsx';
 import { Notice } from '../design/notice.tsx';
 import { useToast } from '../design/toast.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
 import { useAttempt } from '../failures/use-attempt.ts';
 import { useWording } from '../i18n/use-wording.tsx';
-import { FORMATS } from './format-field.tsx';
+import { FormatField } from './format-field.tsx';
 import { saveFile } from './save-file.ts';
 import './transfer.css';
 
@@ -71,12 +71,7 @@ export function ExportDialog({
           {plan.withheld > 0 && (
             <Notice tone="warn">{t('transfer.withheld', { count: plan.withheld })}</Notice>
           )}
-          <ChoiceField
-            label={t('transfer.format')}
-            value={format}
-            choices={FORMATS.map((value) => ({ value, text: t(`transfer.formats.${value}`) }))}
-            onChange={setFormat}
-          />
+          <FormatField value={format} onChange={setFormat} />
           <fieldset>
             <legend className="field-label">{t('transfer.columns')}</legend>
             <div className="checklist export-columns">
@@ -100,10 +95,7 @@ export function ExportDialog({
         </>
       )}
       <FailureNotice failure={attempt.failure ?? error?.failure} />
-      <div className="dialog-actions">
-        <Button variant="quiet" onClick={onClose}>
-          {t('form.keep')}
-        </Button>
+      <DialogActions onClose={onClose}>
         <Button
           variant="primary"
           isBusy={attempt.isBusy}
@@ -112,7 +104,7 @@ export function ExportDialog({
         >
           {t('transfer.download')}
         </Button>
-      </div>
+      </DialogActions>
     </Dialog>
   );
 }

@@ -139,7 +139,6 @@ export const review = {
     action: 'Export',
     title: 'Who has what',
     text: 'A row for each right, share and restriction of each user, with where it comes from and when it ends. The audit trail records the export.',
-    format: 'Format',
     columns: {
       user: 'User',
       fullName: 'Name',

@@ -148,7 +148,6 @@ export const review = {
     action: 'Exporter',
     title: 'Qui a quoi',
     text: 'Une ligne par droit, partage et restriction de chaque utilisateur, avec son origine et sa fin. L’export est inscrit au journal d’audit.',
-    format: 'Format',
     columns: {
       user: 'Utilisateur',
       fullName: 'Nom',
