@@ -1,9 +1,9 @@
 import { Download, LoaderCircle, ScrollText } from 'lucide-react';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Button as AriaButton, Menu, MenuItem, MenuTrigger, Popover } from 'react-aria-components';
 import { useTranslation } from 'react-i18next';
-import type { TableFormat, TrailFilter } from '../../client/index.ts';
-import { useClient, useLive, useSyncStatus } from '../../react/index.ts';
+import type { TableFormat } from '../../client/index.ts';
+import { useClient } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
 import { EmptyState, Notice } from '../design/notice.tsx';
 import { Page } from '../design/page.tsx';
@@ -15,11 +15,10 @@ import { saveFile } from '../transfer/save-file.ts';
 import { NOTHING_CHOSEN, TrailFilters, filterOf } from './trail-filters.tsx';
 import { TrailRow } from './trail-row.tsx';
 import { trailTable } from './trail-words.ts';
+import { useTrail } from './use-trail.ts';
 import './trail.css';
 
 const FORMATS = ['csv', 'xlsx', 'json'] as const;
-/** A search costs the server a scan, so it waits for a pause in the typing. */
-const PAUSE_MS = 250;
 
 export function TrailScreen(): ReactNode {
   const { t } = useTranslation();
@@ -98,33 +97,4 @@ export function TrailScreen(): ReactNode {
       )}
     </Page>
   );
-}
-
-/** The device's own copy shows at once, until the server has answered this same question. */
-function useTrail(filter: TrailFilter) {
-  const question = JSON.stringify(filter);
-  const [asked, setAsked] = useState({ question, pages: 1 });
-  useEffect(() => {
-    if (question === asked.question) return undefined;
-    const timer = setTimeout(() => setAsked({ question, pages: 1 }), PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [question, asked.question]);
-
-  const isCutOff = useSyncStatus().offlineSince !== undefined;
-  const held = useLive(({ console }) => console.trail(filter), [question]);
-  const fetched = useLive(
-    async ({ console }) => ({
-      question: asked.question,
-      view: await console.trail(JSON.parse(asked.question) as TrailFilter, asked.pages),
-    }),
-    [asked, isCutOff],
-  );
-  const answer = fetched.value?.question === question ? fetched.value.view : undefined;
-  return {
-    view: answer ?? held.value,
-    failure: (fetched.error ?? held.error)?.failure,
-    isOffline: answer?.isFromDevice ?? isCutOff,
-    isLoading: !fetched.error && (!answer || fetched.isLoading),
-    more: () => setAsked({ question, pages: asked.pages + 1 }),
-  };
 }
