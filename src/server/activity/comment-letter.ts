@@ -1,10 +1,10 @@
 import { refOf } from '../../commands/links.ts';
-import { textOf } from '../../engine/document.ts';
-import { viewOf } from '../../engine/view.ts';
+import { titleOf, titleOfLink } from '../../commands/titles.ts';
 import type { Transaction } from '../company/transaction.ts';
+import { pathTo } from '../mail/links.ts';
 import type { Letter, Mail } from '../mail/mail.ts';
 import type { Words } from '../mail/words.ts';
-import { titleFor, wantsNotice } from './notices.ts';
+import { wantsNotice } from './notices.ts';
 import { parseRow } from './store.ts';
 
 /** Nothing, if by now the comment is gone, or its document is closed to them, or they want none. */
@@ -21,10 +21,9 @@ export async function commentLetter(
   const doc = row && (await transaction.get(refOf(row)));
   if (!doc || !(await wantsNotice(transaction, recipient, reason, doc))) return undefined;
 
-  const access = transaction.accessOf(recipient);
+  const reader = { access: transaction.accessOf(recipient), company: transaction };
   const { by, text } = parseRow<'comments'>(row);
-  const account = await transaction.get({ doctype: 'User', name: by });
-  const writer = textOf(account && viewOf(access, account), 'fullName') ?? by;
-  const path = `/edit/${encodeURIComponent(doc.doctype)}/${encodeURIComponent(doc.name)}#activity`;
-  return words.comment(words[reason](writer, titleFor(access, doc)), text, path);
+  const writer = await titleOfLink(reader, { doctype: 'User', name: by });
+  const subject = words[reason](writer, await titleOf(reader, doc));
+  return words.comment(subject, text, `${pathTo(doc)}#activity`);
 }

@@ -1,9 +1,10 @@
 import { refOf } from '../../commands/links.ts';
+import { titleOf } from '../../commands/titles.ts';
 import type { UserAccess } from '../../engine/access.ts';
-import { type Document, textOf } from '../../engine/document.ts';
+import type { Document, Ref } from '../../engine/document.ts';
 import { type CommentNotice, NOTICES_SHOWN } from '../../protocol/activity.ts';
 import type { Transaction } from '../company/transaction.ts';
-import { parseDocument } from '../storage/documents.ts';
+import { getDocument, parseDocument } from '../storage/documents.ts';
 import type { Db } from '../storage/tables.ts';
 import { parseRow } from './store.ts';
 
@@ -65,21 +66,17 @@ export async function noticesOf(db: Db, access: UserAccess): Promise<CommentNoti
     .where('notices.user_name', '=', access.user)
     .orderBy('notices.position', 'desc')
     .execute();
-  const notices = rows.flatMap(({ kind, data, ...row }): CommentNotice[] => {
+  const reader = { access, company: { get: (ref: Ref) => getDocument(db, ref) } };
+  const notices: CommentNotice[] = [];
+  for (const { kind, data, ...row } of rows) {
     const doc = parseDocument(data);
-    if (!access.can('read', doc)) return [];
+    if (!access.can('read', doc)) continue;
     const { position: id, by, at, text, unreached } = parseRow<'comments'>(row);
     const start = EXCERPT.exec(text)?.[0] ?? '';
     const excerpt = start === text ? text : `${start}…`;
-    const notice = { id, kind, ...refOf(doc), title: titleFor(access, doc), by, at, excerpt };
-    return [kind === 'unreached' ? { ...notice, unreached: unreached?.slice() } : notice];
-  });
-  return notices.slice(0, NOTICES_SHOWN);
-}
-
-/** For a document that the user may read. */
-export function titleFor(access: UserAccess, doc: Document): string {
-  const field = access.schema.get(doc.doctype)?.titleField;
-  const isReadable = field !== undefined && access.fields('read', doc).includes(field);
-  return (isReadable && textOf(doc, field)) || doc.name;
+    const notice = { id, kind, ...refOf(doc), title: await titleOf(reader, doc), by, at, excerpt };
+    notices.push(kind === 'unreached' ? { ...notice, unreached: unreached?.slice() } : notice);
+    if (notices.length === NOTICES_SHOWN) break;
+  }
+  return notices;
 }

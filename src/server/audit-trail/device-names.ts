@@ -1,7 +1,7 @@
 import type { UserAccess } from '../../engine/access.ts';
-import { titleFor } from '../activity/notices.ts';
 import { parseDocument } from '../storage/documents.ts';
 import type { Db } from '../storage/tables.ts';
+import { storedTitle } from './stored-title.ts';
 
 /** What staff call each device, for a reader of its document; else its browser, as a session has it. */
 export async function deviceNames(db: Db, access: UserAccess, devices: ReadonlySet<string>) {
@@ -17,7 +17,10 @@ export async function deviceNames(db: Db, access: UserAccess, devices: ReadonlyS
   return new Map(
     rows.map(({ id, browser, data }) => {
       const doc = data === null ? undefined : parseDocument(data);
-      return [id, doc && access.can('read', doc) ? titleFor(access, doc) : (browser ?? undefined)];
+      return [
+        id,
+        doc && access.can('read', doc) ? storedTitle(access, doc) : (browser ?? undefined),
+      ];
     }),
   );
 }

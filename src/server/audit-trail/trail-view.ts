@@ -5,11 +5,11 @@ import { REQUEST } from '../../doctypes/built-in/access-request.ts';
 import type { UserAccess } from '../../engine/access.ts';
 import type { Document, Values } from '../../engine/document.ts';
 import { type TrailEntry, kindOf, seesWhereabouts } from '../../protocol/trail.ts';
-import { titleFor } from '../activity/notices.ts';
 import type { AuditEvent } from '../company/audit.ts';
 import { parseDocument } from '../storage/documents.ts';
 import type { Db } from '../storage/tables.ts';
 import { deviceNames } from './device-names.ts';
+import { storedTitle } from './stored-title.ts';
 
 type Entered = AuditEvent & { readonly seq: number; readonly at: string };
 
@@ -94,7 +94,7 @@ function documentPart(access: UserAccess, event: Entered, doc?: Document): Parti
   const [before, after] = [sideOf(event, 'before'), sideOf(event, 'after')];
   const part = {
     name,
-    title: titleFor(access, doc ?? { ...before, ...after, ...ref }),
+    title: storedTitle(access, doc ?? { ...before, ...after, ...ref }),
     text: event.recipients?.join(', '),
     ...(!doc && { isGone: true as const }),
     ...(!may('export') && { staysOnScreen: true as const }),
@@ -102,7 +102,7 @@ function documentPart(access: UserAccess, event: Entered, doc?: Document): Parti
   if (kindOf(event.action) === 'comment') {
     return {
       ...part,
-      title: titleFor(access, doc ?? ref),
+      title: storedTitle(access, doc ?? ref),
       text: String(after.comment ?? before.comment),
     };
   }

@@ -1,9 +1,10 @@
-import { type Document, type Ref, textOf } from '../../engine/document.ts';
-import { viewOf } from '../../engine/view.ts';
+import { targetOf } from '../../commands/policies/doc-share.ts';
+import { selectable, titleOf } from '../../commands/titles.ts';
+import { type Document, textOf } from '../../engine/document.ts';
 import { commentLetter } from '../activity/comment-letter.ts';
 import type { Transaction } from '../company/transaction.ts';
 import { isFreeAddress } from '../onboarding/newcomer.ts';
-import { LINK_MINUTES, mintLink, passwordBasis } from './links.ts';
+import { LINK_MINUTES, mintLink, passwordBasis, pathTo } from './links.ts';
 import type { Applicant, DocumentMail, Letter, Mail } from './mail.ts';
 import { type Words, duration, wordsIn } from './words.ts';
 
@@ -94,19 +95,13 @@ async function verification(
 
 async function shareNotice({ transaction, words }: Desk, recipient: string, name: string) {
   const share = await transaction.get({ doctype: 'DocShare', name });
-  const titleOf = async (ref: Ref): Promise<string | undefined> => {
-    const doc = await transaction.get(ref);
-    const view = doc && viewOf(transaction.accessOf(recipient), doc);
-    const titleField = transaction.engine.schema.get(ref.doctype)?.titleField ?? 'name';
-    return textOf(view, titleField) ?? view?.name;
-  };
-  const target = {
-    doctype: textOf(share, 'shareDocType') ?? '',
-    name: textOf(share, 'shareName') ?? '',
-  };
-  const title = await titleOf(target);
-  if (title === undefined) return undefined;
-  const sharer = await titleOf({ doctype: 'User', name: textOf(share, 'sharedBy') ?? '' });
-  const path = `/edit/${encodeURIComponent(target.doctype)}/${encodeURIComponent(target.name)}`;
-  return words.share(sharer ?? words.someone, title, path);
+  const reader = { access: transaction.accessOf(recipient), company: transaction };
+  const shared = share && (await selectable(reader, targetOf(share)));
+  if (!shared) return undefined;
+  const sharer = await selectable(reader, {
+    doctype: 'User',
+    name: textOf(share, 'sharedBy') ?? '',
+  });
+  const who = sharer ? await titleOf(reader, sharer) : words.someone;
+  return words.share(who, await titleOf(reader, shared), pathTo(shared));
 }

@@ -1,3 +1,4 @@
+import type { Ref } from '../../engine/document.ts';
 import { randomToken } from '../../protocol/seal.ts';
 import { fingerprint } from '../auth/fingerprint.ts';
 import { readSecret } from '../company/secrets.ts';
@@ -45,4 +46,9 @@ export async function dropLinks(db: Db, address: string): Promise<void> {
 export async function passwordBasis(db: Db, name: string): Promise<string> {
   const hash = await readSecret(db, { doctype: 'User', name }, 'password');
   return hash === undefined ? '' : fingerprint(hash);
+}
+
+/** The screen of the app that shows a document. */
+export function pathTo({ doctype, name }: Ref): string {
+  return `/edit/${encodeURIComponent(doctype)}/${encodeURIComponent(name)}`;
 }
