@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { link, openFrom, tab } from './fixtures/console.ts';
-import { expect, installed, lockButton, signIn, test, unlock } from './fixtures/index.ts';
+import { deviceOf, expect, installed, lockButton, signIn, test, unlock } from './fixtures/index.ts';
 import { button, field, heading, menu, save } from './fixtures/screens.ts';
 import { expectSound } from './fixtures/soundness.ts';
 import { tapWire } from './fixtures/wire.ts';
@@ -26,11 +26,11 @@ async function tablet(demo, openDevice, email) {
     wire,
     async goOffline() {
       wire.cut();
-      await page.context().setOffline(true);
+      await deviceOf(page).goOffline();
     },
     async goOnline() {
       wire.mend();
-      await page.context().setOffline(false);
+      await deviceOf(page).goOnline();
       await expect(page.getByRole('link', { name: 'Up to date' })).toBeVisible();
     },
   };

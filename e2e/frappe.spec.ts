@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { link, openFrom } from './fixtures/console.ts';
-import { PASSWORD, expect, installed, lockButton, test } from './fixtures/index.ts';
+import { PASSWORD, deviceOf, expect, installed, lockButton, test } from './fixtures/index.ts';
 import { button, field, heading, menu, more, save, startNew } from './fixtures/screens.ts';
 import { keyward } from './fixtures/server.ts';
 import { expectSound } from './fixtures/soundness.ts';
@@ -54,7 +54,7 @@ test('a company moves from Frappe', async ({ newFolder, startServer, openDevice 
     await button(page, 'Create company').click();
     await expect(lockButton(page)).toBeVisible();
     await installed(page);
-    await page.context().setOffline(true);
+    await deviceOf(page).goOffline();
     await startNew(page, 'Bus Trip');
     await field(page, 'Route').fill('Coast');
     await field(page, 'Depot').fill('Limbe');
@@ -80,7 +80,7 @@ test('a company moves from Frappe', async ({ newFolder, startServer, openDevice 
     await expectSound(page, '/roles/frappe');
     await button(page, 'Import').click();
     await expect(page.getByText('Imported. New users')).toBeVisible();
-    await page.context().setOffline(false);
+    await deviceOf(page).goOnline();
     await expect(page.getByRole('link', { name: 'Up to date' })).toBeVisible();
     await openFrom(page, 'Restrictions', 'Limbe');
     await expect(field(page, 'For Value')).toHaveValue('Limbe');

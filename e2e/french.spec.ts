@@ -1,5 +1,5 @@
 import { SCRIPT_LIMIT, countScripts } from '../bench/script-size.js';
-import { PASSWORD, expect, installed, signIn, test } from './fixtures/index.ts';
+import { PASSWORD, deviceOf, expect, installed, signIn, test } from './fixtures/index.ts';
 import { button, field, heading, menu } from './fixtures/screens.ts';
 
 const PHONE = { width: 390, height: 844 };
@@ -44,7 +44,7 @@ test('French follows the browser until My settings say otherwise, even offline',
   const page = await openDevice(demo, { locale: 'en-US' });
   await expectLightFirstVisit(page, 'Sign in');
   await signIn(page, 'admin@example.com');
-  await page.context().setOffline(true);
+  await deviceOf(page).goOffline();
   await demo.stop();
   await page.getByRole('button', { name: 'Account' }).click();
   await page.getByRole('menuitem', { name: 'My settings' }).click();

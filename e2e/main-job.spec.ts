@@ -1,9 +1,9 @@
 import {
   PASSWORD,
+  deviceOf,
   expect,
   installed,
   lockButton,
-  passTime,
   signIn,
   test,
   unlock,
@@ -152,7 +152,7 @@ test('the main job, from setup to revocation', async ({ startServer, openDevice,
     await fillIn(clerk, { 'Customer Name': OFFLINE.unsaved });
     await expect.poll(() => vaultText(clerk, CLERK, CLERK_PASSWORD)).toContain(OFFLINE.unsaved);
 
-    await passTime(clerk, 31 * 60_000);
+    await deviceOf(clerk).passTime(31 * 60_000);
     for (const tab of [clerk, other]) {
       await expect(button(tab, 'Unlock')).toBeVisible();
       expect(await tab.content()).not.toMatch(/Nightjar|Bellweather|Halfway/);

@@ -1,9 +1,18 @@
-import { PASSWORD, expect, installed, lockButton, signIn, test, unlock } from './fixtures/index.ts';
+import {
+  PASSWORD,
+  deviceOf,
+  expect,
+  installed,
+  lockButton,
+  signIn,
+  test,
+  unlock,
+} from './fixtures/index.ts';
 import { button, field } from './fixtures/screens.ts';
-import { accountMenu, addAuthenticator, openSecurity } from './fixtures/security.ts';
+import { accountMenu, openSecurity } from './fixtures/security.ts';
 
 async function addPasskey(page, authenticator) {
-  await addAuthenticator(page, authenticator);
+  await deviceOf(page).addAuthenticator(authenticator);
   await signIn(page, 'sales@example.com');
   await installed(page);
   await openSecurity(page);
@@ -22,7 +31,7 @@ test('a passkey with PRF unlocks with the server stopped, until the tablet is sh
   openDevice,
 }) => {
   const page = await openDevice(demo);
-  await addPasskey(page, { transport: 'internal', hasPrf: true });
+  await addPasskey(page, { builtIn: true });
   await expect(page.getByText('Unlocks offline')).toBeVisible();
   await button(page, 'Rename My passkey').click();
   await field(page, 'Name').fill('Counter tablet');
@@ -46,17 +55,17 @@ test('a passkey without PRF says that it needs the server, signs in with it, and
   openDevice,
 }) => {
   const page = await openDevice(demo);
-  await addPasskey(page, { transport: 'usb', hasPrf: false });
+  await addPasskey(page, { prf: false });
   await expect(page.getByText('it unlocks with the server’s help')).toBeVisible();
   await lockButton(page).click();
   await usePasskey(page);
 
-  await page.context().setOffline(true);
+  await deviceOf(page).goOffline();
   await lockButton(page).click();
   await button(page, 'Use a passkey').click();
   await expect(page.getByRole('alert')).toContainText('needs the server');
   await unlock(page);
-  await page.context().setOffline(false);
+  await deviceOf(page).goOnline();
 
   await accountMenu(page, 'Sign out');
   await page.getByRole('button', { name: /^Remove .* from this device/ }).click();

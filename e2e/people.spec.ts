@@ -1,5 +1,5 @@
 import { link, offlineAdministrator, openFrom, tab } from './fixtures/console.ts';
-import { PASSWORD, expect, passTime, signIn, test } from './fixtures/index.ts';
+import { PASSWORD, deviceOf, expect, signIn, test } from './fixtures/index.ts';
 import { button, field, heading, menu, more, pick, save, startNew } from './fixtures/screens.ts';
 import { expectSound } from './fixtures/soundness.ts';
 
@@ -84,7 +84,7 @@ test('shares and restrictions are made offline', async ({ demo, openDevice }) =>
   await pick(page, 'User', 'Samuel');
   await field(page, 'Tell them by email').uncheck();
   await expectSound(page, 'share');
-  await passTime(page, 31 * 60_000);
+  await deviceOf(page).passTime(31 * 60_000);
   await field(page, 'Password').fill(PASSWORD);
   await button(page, 'Unlock').click();
   await expect(field(page, 'Tell them by email')).not.toBeChecked();

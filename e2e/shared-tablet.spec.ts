@@ -1,6 +1,6 @@
 import { startSmtp } from '../src/server/mail/fixtures/mailbox.ts';
 import { startProvider } from '../src/server/providers/fixtures/test-provider.ts';
-import { test as base, expect, installed, passTime, signIn } from './fixtures/index.ts';
+import { deviceOf, expect, installed, signIn, test as base } from './fixtures/index.ts';
 import { button, field, heading, menu, pick, save, startNew } from './fixtures/screens.ts';
 import { accountMenu, restAs } from './fixtures/security.ts';
 
@@ -29,7 +29,7 @@ test('work uploads after its author is removed from the tablet, and a share of i
   const tablet = await openDevice(demo);
   await signIn(tablet, SALES);
   await installed(tablet);
-  await tablet.context().setOffline(true);
+  await deviceOf(tablet).goOffline();
   await startNew(tablet, 'Customers');
   await field(tablet, 'Customer Name').fill('Left Behind');
   await save(tablet);
@@ -39,7 +39,7 @@ test('work uploads after its author is removed from the tablet, and a share of i
   await button(tablet, 'Remove').click();
   await expect(remove).toBeHidden();
   await expect(tablet.getByText('1 change on this device is waiting')).toBeVisible();
-  await tablet.context().setOffline(false);
+  await deviceOf(tablet).goOnline();
 
   await menu(admin, 'Customers');
   await admin.getByRole('link', { name: 'Left Behind' }).click();
@@ -63,7 +63,7 @@ test('the session cap and timeout sign out, and a guest or an OAuth 2 user gets 
   await signIn(first, SALES);
   await signIn(second, SALES);
   await expect(first.getByText('too many devices at once')).toBeVisible();
-  await passTime(second, 61 * 60_000);
+  await deviceOf(second).passTime(61 * 60_000);
   await expect(second.getByText('after a long time without activity')).toBeVisible();
 
   await button(second, 'Continue as Guest').click();

@@ -1,10 +1,10 @@
 import { TOTP } from 'otpauth';
 import {
   PASSWORD,
+  deviceOf,
   expect,
   installed,
   lockButton,
-  passTime,
   signIn,
   test,
   unlock,
@@ -59,10 +59,10 @@ test('a first sign-in sets up a second factor and replaces the administrator’s
   await submit(page, { 'New password': own }, 'Continue');
   await expect(lockButton(page)).toBeVisible();
 
-  await page.context().setOffline(true);
+  await deviceOf(page).goOffline();
   await accountMenu(page, 'Sign out');
   await signIn(page, SALES, own);
-  await page.context().setOffline(false);
+  await deviceOf(page).goOnline();
   await submit(page, { Code: recovery }, 'Continue');
   await expect(page.getByRole('link', { name: 'Up to date' })).toBeVisible();
 
@@ -88,7 +88,7 @@ test('sleep locks, the next user finds nothing of the last, and the allowance wa
   await other.goto(place);
   await expect(heading(other, supplier)).toBeVisible();
 
-  await passTime(page, 31 * MINUTE);
+  await deviceOf(page).passTime(31 * MINUTE);
   await page.keyboard.press('Shift');
   for (const tab of [page, other]) await expect(button(tab, 'Unlock')).toBeVisible();
   await button(page, 'Switch user').click();
@@ -107,7 +107,7 @@ test('sleep locks, the next user finds nothing of the last, and the allowance wa
   await expect(heading(page, supplier)).toBeVisible();
 
   await lockButton(page).click();
-  await passTime(page, 6 * 24 * 60 * MINUTE);
+  await deviceOf(page).passTime(6 * 24 * 60 * MINUTE);
   await unlock(page);
   await expect(page.getByText('must reach the server by')).toBeVisible();
 });

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, installed, lockButton, signIn, test, unlock } from './fixtures/index.ts';
+import { deviceOf, expect, installed, lockButton, signIn, test, unlock } from './fixtures/index.ts';
 import { button, field, save, startNew } from './fixtures/screens.ts';
 import { badge, creationsOf, newCustomer } from './fixtures/sync.ts';
 import { tapWire } from './fixtures/wire.ts';
@@ -95,11 +95,11 @@ test('work outlasts a browser killed right after "Saved", and needs no Backgroun
 
   await unlock(second);
   wire.cut();
-  await second.context().setOffline(true);
+  await deviceOf(second).goOffline();
   await newCustomer(second, 'On Reconnect');
   await expect(badge(second, '1 waiting')).toBeVisible();
   wire.mend();
-  await second.context().setOffline(false);
+  await deviceOf(second).goOnline();
   await expect(badge(second, 'Up to date')).toBeVisible();
   expect(creationsOf(demo, 'On Reconnect')).toBe(1);
 });

@@ -2,10 +2,10 @@ import { CLERK, ROWS, hireClerk } from './fixtures/clerk.ts';
 import { openFrom } from './fixtures/console.ts';
 import {
   PASSWORD,
+  deviceOf,
   expect,
   installed,
   lockButton,
-  passTime,
   signIn,
   test,
   unlock,
@@ -89,7 +89,7 @@ test('a bad network, a bad record, a wrong clock and eight days lose and double 
     await test.step(`a clock a day ${clock.toLowerCase()}`, async () => {
       const { name } = await office.post('Customer', { customerName: clock });
       await lockButton(page).click();
-      await passTime(page, move);
+      await deviceOf(page).passTime(move);
       await unlock(page);
       await openFrom(page, 'Customers', clock);
       wire.cut();
@@ -132,7 +132,7 @@ test('a bad network, a bad record, a wrong clock and eight days lose and double 
       await expect.poll(() => reconnected(page).then(() => pushes)).toBeGreaterThanOrEqual(2);
       await expect(badge(page, '1 waiting')).toBeVisible();
     }
-    await passTime(page, 8 * DAY);
+    await deviceOf(page).passTime(8 * DAY);
     await field(page, 'Password').fill(PASSWORD);
     await button(page, 'Unlock').click();
     await expect(page.getByRole('alert')).toContainText(/offline|reconnect/i);

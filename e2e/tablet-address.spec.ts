@@ -6,9 +6,16 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { encode } from 'uqr';
 import { writeCertificate } from '../src/server/fixtures/test-certificate.ts';
-import { PASSWORD, test as base, expect, installed, lockButton } from './fixtures/index.ts';
+import {
+  PASSWORD,
+  deviceOf,
+  expect,
+  installed,
+  lockButton,
+  test as base,
+} from './fixtures/index.ts';
 import { button, field, heading, menu } from './fixtures/screens.ts';
-import { addAuthenticator, openSecurity } from './fixtures/security.ts';
+import { openSecurity } from './fixtures/security.ts';
 import { expectSound } from './fixtures/soundness.ts';
 
 /** Unlike `localhost`, a name like this gets nothing from a browser without HTTPS. */
@@ -55,7 +62,7 @@ test('with its own certificate, a tablet works offline and unlocks with a passke
   const { tlsCert, tlsKey } = certificate;
   const server = await startServer('--tls-cert', tlsCert, '--tls-key', tlsKey);
   const page = await openDevice(server);
-  await addAuthenticator(page, { transport: 'usb', hasPrf: true });
+  await deviceOf(page).addAuthenticator();
   await setUp(page, server);
 
   await menu(page, 'Settings');

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { link } from './fixtures/console.ts';
-import { expect, installed, signIn, test, unlock } from './fixtures/index.ts';
+import { deviceOf, expect, installed, signIn, test, unlock } from './fixtures/index.ts';
 import { button, field, heading, menu, more } from './fixtures/screens.ts';
 import { expectSound } from './fixtures/soundness.ts';
 import { tapWire } from './fixtures/wire.ts';
@@ -32,7 +32,7 @@ test('files go in and out offline', async ({ demo, openDevice }) => {
   await signIn(page, 'manager@example.com');
   await installed(page);
   wire.cut();
-  await page.context().setOffline(true);
+  await deviceOf(page).goOffline();
 
   await test.step('a file from a French spreadsheet is asked about, and previewed', async () => {
     await menu(page, 'Sales Invoices');

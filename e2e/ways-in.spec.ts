@@ -1,6 +1,6 @@
 import { startSmtp } from '../src/server/mail/fixtures/mailbox.ts';
 import { CLIENT_SECRET, startProvider } from '../src/server/providers/fixtures/test-provider.ts';
-import { test as base, expect, lockButton, signIn, unlock } from './fixtures/index.ts';
+import { deviceOf, expect, lockButton, signIn, test as base, unlock } from './fixtures/index.ts';
 import { button, field, heading, menu, save, startNew } from './fixtures/screens.ts';
 import { expectSound } from './fixtures/soundness.ts';
 
@@ -183,7 +183,7 @@ test('a provider signs someone in, and their unlock password works offline', asy
   await expectSound(page, '/provider');
   await typeAndPress(page, { 'Unlock password': CHOSEN }, 'Continue');
   await expect(heading(page, /Ebot/)).toBeVisible();
-  await page.context().setOffline(true);
+  await deviceOf(page).goOffline();
   await lockButton(page).click();
   await unlock(page, CHOSEN);
 });

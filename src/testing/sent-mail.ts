@@ -15,12 +15,12 @@ export interface SentMail {
 }
 
 /** What a server with no SMTP settings has written to its mail folder, oldest first. */
-export async function readMailFolder(folder: string): Promise<SentMail[]> {
+export async function readMailFolder(folder: string, parse = parseMail): Promise<SentMail[]> {
   const files = existsSync(folder) ? (await readdir(folder)).toSorted() : [];
   return Promise.all(files.map(async (file) => parse(await readFile(join(folder, file)))));
 }
 
-async function parse(raw: Buffer): Promise<SentMail> {
+export async function parseMail(raw: Buffer): Promise<SentMail> {
   const { to = [], subject = '', text = '', html = '' } = await PostalMime.parse(raw);
   return {
     to: to.flatMap(({ address }) => address ?? []),

@@ -93,12 +93,13 @@ export class TestCompany {
   /** A browser with storage of its own, on the app's first page. Nobody is signed in. */
   async openDevice(options: BrowserContextOptions = {}): Promise<TestDevice> {
     const context = await this.#browser.newContext({ baseURL: this.url, ...options });
-    const device = await TestDevice.open(context, {
+    const device = await TestDevice.blank(context, {
       ahead: this.#ahead,
       isInstallable: this.#running.hasServiceWorker && options.serviceWorkers !== 'block',
     });
     this.#devices.add(device);
     context.once('close', () => this.#devices.delete(device));
+    await device.page.goto('/');
     return device;
   }
 

@@ -34,7 +34,7 @@ export class TestDevice {
   }
 
   /** @internal */
-  static async open(context: BrowserContext, { ahead, isInstallable }: Start) {
+  static async blank(context: BrowserContext, { ahead, isInstallable }: Start) {
     await context.addInitScript(() => {
       addEventListener('keyward:client', (event) => {
         (globalThis as WithClient).keywardClient = (event as CustomEvent<Client>).detail;
@@ -42,7 +42,6 @@ export class TestDevice {
     });
     const device = new TestDevice(await context.newPage(), isInstallable);
     if (ahead !== 0) await device.passTime(ahead);
-    await device.page.goto('/');
     return device;
   }
 
