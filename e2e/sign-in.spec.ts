@@ -88,7 +88,7 @@ test('sleep locks, the next user finds nothing of the last, and the allowance wa
   await other.goto(place);
   await expect(heading(other, supplier)).toBeVisible();
 
-  await deviceOf(page).passTime(31 * MINUTE);
+  await deviceOf(page).passTime(31 * MINUTE, { wake: false });
   await page.keyboard.press('Shift');
   for (const tab of [page, other]) await expect(button(tab, 'Unlock')).toBeVisible();
   await button(page, 'Switch user').click();

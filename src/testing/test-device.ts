@@ -100,10 +100,10 @@ export class TestDevice {
     if (error) throw new Error(`The device cannot sync: ${error.message} [${error.code}]`);
   }
 
-  /** Moves this device's clock alone, forward or back, and wakes it as after sleep. */
-  async passTime(milliseconds: number): Promise<void> {
+  /** Moves this device's clock alone, forward or back, and by default wakes it as after sleep. */
+  async passTime(milliseconds: number, { wake = true }: { wake?: boolean } = {}): Promise<void> {
     await this.#clock.move(milliseconds);
-    await this.page.evaluate(() => dispatchEvent(new Event('focus')));
+    if (wake) await this.page.evaluate(() => dispatchEvent(new Event('focus')));
   }
 
   /** Gives the browser a virtual authenticator, which consents to whatever it is asked. */
