@@ -77,6 +77,7 @@ export function createClient({ worker }: ClientOptions): Client {
     documents: forward(call, [
       'doctypes',
       'list',
+      'listOlder',
       'open',
       'blank',
       'compute',

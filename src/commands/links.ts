@@ -11,30 +11,35 @@ export interface Link {
 /** The declared links of a document that hold a value, in its rows too. */
 export function fieldLinks(schema: Schema, doc: Document): Link[] {
   const doctype = schema.get(doc.doctype);
-  return (doctype ? schema.paths(doctype) : []).flatMap(({ path, field, table }) => {
-    if (field.fieldtype !== 'Link' && field.fieldtype !== 'DynamicLink') return [];
-    const linkIn = (values: Values, row?: string): Link[] => {
+  const links: Link[] = [];
+  for (const { path, field, table } of doctype ? schema.paths(doctype) : []) {
+    if (field.fieldtype !== 'Link' && field.fieldtype !== 'DynamicLink') continue;
+    const add = (values: Values, row?: string): void => {
       const name = textOf(values, field.fieldname);
       const target = field.fieldtype === 'Link' ? field.target : textOf(values, field.target ?? '');
-      return name && target ? [{ path, row, to: { doctype: target, name } }] : [];
+      if (name && target) links.push({ path, row, to: { doctype: target, name } });
     };
-    return table ? rowsOf(doc, table.fieldname).flatMap((row) => linkIn(row, row.id)) : linkIn(doc);
-  });
+    if (table) for (const row of rowsOf(doc, table.fieldname)) add(row, row.id);
+    else add(doc);
+  }
+  return links;
 }
 
-/** The links that every document has. */
+/** The links that every document of a doctype has, each with the doctype that it names. */
+export function standardTargets(doctype: string): (readonly [key: string, target: string])[] {
+  return [
+    ['owner', 'User'],
+    ['createdBy', 'User'],
+    ['modifiedBy', 'User'],
+    ['ownerTeam', 'Team'],
+    ['amendedFrom', doctype],
+  ];
+}
+
 export function standardLinks(doc: Document): Link[] {
-  const targets = {
-    owner: 'User',
-    createdBy: 'User',
-    modifiedBy: 'User',
-    ownerTeam: 'Team',
-    amendedFrom: doc.doctype,
-  };
-  return Object.entries(targets).flatMap(([path, doctype]) => {
-    const name = textOf(doc, path);
-    return name ? [{ path, to: { doctype, name } }] : [];
-  });
+  return standardTargets(doc.doctype)
+    .map(([path, doctype]) => ({ path, to: { doctype, name: textOf(doc, path) ?? '' } }))
+    .filter(({ to }) => to.name !== '');
 }
 
 export const USERNAMES = 'User.username';

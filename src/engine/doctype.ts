@@ -74,6 +74,8 @@ export interface Doctype {
   readonly name: string;
   readonly fields: readonly Field[];
   readonly isSubmittable?: boolean;
+  /** A full device keeps only the drafts and the newest. By default, true if it is submittable. */
+  readonly isTransaction?: boolean;
   readonly isChild?: boolean;
   readonly isSingle?: boolean;
   /** The Link to itself that makes it a tree. */

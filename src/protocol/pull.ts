@@ -1,18 +1,17 @@
 import * as z from 'zod/mini';
 import type { Doctype } from '../engine/doctype.ts';
-import type { Document } from '../engine/document.ts';
 import { NOTICES_SHOWN, notice } from './activity.ts';
 import { problem } from './problem.ts';
 import { incoming } from './oversight.ts';
 import { count, hasText, line, name, ref } from './scalars.ts';
 import { trailNews } from './trail.ts';
+import { MOST_PINS, deviceWindow, documents } from './window.ts';
 
 /** The most names that a device lists in one step of a reconcile. */
 export const HELD_PER_RECONCILE = 5_000;
 
 const digest = line(64);
 const digests = z.record(name, digest);
-const documents = z.array(z.custom<Document>(hasText('doctype')));
 
 /**
  * A place in the server's log. `mark` is random for each commit, so a log that was restored and
@@ -33,6 +32,9 @@ export const pullRequest = z.object({
   horizon,
   /** For each doctype that the device holds, the digest of the access it was sent under. */
   views: digests,
+  window: z.optional(deviceWindow),
+  /** The documents that were pinned or unpinned since the last pull. Each is put or removed. */
+  recheck: z.optional(z.array(z.object(ref)).check(z.maxLength(2 * MOST_PINS))),
   /** The digests of the doctypes, engine inputs and problems that it has. */
   schema: digest,
   inputs: digest,
@@ -56,6 +58,8 @@ export const pullReply = z.object({
   forked: z.boolean(),
   /** Every doctype that the user may see any of. One whose digest changed must be reconciled. */
   views: digests,
+  /** Those of them that the window cuts. */
+  partial: z.array(name),
   put: documents,
   remove: z.array(z.object(ref)),
   schema: z.optional(z.object({ digest, doctypes: z.array(z.custom<Doctype>(hasText('name'))) })),
@@ -79,14 +83,11 @@ export const pullReply = z.object({
 /** Sent after a whole sync: all up to `cursor` is stored, in so many documents of each doctype. */
 export const copyReport = z.object({ cursor, holdings: z.record(name, count) });
 
-/** How many documents of each doctype the user may see, for a progress bar. */
-export const countRequest = z.object({ doctypes: z.array(name) });
-export const countReply = z.object({ counts: z.record(name, count) });
-
 /** Compares one stretch of names. A first sync is a reconcile with nothing held. */
 export const reconcileRequest = z.object({
   doctype: name,
   view: digest,
+  window: z.optional(deviceWindow),
   horizon,
   /** The stretch starts after this name. */
   after: name,
@@ -101,6 +102,7 @@ export const reconcileReply = z.union([
   z.object({
     outdated: z.literal(false),
     horizon: cursor,
+    isPartial: z.boolean(),
     put: documents,
     remove: z.array(name),
     /** Where the next stretch starts; null when the doctype is done. */

@@ -6,15 +6,7 @@ import { DEVICE_EVENT_ROUTES } from './device-events.ts';
 import { commandSchema, secretsSchema } from './entry.ts';
 import { OVERSIGHT_ROUTES } from './oversight.ts';
 import { PASSKEY_ROUTES } from './passkeys.ts';
-import {
-  copyReport,
-  countReply,
-  countRequest,
-  pullReply,
-  pullRequest,
-  reconcileReply,
-  reconcileRequest,
-} from './pull.ts';
+import { copyReport, pullReply, pullRequest, reconcileReply, reconcileRequest } from './pull.ts';
 import { pushReply, pushRequest } from './push.ts';
 import { confirmRestoreRequest, restoreNoticeReply } from './restore.ts';
 import { reviewListReply, reviewRequest } from './review.ts';
@@ -22,6 +14,7 @@ import { ref } from './scalars.ts';
 import { SESSION_ROUTES } from './sessions.ts';
 import { TRAIL_ROUTES } from './trail.ts';
 import { WAY_IN_ROUTES } from './ways-in.ts';
+import { WINDOW_ROUTES } from './window.ts';
 
 /** Every route below lives under its version, so that an old app keeps working against a new server. */
 export const WIRE_VERSION = 1;
@@ -55,7 +48,7 @@ export const ROUTES = {
   restrictions: { request: z.object(ref), reply: z.object({ restrictions }) },
   pull: { request: pullRequest, reply: pullReply },
   reconcile: { request: reconcileRequest, reply: reconcileReply },
-  count: { request: countRequest, reply: countReply },
+  ...WINDOW_ROUTES,
   'copy-report': { request: copyReport, reply: done },
   'review-list': { request: nothing, reply: reviewListReply },
   review: { request: reviewRequest, reply: done },

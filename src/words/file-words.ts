@@ -12,6 +12,7 @@ export const FILE_WORDS = {
   modifiedBy: ['Changed By', 'Modifié par'],
   modifiedAt: ['Changed On', 'Modifié le'],
   reason: ['Why Not Imported', 'Motif du refus'],
+  partial: ['partial', 'partiel'],
   draft: ['Draft', 'Brouillon'],
   submitted: ['Submitted', 'Validé'],
   cancelled: ['Cancelled', 'Annulé'],

@@ -1,4 +1,5 @@
 import type { ComponentProps, ReactNode, RefObject } from 'react';
+import type { ListPage } from '../../client/index.ts';
 import { useAgo } from '../i18n/use-now.ts';
 import { useWording } from '../i18n/use-wording.tsx';
 import { DocumentRow } from './document-row.tsx';
@@ -8,7 +9,9 @@ import './document-table.css';
 import './document-cards.css';
 
 interface DocumentTableProps extends ComponentProps<typeof TableHead> {
-  readonly listing: Listing;
+  readonly listing: Pick<Listing, 'inView' | 'onOpen'> & {
+    readonly page?: Pick<ListPage, 'total' | 'rows' | 'titles'> & { readonly offset: number };
+  };
   readonly body: RefObject<HTMLTableSectionElement | null>;
 }
 

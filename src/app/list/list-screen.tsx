@@ -20,6 +20,7 @@ import type { Layout } from './document-row.tsx';
 import { DocumentTable } from './document-table.tsx';
 import { ListActions } from './list-actions.tsx';
 import type { ListView } from './list-address.ts';
+import { OlderList, OlderSwitch } from './older-list.tsx';
 import { QuickEdit } from './quick-edit.tsx';
 import { SearchBox } from './search-box.tsx';
 import { useListView } from './use-list-view.ts';
@@ -50,6 +51,8 @@ function List({ doctype }: { doctype: DoctypeInfo }): ReactNode {
   const { page } = listing;
   const { selection, names, ...selecting } = useSelection(query);
   const [edited, keepEdited] = useKept<string>(`quick-edit ${name}`);
+  const [wantsOlder, keepOlder] = useKept<true>(`older ${name}`);
+  const isOlder = doctype.isPartial && wantsOlder === true;
 
   const { readable = [], writable = [] } = page ?? {};
   const treeField = page?.isTree ? parentField : undefined;
@@ -81,7 +84,15 @@ function List({ doctype }: { doctype: DoctypeInfo }): ReactNode {
   return (
     <Page
       title={wording.doctypes(name)}
-      badges={page && <Badge>{wording.format.number(page.matches)}</Badge>}
+      badges={
+        page &&
+        !isOlder && (
+          <>
+            <Badge>{wording.format.number(page.matches)}</Badge>
+            {page.isPartial && <Badge tone="warn">{t('list.partial.badge')}</Badge>}
+          </>
+        )
+      }
       actions={<ListActions doctype={doctype} query={query} />}
     >
       <div className="list-tools cluster">
@@ -109,9 +120,13 @@ function List({ doctype }: { doctype: DoctypeInfo }): ReactNode {
       </div>
       <FailureNotice failure={listing.failure ?? selecting.failure} />
       <span className="visually-hidden" aria-live="polite">
-        {page && t('list.count', { count: page.matches })}
+        {page && !isOlder && t('list.count', { count: page.matches })}
       </span>
-      {page && (
+      {doctype.isPartial && (
+        <OlderSwitch isOlder={isOlder} onSwitch={() => keepOlder(isOlder ? undefined : true)} />
+      )}
+      {isOlder && <OlderList key={JSON.stringify(query)} {...{ query, layout }} />}
+      {page && !isOlder && (
         <div className="list card" aria-busy={listing.isLoading}>
           {page.total === 0 ? (
             <Nothing doctype={doctype} view={view} onClear={() => change({ search: '' })} />

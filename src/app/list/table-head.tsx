@@ -15,7 +15,8 @@ interface TableHeadProps {
   readonly isAllSelected: boolean;
   readonly onSelectAll: (isOn: boolean) => void;
   readonly sort: Sort | undefined;
-  readonly onSort: (sort: Sort) => void;
+  /** Absent where the order is fixed. */
+  readonly onSort?: (sort: Sort) => void;
 }
 
 export function TableHead({ layout, isAllSelected, ...props }: TableHeadProps): ReactNode {
@@ -36,7 +37,8 @@ export function TableHead({ layout, isAllSelected, ...props }: TableHeadProps): 
       <th key={field} scope="col" className={className} aria-sort={isSorted ? order : undefined}>
         <button
           type="button"
-          onClick={() => props.onSort({ field, descending: isSorted && !sort.descending })}
+          disabled={!props.onSort}
+          onClick={() => props.onSort?.({ field, descending: isSorted && !sort.descending })}
         >
           <span className="truncate">{text}</span>
           {isSorted && (sort.descending ? <ArrowDown /> : <ArrowUp />)}

@@ -10,6 +10,7 @@ import { Page } from '../design/page.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
 import { FilterBar } from '../filters/filter-bar.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
+import { PartialNotice } from '../list/partial-notice.tsx';
 import { type ReportAddress, changed } from './report-address.ts';
 import { ReportChart } from './report-chart.tsx';
 import { ReportControls } from './report-controls.tsx';
@@ -72,7 +73,7 @@ export function ReportView({ doctype, base, address, saved }: ReportViewProps): 
       {saved?.mayDelete && <DeleteReport {...saved} />}
       {page && doctype.rights.includes('export') && (
         <ReportExport
-          title={title}
+          title={doctype.isPartial ? t('list.partial.title', { title }) : title}
           definition={asked}
           count={page.total.count}
           words={answerWords}
@@ -101,6 +102,7 @@ export function ReportView({ doctype, base, address, saved }: ReportViewProps): 
         </div>
       )}
       <FailureNotice failure={error?.failure} />
+      <PartialNotice doctype={doctype.name} about="totals" />
       {page && page.partlyHidden > 0 && (
         <Notice tone="warn">{t('reports.partlyHidden', { count: page.partlyHidden })}</Notice>
       )}

@@ -12,6 +12,7 @@ import { FailureNotice } from '../failures/failure-notice.tsx';
 import { useAttempt } from '../failures/use-attempt.ts';
 import { useWording } from '../i18n/use-wording.tsx';
 import { FormatField } from './format-field.tsx';
+import { PartialNotice } from '../list/partial-notice.tsx';
 import { saveFile } from './save-file.ts';
 import './transfer.css';
 
@@ -68,6 +69,7 @@ export function ExportDialog({
           <p className="muted">
             {t(scope.names ? 'transfer.selected' : 'transfer.listed', { count: plan.count })}
           </p>
+          {!scope.names && <PartialNotice doctype={scope.doctype} about="totals" />}
           {plan.withheld > 0 && (
             <Notice tone="warn">{t('transfer.withheld', { count: plan.withheld })}</Notice>
           )}

@@ -3,6 +3,7 @@ import { useTranslation } from 'react-i18next';
 import { Page } from '../design/page.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
 import { ListTrail } from '../list/list-trail.tsx';
+import { PartialNotice } from '../list/partial-notice.tsx';
 import { ChooseFile } from './choose-file.tsx';
 import { ColumnsPanel } from './columns-panel.tsx';
 import { FilePanel } from './file-panel.tsx';
@@ -20,6 +21,7 @@ export function ImportScreen({ doctype }: { doctype: string }): ReactNode {
       title={t('transfer.importTitle', { doctypes: wording.doctypes(doctype) })}
       trail={<ListTrail doctype={doctype} />}
     >
+      <PartialNotice doctype={doctype} about="import" />
       {!reading && <ChooseFile doctype={doctype} importer={importer} />}
       {reading && !isSaving && (
         <>

@@ -15,6 +15,8 @@ import type {
   LinkQuery,
   ListPage,
   ListQuery,
+  OlderPage,
+  OlderQuery,
   OpenDocument,
   SaveRequest,
   Seen,
@@ -49,6 +51,9 @@ export interface DocumentCalls {
   /** Every doctype, children included. */
   doctypes(): Promise<DoctypeInfo[]>;
   list(query: ListQuery): Promise<ListPage>;
+  /** What a partial list leaves out. It needs the network. */
+  listOlder(query: OlderQuery): Promise<OlderPage>;
+  /** On a full device an older document is fetched, and then kept. */
   open(ref: Ref): Promise<OpenDocument>;
   /** A new document with its defaults, not yet saved. */
   blank(doctype: string): Promise<OpenDocument>;

@@ -8,6 +8,8 @@ export type { Filter, Operator } from '../../query/filter.ts';
 export interface DoctypeInfo extends Doctype {
   /** The rights that `canAny` gives on it. */
   readonly rights: readonly Right[];
+  /** The device is full, and holds only its drafts and its newest documents. */
+  readonly isPartial: boolean;
 }
 
 /** The titles of linked documents that the user may select, keyed `Doctype/name`. */
@@ -36,8 +38,21 @@ export interface ListRow {
 
 export interface ListPage {
   readonly total: number;
+  /** The device is full, and holds only the drafts and the newest. `listOlder` has the rest. */
+  readonly isPartial: boolean;
   readonly rows: readonly ListRow[];
   readonly titles: Titles;
+}
+
+export interface OlderQuery extends Pick<ListQuery, 'doctype' | 'search' | 'filters' | 'where'> {
+  /** The `next` of the page before. */
+  readonly from?: number;
+}
+
+/** Last changed first. A page may be empty and not be the last. */
+export interface OlderPage extends Pick<ListPage, 'rows' | 'titles'> {
+  /** Absent on the last page. */
+  readonly next?: number;
 }
 
 /** A document with all that its form needs, in one answer. */

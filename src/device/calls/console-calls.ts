@@ -78,6 +78,8 @@ async function sharedWithMe(desk: Desk) {
     const doc = desk.schema.get(ref.doctype) && (await desk.company.get(ref));
     if (doc && desk.access.can('read', doc)) {
       found.push({ ...ref, title: await titleOf(desk, doc), share });
+    } else if (!doc && desk.company.isPartial(ref.doctype)) {
+      found.push({ ...ref, title: ref.name, share });
     }
   }
   return found;

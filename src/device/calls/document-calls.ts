@@ -6,7 +6,9 @@ import type { Seen } from '../api/documents.ts';
 import { linkOptions } from '../queries/link-options.ts';
 import { list } from '../queries/list.ts';
 import { blank, open } from '../queries/open.ts';
+import { needsPreparing, prepareSearch } from '../queries/search-index.ts';
 import type { Session } from '../session/session.ts';
+import { fetchOlder, listOlder, mayBeOlder } from './older-documents.ts';
 import { newName, save } from './save.ts';
 
 export function documentCalls(session: Session, sync: () => Promise<void>): DocumentCalls {
@@ -16,14 +18,31 @@ export function documentCalls(session: Session, sync: () => Promise<void>): Docu
   };
   return {
     doctypes: () =>
-      workspace.use(({ schema, access }) =>
+      workspace.use(({ schema, access, company }) =>
         schema.doctypes.map((doctype) => ({
           ...doctype,
           rights: RIGHTS.filter((right) => access.canAny(right, doctype.name)),
+          isPartial: company.isPartial(doctype.name),
         })),
       ),
-    list: (query) => workspace.use((desk) => list(desk, query)),
-    open: (ref) => workspace.use((desk) => open(desk, ref)),
+    list: (query) =>
+      workspace.use(async (desk) => {
+        const page = await list(desk, query);
+        // If that fails, a search makes the texts itself, and meets the cause.
+        if (await needsPreparing(desk, query.doctype)) {
+          prepareSearch(workspace, query.doctype).catch(() => {});
+        }
+        return page;
+      }),
+    listOlder: (query) => listOlder(session, query),
+    async open(ref) {
+      const held = await workspace.use(async (desk) =>
+        (await mayBeOlder(desk, ref)) ? undefined : open(desk, ref),
+      );
+      if (held) return held;
+      await fetchOlder(session, ref, sync);
+      return workspace.use((desk) => open(desk, ref));
+    },
     blank: (doctype) => workspace.use((desk) => blank(desk, doctype)),
     compute: (doctype, values) =>
       workspace.use((desk) => withFormulas(desk.schema, desk.doctype(doctype), values)),

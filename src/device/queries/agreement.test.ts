@@ -5,7 +5,7 @@ import { SAMPLING, accessIn, documentsOf } from '../../engine/fixtures/answers.t
 import { company } from '../../engine/fixtures/random-company.ts';
 import { referenceFor } from '../../engine/fixtures/reference.ts';
 import { RIGHTS } from '../../engine/rights.ts';
-import { Answers } from '../workspace/answers.ts';
+import { Indexes } from '../workspace/indexes.ts';
 import { linkOptions } from './link-options.ts';
 import { list } from './list.ts';
 import { open } from './open.ts';
@@ -14,18 +14,21 @@ import { open } from './open.ts';
 function deskOn(given) {
   const access = accessIn(given);
   const all = (doctype) => documentsOf(given).filter((doc) => doc.doctype === doctype);
+  const runs = new Map(given.doctypes.map(({ name }) => [name, [all(name)]]));
+  const held = {
+    author: { user: given.user },
+    all,
+    runs: (doctype) => runs.get(doctype),
+    get: ({ doctype, name }) => all(doctype).find((doc) => doc.name === name),
+    isPending: () => false,
+    isPartial: () => false,
+  };
   return {
     access,
     schema: access.schema,
     now: given.now,
     doctype: (name) => access.schema.get(name),
-    company: {
-      author: { user: given.user },
-      answers: new Answers(),
-      all,
-      get: ({ doctype, name }) => all(doctype).find((doc) => doc.name === name),
-      isPending: () => false,
-    },
+    company: { ...held, indexes: new Indexes(held) },
   };
 }
 

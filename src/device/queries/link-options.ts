@@ -1,7 +1,9 @@
 import { canBeAssigned } from '../../doctypes/shipped-roles.ts';
+import { aliasesOf, foldAll, matcherFor } from '../../query/search.ts';
 import type { LinkOption, LinkQuery } from '../api/documents.ts';
 import type { Desk } from '../workspace/desk.ts';
-import { aliasesOf, matcherFor } from './search.ts';
+import { byRun } from '../workspace/indexes.ts';
+import { Ranking } from './ranking.ts';
 import { byTitle, titleOf } from './titles.ts';
 
 /** The links that hand a role out. */
@@ -13,15 +15,34 @@ export async function linkOptions(desk: Desk, query: LinkQuery): Promise<LinkOpt
   const { target, from, limit = 20 } = query;
   const links = from && access.on(from.doctype)?.restrictions.links;
   const restriction = links?.find(({ path }) => path === from?.path)?.set;
-  const isAssignment = from && ASSIGNMENTS.includes(`${from.doctype}.${from.path}`);
-  const matches = matcherFor(query.search);
+  const isAssignment = !!from && ASSIGNMENTS.includes(`${from.doctype}.${from.path}`);
+  const matches = matcherFor(query.search) ?? (() => true);
 
-  const options: LinkOption[] = [];
-  for (const doc of await company.all(desk.doctype(target).name)) {
-    if (!access.can('select', doc) || restriction?.obstacleTo(doc.name)) continue;
-    if (isAssignment && !canBeAssigned(doc)) continue;
-    const option = { name: doc.name, title: await titleOf(desk, doc) };
-    if (matches?.([option.name, option.title, ...aliasesOf(doc)]) ?? true) options.push(option);
+  const optionsIn = await optionsOf(desk, desk.doctype(target).name, isAssignment);
+  const groups: LinkOption[][] = [];
+  for (const run of await company.runs(target)) {
+    const { options, texts } = await optionsIn(run);
+    groups.push(
+      options.filter(({ name }, at) => matches(texts[at] ?? '') && !restriction?.obstacleTo(name)),
+    );
   }
-  return options.toSorted(byTitle).slice(0, limit);
+  const ranking = new Ranking(byTitle);
+  ranking.update(groups);
+  return ranking.slice(0, limit);
+}
+
+function optionsOf({ access, company }: Desk, doctype: string, isAssignment: boolean) {
+  return company.indexes.get(['options', doctype, isAssignment], access, (reader) =>
+    byRun(async (run) => {
+      const options: LinkOption[] = [];
+      for (const doc of run.filter((each) => access.can('select', each))) {
+        if (isAssignment && !canBeAssigned(doc)) continue;
+        options.push({ name: doc.name, title: await titleOf(reader, doc) });
+      }
+      const texts = options.map(({ name, title }) =>
+        [name, title, ...aliasesOf({ doctype, name })].join('\n'),
+      );
+      return { options, texts: foldAll(texts) };
+    }),
+  );
 }

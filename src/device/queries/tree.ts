@@ -1,7 +1,7 @@
 import type { Document } from '../../engine/document.ts';
+import { shownColumn } from '../../query/shown-column.ts';
 import type { Slice, TreePage, TreePlace } from '../api/console.ts';
 import type { Desk } from '../workspace/desk.ts';
-import { columnOf } from './column.ts';
 import { matching, rowOf } from './list.ts';
 import { titlesIn } from './titles.ts';
 
@@ -23,7 +23,7 @@ export async function tree(
       const doctype = desk.doctype(name);
       const { titleField = 'name', parentField } = doctype;
       const docs = await matching(desk, { doctype: name, sort: { field: titleField } });
-      const parent = parentField ? await columnOf(desk, doctype, parentField, []) : undefined;
+      const parent = parentField ? shownColumn(desk, doctype, parentField) : undefined;
       return {
         nodes: docs.length,
         shown: unfold(docs, (doc) => parent?.value(doc), new Set(closed)),
@@ -35,7 +35,8 @@ export async function tree(
     return row ? { ...row, place } : [];
   });
   const views = rows.map(({ doc }) => doc);
-  return { nodes, total: shown.length, rows, titles: await titlesIn(desk, views) };
+  const titles = await titlesIn(desk, views);
+  return { nodes, total: shown.length, isPartial: false, rows, titles };
 }
 
 /** Commands refuse a cycle, and cap the depth. */

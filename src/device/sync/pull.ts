@@ -1,11 +1,14 @@
-import { type Digest, EMPTY_CHECKSUM, addDigest } from '../../protocol/digest.ts';
-import type { PullReply } from '../../protocol/pull.ts';
+import type { Digest } from '../../protocol/digest.ts';
+import type { PullReply, PullRequest } from '../../protocol/pull.ts';
 import { withNews } from '../../protocol/trail.ts';
 import type { Session } from '../session/session.ts';
+import type { Manifest } from '../vault/manifest.ts';
 import type { Checkpoint, Replica } from '../vault/replica.ts';
+import { markDrift } from './drift.ts';
 import { reconcileAll } from './reconcile.ts';
 import { reportCopy } from './report-copy.ts';
 import { scrubDrafts } from './scrub-drafts.ts';
+import { isOutgrown, survey, toRecheck, windowWith } from './window.ts';
 
 export interface PullOptions {
   readonly session: Session;
@@ -24,63 +27,83 @@ const LONG_OUTBOX = 500;
 
 /** Brings the replica up to date. Each step is stored with its cursor, so a cut loses only that step. */
 export async function pullAll(options: PullOptions): Promise<void> {
-  const { workspace, connection } = options.session;
+  const { session } = options;
+  const { workspace, connection } = session;
   let mustVerify = options.verify;
   let untold = 0;
+  /** From a survey that no reconcile has followed yet. */
+  let counts: Readonly<Record<string, number>> | undefined;
   for (;;) {
-    const manifest = await workspace.useReplica((replica) => replica.manifest);
-    const views = Object.entries(manifest.shelves).map(([doctype, { view }]) => [doctype, view]);
-    const { verifiedAt = options.now(), digests } = manifest;
-    const reply = await connection.post('pull', {
-      cursor: manifest.cursor,
-      horizon: manifest.horizon,
-      views: Object.fromEntries(views),
-      schema: digests.schema,
-      inputs: digests.inputs,
-      problems: digests.problems,
-      incoming: digests.incoming,
-      notices: digests.notices,
-      trail: digests.trail,
-      dismissed: manifest.dismissed?.slice(),
-      verify: mustVerify || Math.abs(options.now() - verifiedAt) > VERIFY_EVERY,
-    });
-    if (reply.forked) await options.session.services.events.deliverAgain();
-    const unreconciled = await workspace.useReplica(async (replica) => {
-      await replica.commit(checkpointOf(reply, replica, options));
-      if (reply.checksums) await markDrift(replica, reply.checksums, options);
-      return unreconciledIn(replica.manifest.shelves);
-    });
+    const before = await workspace.useReplica(({ manifest }) => manifest);
+    const isDue = Math.abs(options.now() - (before.verifiedAt ?? options.now())) > VERIFY_EVERY;
+    const request = requestFor(before, mustVerify || isDue);
+    const reply = await connection.post('pull', request);
+    if (reply.forked) await session.services.events.deliverAgain();
+    await workspace.useReplica((replica) =>
+      replica.commit(checkpointOf(request, reply, replica, options.now())),
+    );
+    if (reply.checksums) await markDrift(workspace, reply.checksums, options.digest);
     untold += reply.put.length;
-    if (!reply.more || reply.received - manifest.settled < LONG_OUTBOX) {
+    if (!reply.more || reply.received - before.settled < LONG_OUTBOX) {
       options.onCheckpoint(untold);
       untold = 0;
     }
     mustVerify &&= !reply.checksums;
+
+    const after = await workspace.useReplica(({ manifest }) => manifest);
+    const unreconciled = reply.more ? [] : unreconciledIn(after.shelves);
+    if (!counts && (unreconciled.length > 0 || isOutgrown(after))) {
+      const surveyed = await survey(session, unreconciled);
+      counts = surveyed.counts;
+      if (surveyed.hasMoved) continue;
+    }
     if (reply.more) continue;
     if (unreconciled.length > 0) {
-      await reconcileAll(unreconciled, options);
+      await reconcileAll(unreconciled, counts ?? {}, options);
+      counts = undefined;
       continue;
     }
-    await scrubDrafts(options.session);
-    return reportCopy(options.session, reply.awaitsReport ?? false, options.now());
+    await scrubDrafts(session);
+    return reportCopy(session, reply.awaitsReport ?? false, options.now());
   }
 }
 
+function requestFor(manifest: Manifest, verify: boolean): PullRequest {
+  const { cursor, horizon, shelves, digests, dismissed } = manifest;
+  const views = Object.entries(shelves).map(([doctype, { view }]) => [doctype, view]);
+  const window = windowWith(manifest.wanted, manifest);
+  return {
+    cursor,
+    horizon,
+    views: Object.fromEntries(views),
+    window,
+    recheck: window && toRecheck(manifest),
+    ...digests,
+    dismissed: dismissed?.slice(),
+    verify,
+  };
+}
+
 function checkpointOf(
+  request: PullRequest,
   reply: PullReply,
   { manifest, parts }: Replica,
-  options: PullOptions,
+  now: number,
 ): Checkpoint {
   const { notices, trail } = reply;
   const { cursor, horizon, toReview, user, schema, inputs, problems, put, remove } = reply;
   const dropped = Object.keys(manifest.shelves).filter((doctype) => !(doctype in reply.views));
   const outdated = Object.entries(reply.views)
     .filter(([doctype, view]) => reply.forked || manifest.shelves[doctype]?.view !== view)
-    .map(([doctype, view]) => [doctype, { view, reconcileAfter: '' }] as const);
+    .map(([doctype, view]) => {
+      const isPartial = reply.partial.includes(doctype) || manifest.shelves[doctype]?.isPartial;
+      return [doctype, { view, isPartial, reconcileAfter: '' }] as const;
+    });
   const unfinished = unreconciledIn(manifest.shelves).filter((doctype) => doctype in reply.views);
   // Saves stay laid over the documents until those are sure to include them.
   const isComplete = !reply.more && outdated.length + unfinished.length === 0;
-  const now = options.now();
+  // The settings say how large the window is, so the next survey is due at once.
+  const isResized = put.some(({ doctype }) => doctype === 'SystemSettings');
   return {
     put,
     remove,
@@ -88,6 +111,8 @@ function checkpointOf(
     manifest: {
       cursor,
       horizon,
+      window: manifest.window && isResized ? { ...manifest.window, most: 0 } : manifest.window,
+      pinned: request.window?.pins,
       toReview,
       dismissed: manifest.dismissed?.filter(
         (id) => !notices || notices.list.some((each) => each.id === id),
@@ -107,21 +132,6 @@ function checkpointOf(
         isComplete && problems ? { digest: problems.digest, value: problems.list } : undefined,
     },
   };
-}
-
-/** Sends back to be reconciled whatever no longer adds up to the server's checksum. */
-async function markDrift(
-  replica: Replica,
-  checksums: Readonly<Record<string, string>>,
-  { digest }: PullOptions,
-): Promise<void> {
-  for (const [doctype, expected] of Object.entries(checksums)) {
-    const { documents } = await replica.shelf(doctype);
-    const entry = replica.manifest.shelves[doctype];
-    const sum = [...documents.values()].map(digest).reduce(addDigest, EMPTY_CHECKSUM);
-    if (!entry || entry.reconcileAfter !== undefined || sum === expected) continue;
-    await replica.commit({ shelves: { [doctype]: { view: entry.view, reconcileAfter: '' } } });
-  }
 }
 
 function unreconciledIn(shelves: Replica['manifest']['shelves']): string[] {

@@ -1,5 +1,5 @@
 import { isValues } from '../../commands/relink.ts';
-import { STANDARD_KEYS, type Values, rowsOf, textOf } from '../../engine/document.ts';
+import { type Ref, STANDARD_KEYS, type Values, rowsOf, textOf } from '../../engine/document.ts';
 import type { Session } from '../session/session.ts';
 import type { Desk } from '../workspace/desk.ts';
 
@@ -8,15 +8,20 @@ import type { Desk } from '../workspace/desk.ts';
  * the user may no longer read leaves the draft, as it has left the shelf.
  */
 export async function scrubDrafts({ workspace, drafts }: Session): Promise<void> {
-  if (await drafts.isEmpty()) return;
+  if ((await drafts.all()).length === 0) return;
   await workspace.use((desk) => drafts.revise((draft) => scrubbed(desk, draft)));
+}
+
+/** Only what came from the server has a version. Anything else is the user's own. */
+export function typedOn({ base }: Values): Ref | undefined {
+  if (!isValues(base) || base.version === undefined) return undefined;
+  return { doctype: textOf(base, 'doctype') ?? '', name: textOf(base, 'name') ?? '' };
 }
 
 async function scrubbed(desk: Desk, draft: Values): Promise<Values | undefined> {
   const { base, values } = draft;
-  // Only what came from the server has a version. Anything else is the user's own.
-  if (!isValues(base) || !isValues(values) || base.version === undefined) return draft;
-  const ref = { doctype: textOf(base, 'doctype') ?? '', name: textOf(base, 'name') ?? '' };
+  const ref = typedOn(draft);
+  if (!ref || !isValues(base) || !isValues(values)) return draft;
   const doctype = desk.schema.get(ref.doctype);
   const doc = doctype && (await desk.company.get(ref));
   if (!doctype || !doc || !desk.access.can('read', doc)) return undefined;

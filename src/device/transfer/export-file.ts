@@ -2,6 +2,7 @@ import type { Doctype } from '../../engine/doctype.ts';
 import { viewOf } from '../../engine/view.ts';
 import type { MadeFile } from '../../formats/table.ts';
 import { writeJson } from '../../formats/write-table.ts';
+import { FILE_WORDS } from '../../words/file-words.ts';
 import { spaced } from '../../words/spaced.ts';
 import type { ExportPlan, ExportScope, FileStyle } from '../api/transfer.ts';
 import { matching } from '../queries/list.ts';
@@ -37,7 +38,9 @@ export async function exportFile(
   const views = docs.flatMap((doc) => viewOf(desk.access, doc) ?? []);
   const chosen = columns.filter(({ path }) => paths.includes(path));
   const day = new Date(+desk.now - desk.now.getTimezoneOffset() * 60_000).toISOString();
-  const title = `${titleOf(desk, doctype, style)} ${day.slice(0, 10)}`;
+  const isPartial = !scope.names && desk.company.isPartial(doctype.name);
+  const mark = isPartial ? ` (${inLocale(FILE_WORDS.partial, style.locale)})` : '';
+  const title = `${titleOf(desk, doctype, style)} ${day.slice(0, 10)}${mark}`;
   const file = await writeDocuments(desk, { doctype, title, columns: chosen, views }, style);
   await desk.record({
     action: 'export',

@@ -68,8 +68,9 @@ export class Drafts {
     });
   }
 
-  async isEmpty(): Promise<boolean> {
-    return ((await this.#vault.get<Draft[]>('drafts')) ?? []).length === 0;
+  /** Every tab's. */
+  async all(): Promise<Values[]> {
+    return ((await this.#vault.get<Draft[]>('drafts')) ?? []).map(({ values }) => values);
   }
 
   /** Passes every tab's drafts through `revised`, which may discard one by giving undefined. */

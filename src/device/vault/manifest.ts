@@ -1,5 +1,5 @@
 import type { Doctype } from '../../engine/doctype.ts';
-import type { Document } from '../../engine/document.ts';
+import type { Document, Ref } from '../../engine/document.ts';
 import type { CommentNotice } from '../../protocol/activity.ts';
 import type { Problem } from '../../protocol/problem.ts';
 import { type Cursor, START } from '../../protocol/pull.ts';
@@ -11,6 +11,8 @@ export interface ShelfEntry {
   readonly view: string;
   /** While it is being reconciled: the name that the next stretch starts after. */
   readonly reconcileAfter?: string;
+  /** It lacks, or may lack, documents that are older than the window. */
+  readonly isPartial?: boolean;
   readonly pages: readonly number[];
   /** How many documents those hold, so that none need be decrypted to tell. */
   readonly count?: number;
@@ -37,6 +39,11 @@ export interface Manifest {
   readonly shelves: Readonly<Record<string, ShelfEntry>>;
   readonly digests: Readonly<Record<keyof Parts, string>>;
   readonly nextPage: number;
+  /** As the last survey set it. With a floor of 0, the device holds all that its user may see. */
+  readonly window?: { readonly floor: number; readonly most: number };
+  /** The older documents to keep all the same, last used last, and those that the shelves reflect. */
+  readonly wanted?: readonly Ref[];
+  readonly pinned?: readonly Ref[];
   /** The user's name at the last pull; a User can be renamed. */
   readonly user?: string;
   /** When a sync last ran to its end. Absent until the first has. */

@@ -81,8 +81,8 @@ export class Replica {
     const shelves = new Map(Object.entries(this.manifest.shelves));
     const repackings = new Map<string, Repacking>();
     for (const [doctype, entry] of Object.entries(checkpoint.shelves ?? {})) {
-      const { pages = [], count } = shelves.get(doctype) ?? {};
-      if (entry) shelves.set(doctype, { ...entry, pages, count });
+      const { pages = [], count, isPartial } = shelves.get(doctype) ?? {};
+      if (entry) shelves.set(doctype, { isPartial, ...entry, pages, count });
       else repackings.set(doctype, { dropped: pages, added: new Map() });
       if (!entry) shelves.delete(doctype);
     }
@@ -131,7 +131,7 @@ export class Replica {
     const entry = this.manifest.shelves[doctype];
     const [wanted, held] = [new Set(entry?.pages), new Set(shelf.pageIds)];
     const ids = [...wanted].filter((id) => !held.has(id));
-    const pages = ids.length > 0 ? await this.#vault.getMany<Document[]>(ids.map(pageKey)) : [];
+    const pages = await this.#vault.getMany<Document[]>(ids.map(pageKey));
     const added = new Map(ids.map((id, index) => [id, pages[index] ?? []]));
     if (entry && pages.includes(undefined)) {
       const shelves = { ...this.manifest.shelves, [doctype]: { ...entry, reconcileAfter: '' } };

@@ -1,6 +1,6 @@
 import type { Document } from '../../engine/document.ts';
 
-const PAGE_DOCUMENTS = 250;
+export const PAGE_DOCUMENTS = 250;
 
 /** Pages to take off a shelf, and those that replace them. A page is never changed in place. */
 export interface Repacking {
@@ -18,6 +18,14 @@ export class Shelf {
 
   get pageIds(): number[] {
     return [...this.#pages.keys()];
+  }
+
+  get pages(): (readonly Document[])[] {
+    return [...this.#pages.values()];
+  }
+
+  pageWith(name: string): readonly Document[] | undefined {
+    return this.#pages.get(this.#pageOf.get(name) ?? -1);
   }
 
   /** Works out the pages that some changes rewrite, and changes nothing yet. */

@@ -13,6 +13,8 @@ interface Encrypted {
   readonly data: ArrayBuffer;
 }
 
+const RECORDS_PER_READ = 8;
+
 const VERSIONS = [{ records: 'id' }];
 
 const nameOf = (enrolment: string): string => `keyward-vault-${enrolment}`;
@@ -58,10 +60,21 @@ export class Vault {
     return { stamp, value: record && (await decrypt<Value>(record, key)) };
   }
 
+  /** A few at a time, so that little is in memory twice, and the next few are read meanwhile. */
   async getMany<Value>(ids: readonly string[]): Promise<(Value | undefined)[]> {
     const key = this.#requireKey();
-    const records = await this.#db.records.bulkGet([...ids]);
-    return Promise.all(records.map((record) => record && decrypt<Value>(record, key)));
+    const values: (Value | undefined)[] = [];
+    let start = 0;
+    const read = async (): Promise<void> => {
+      for (let at = start; at < ids.length; at = start) {
+        const records = await this.#db.records.bulkGet(ids.slice(at, (start += RECORDS_PER_READ)));
+        const open = async (record: Encrypted | undefined, index: number) =>
+          void (values[at + index] = record && (await decrypt<Value>(record, key)));
+        await Promise.all(records.map(open));
+      }
+    };
+    await Promise.all([read(), read(), read()]);
+    return values;
   }
 
   /** Writes and deletes in one transaction. A value of undefined deletes its record. */

@@ -1,7 +1,7 @@
 import { ACTIVITY, type Activity } from '../../commands/activity/entries.ts';
 import type { Command, Secrets } from '../../commands/command.ts';
 import type { Change, State } from '../../commands/context.ts';
-import { OPEN_REQUESTS, USERNAMES, keyOf, linkedFrom, refOf } from '../../commands/links.ts';
+import { USERNAMES, keyOf, linkedFrom, refOf } from '../../commands/links.ts';
 import { runCommand } from '../../commands/run-command.ts';
 import { REQUEST } from '../../doctypes/built-in/access-request.ts';
 import { AccessCache } from '../../engine/access-cache.ts';
@@ -14,16 +14,11 @@ import type { Entry } from '../../protocol/entry.ts';
 import type { Replica } from '../vault/replica.ts';
 import { Answers } from './answers.ts';
 import { EngineFeed } from './engine-feed.ts';
+import { Indexes } from './indexes.ts';
+import { mayLinkTo } from './may-link-to.ts';
+import { type Pending, type Run, Stock } from './stock.ts';
 import { type UnsentStep, UnsentSteps } from './unsent-steps.ts';
 import { Usernames } from './usernames.ts';
-
-interface Pending {
-  /** Undefined when it is deleted. */
-  readonly doc: Document | undefined;
-  /** The entries that last changed it, and that created it, if one did. */
-  readonly changedBy: string;
-  readonly createdBy: string | undefined;
-}
 
 export interface Author {
   readonly user: string;
@@ -37,10 +32,11 @@ export class LocalCompany {
   readonly accessCache: AccessCache;
   /** Forgotten whenever a document changes. */
   readonly answers = new Answers();
+  readonly indexes = new Indexes(this);
 
   readonly #replica: Replica;
   readonly #feed: EngineFeed;
-  readonly #pending = new Map<string, Map<string, Pending>>();
+  readonly #stocks = new Map<string, Stock>();
   readonly #steps = new UnsentSteps();
   readonly #undo: Replacement[][] = [];
   #usernames: Usernames | undefined;
@@ -58,24 +54,28 @@ export class LocalCompany {
   }
 
   /** Unfiltered: a period may have ended since it was sent. Show only `viewOf` it. */
-  async get({ doctype, name }: Ref): Promise<Document | undefined> {
-    const pending = this.#pending.get(doctype)?.get(name);
-    return pending ? pending.doc : (await this.#replica.shelf(doctype)).documents.get(name);
+  async get(ref: Ref): Promise<Document | undefined> {
+    const pending = this.#pendingOf(ref);
+    return pending ? pending.doc : (await this.#replica.shelf(ref.doctype)).documents.get(ref.name);
   }
 
   /** Unfiltered, as with `get`. */
   async all(doctype: string): Promise<Document[]> {
-    const { documents } = await this.#replica.shelf(doctype);
-    const pending = this.#pending.get(doctype);
-    if (!pending) return [...documents.values()];
-    return [
-      ...[...documents.values()].filter((doc) => !pending.has(doc.name)),
-      ...[...pending.values()].flatMap(({ doc }) => doc ?? []),
-    ];
+    return (await this.runs(doctype)).flat();
   }
 
-  isPending({ doctype, name }: Ref): boolean {
-    return this.#pending.get(doctype)?.has(name) ?? false;
+  /** `all` in runs. It is the same list for as long as nothing in it changes. */
+  async runs(doctype: string): Promise<readonly Run[]> {
+    return this.#stockOf(doctype).runsOver(await this.#replica.shelf(doctype));
+  }
+
+  /** Whether the device is full, and has left this doctype's older documents on the server. */
+  isPartial(doctype: string): boolean {
+    return this.#replica.manifest.shelves[doctype]?.isPartial ?? false;
+  }
+
+  isPending(ref: Ref): boolean {
+    return this.#pendingOf(ref) !== undefined;
   }
 
   stepsAbout(ref: Ref): readonly UnsentStep[] {
@@ -85,19 +85,21 @@ export class LocalCompany {
   /** The documents of these doctypes that the outbox makes, changes or deletes. */
   pendingIn(doctypes: readonly string[]): Ref[] {
     return doctypes.flatMap((doctype) =>
-      Array.from(this.#pending.get(doctype)?.keys() ?? [], (name) => ({ doctype, name })),
+      Array.from(this.#stockOf(doctype).pending.keys(), (name) => ({ doctype, name })),
     );
   }
 
   /** The unconfirmed entry that last changed a document. */
-  pendingEntry({ doctype, name }: Ref): string | undefined {
-    return this.#pending.get(doctype)?.get(name)?.changedBy;
+  pendingEntry(ref: Ref): string | undefined {
+    return this.#pendingOf(ref)?.changedBy;
   }
 
   /** Starts again from the confirmed documents. */
   async rebase(): Promise<void> {
     for (const undo of this.#undo.splice(0).toReversed()) this.engine.apply(undo);
-    this.#pending.clear();
+    for (const [doctype, { pending }] of this.#stocks) {
+      if (pending.size > 0) this.#stocks.delete(doctype);
+    }
     this.#steps.clear();
     this.#usernames = undefined;
     this.answers.forget();
@@ -131,9 +133,8 @@ export class LocalCompany {
     for (const change of changes) {
       const { doctype, name, before, after } = change;
       if (before === after) continue;
-      const pending = this.#pending.get(doctype) ?? new Map<string, Pending>();
-      const createdBy = before ? pending.get(name)?.createdBy : entry;
-      this.#pending.set(doctype, pending.set(name, { doc: after, changedBy: entry, createdBy }));
+      const createdBy = before ? this.#pendingOf(change)?.createdBy : entry;
+      this.#stockOf(doctype).set(name, { doc: after, changedBy: entry, createdBy });
       if (doctype === 'User' && after) this.#usernames?.add(after);
       // The engine may know more of a record, from the user's inputs, than they can read of it.
       const record = after && { ...this.engine.directory.get(change), ...after };
@@ -143,7 +144,7 @@ export class LocalCompany {
 
   /** The unconfirmed entries that changed the same documents, or created those that they link to. */
   dependenciesOf(command: Command, changes: readonly Change[]): string[] {
-    const pendingOf = ({ doctype, name }: Ref) => this.#pending.get(doctype)?.get(name);
+    const pendingOf = (ref: Ref) => this.#pendingOf(ref);
     const linked = changes.flatMap(({ before, after }) =>
       after && after !== before ? linkedFrom(this.engine.schema, after) : [],
     );
@@ -174,12 +175,22 @@ export class LocalCompany {
         const shelf = this.#replica.manifest.shelves[doctype];
         const on = access.on(doctype);
         const seesAll = ((on?.always ?? 0) & (on?.doctype.parentField ? READ : SELECT)) !== 0;
-        return seesAll && shelf !== undefined && shelf.reconcileAfter === undefined;
+        return seesAll && !!shelf && !shelf.isPartial && shelf.reconcileAfter === undefined;
       },
       linksTo: (ref) => this.#linksTo(ref),
       othersChanges: async () => [],
       formerName: async () => undefined,
     };
+  }
+
+  #stockOf(doctype: string): Stock {
+    const stock = this.#stocks.get(doctype) ?? new Stock();
+    this.#stocks.set(doctype, stock);
+    return stock;
+  }
+
+  #pendingOf({ doctype, name }: Ref): Pending | undefined {
+    return this.#stocks.get(doctype)?.pending.get(name);
   }
 
   /** A request that this user could grant is on no shelf, since they have no right to read it. */
@@ -193,7 +204,7 @@ export class LocalCompany {
     const docs =
       target.doctype === USERNAMES
         ? await this.#mayBeCalled(target.name)
-        : await this.#mayLinkTo(target);
+        : await mayLinkTo(this, schema, target);
     return docs
       .filter((doc) => linkedFrom(schema, doc).some((to) => keyOf(to) === keyOf(target)))
       .map(refOf);
@@ -204,23 +215,5 @@ export class LocalCompany {
     const names = this.#usernames.candidatesFor(username);
     const users = await Promise.all(names.map((name) => this.get({ doctype: 'User', name })));
     return users.filter((user) => user !== undefined);
-  }
-
-  async #mayLinkTo(target: Ref): Promise<Document[]> {
-    const { schema } = this.engine;
-    const found: Document[][] = [];
-    for (const doctype of schema.parents) {
-      if (target.doctype === OPEN_REQUESTS && doctype.name !== REQUEST) continue;
-      const mayLink =
-        target.doctype === OPEN_REQUESTS ||
-        ['User', 'Team', doctype.name].includes(target.doctype) ||
-        schema
-          .paths(doctype)
-          .some(
-            ({ field }) => field.target === target.doctype || field.fieldtype === 'DynamicLink',
-          );
-      if (mayLink) found.push(await this.all(doctype.name));
-    }
-    return found.flat();
   }
 }

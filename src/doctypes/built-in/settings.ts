@@ -97,6 +97,8 @@ export const AuthSettings: Doctype = {
   ],
 };
 
+export const DOCUMENTS_PER_DEVICE = 100_000;
+
 export const SystemSettings: Doctype = {
   ...SETTINGS,
   name: 'SystemSettings',
@@ -121,5 +123,10 @@ export const SystemSettings: Doctype = {
       ...check('strictUserPermissions', 'Strict Restrictions', false),
       description: 'Every restriction also hides documents where its link is empty.',
     },
+    count('documentsPerDevice', 'Documents on a Device', DOCUMENTS_PER_DEVICE, {
+      min: 100,
+      max: DOCUMENTS_PER_DEVICE,
+      description: 'Past this, older transactions stay on the server and need the network.',
+    }),
   ],
 };

@@ -7,13 +7,14 @@ const NEVER_ON = {
   isChild: [
     'isSingle',
     'isSubmittable',
+    'isTransaction',
     'openToRead',
     'parentField',
     'series',
     'subject',
     'permissions',
   ],
-  isSingle: ['isSubmittable', 'parentField', 'series'],
+  isSingle: ['isSubmittable', 'isTransaction', 'parentField', 'series'],
 } as const;
 
 /** What is wrong with the keys of a doctype that describe it or name its fields. */

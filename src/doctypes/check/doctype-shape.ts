@@ -80,6 +80,7 @@ export const doctypeShape: z.ZodType<Doctype> = z.strictObject({
     ),
   fields: z.array(field),
   isSubmittable: flag,
+  isTransaction: flag,
   isChild: flag,
   isSingle: flag,
   parentField: text.optional(),

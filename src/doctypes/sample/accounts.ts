@@ -21,6 +21,7 @@ export const Payment: Doctype = {
   pluralLabel: 'Payments',
   module: 'Accounts',
   series: 'PAY',
+  isTransaction: true,
   titleField: 'title',
   listFields: ['title', 'customer', 'date', 'method', 'amount'],
   searchFields: ['reference'],

@@ -27,7 +27,7 @@ export async function applyComment(
   const position = await transaction.touch(doc);
   if (isNew) await add(transaction, command, doc, { author, sendsMail, position });
   if (isRemoval) await db.deleteFrom('activity').where('position', '=', known.position).execute();
-  await storeLatest(db, doc);
+  await storeLatest(transaction, doc);
   const text = { before: known?.text ?? null, after: isNew ? command.text.trim() : null };
   const fields = [{ field: 'comment', ...text }];
   await transaction.audit({ ...author, action: command.type, ...refOf(doc), fields });
@@ -56,7 +56,7 @@ async function add(
     if (await wantsNotice(transaction, name, 'thread', doc)) told.set(name, 'thread');
   }
 
-  await addEntry(transaction.db, doc, 'comments', {
+  await addEntry(transaction, doc, 'comments', {
     ...authored(transaction, author),
     position,
     id: command.comment,

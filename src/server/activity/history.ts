@@ -5,7 +5,7 @@ import type { Change } from '../../commands/context.ts';
 import { keyOf, refOf } from '../../commands/links.ts';
 import type { Attribution } from '../company/audit.ts';
 import type { Transaction } from '../company/transaction.ts';
-import { addEntry, storeLatest } from './store.ts';
+import { addEntry, prependHistory, storeLatest } from './store.ts';
 
 export type Author = Attribution & { readonly user: string };
 
@@ -24,7 +24,7 @@ export async function noteHistory(
   changes: readonly Change[],
   author: Author,
 ): Promise<void> {
-  const { db, engine } = transaction;
+  const { engine } = transaction;
   const unused = new Set(changes.map(keyOf));
   for (const change of changes) if (!change.after) await vacate(transaction, change);
   for (const { on, event } of historyOf(engine.schema, type, changes)) {
@@ -32,8 +32,11 @@ export async function noteHistory(
     if (!doc) continue;
     // A share changes nothing of its document, whose readers must still be sent the entry.
     const position = unused.delete(keyOf(on)) ? (doc.version ?? 0) : await transaction.touch(doc);
-    await addEntry(db, on, 'history', { ...event, ...authored(transaction, author), position });
-    await storeLatest(db, on);
+    const entry = { ...event, ...authored(transaction, author), position };
+    const added = await addEntry(transaction, on, 'history', entry);
+    // A rename brings along the entries of the old name.
+    if (event.kind === 'rename') await storeLatest(transaction, on);
+    else await prependHistory(transaction, on, added);
   }
   const [first] = changes;
   if (first?.doctype === 'User' && !first.after) await followUser(transaction, first);
@@ -80,6 +83,6 @@ async function followUser(transaction: Transaction, { name, renamedTo }: Change)
   for (const ref of documents) {
     const doc = await transaction.get(ref);
     if (doc) await transaction.touch(doc);
-    await storeLatest(db, ref);
+    await storeLatest(transaction, ref);
   }
 }

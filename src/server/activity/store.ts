@@ -3,6 +3,7 @@ import type { Activity, Comment, HistoryEntry, Latest } from '../../commands/act
 import { refOf } from '../../commands/links.ts';
 import type { Ref } from '../../engine/document.ts';
 import type { CommentNotice } from '../../protocol/activity.ts';
+import type { Transaction } from '../company/transaction.ts';
 import type { Db } from '../storage/tables.ts';
 
 export interface ActivityTables {
@@ -37,18 +38,17 @@ export function parseRow<List extends keyof Lists>({ position, user_name, entry 
   return { ...(JSON.parse(entry) as Lists[List]), position, by: user_name };
 }
 
+/** Resolves with the entry as it will be read. */
 export async function addEntry<List extends keyof Lists>(
-  db: Db,
+  { writer }: Transaction,
   ref: Ref,
   list: List,
   { position, by, ...entry }: Lists[List] & { position: number },
-): Promise<void> {
+) {
   const comment_id = 'id' in entry ? String(entry.id) : null;
   const row = { position, list, user_name: by, comment_id, entry: JSON.stringify(entry) };
-  await db
-    .insertInto('activity')
-    .values({ ...refOf(ref), ...row })
-    .execute();
+  await writer.insert('activity', { ...refOf(ref), ...row });
+  return parseRow<List>(row);
 }
 
 /** Newest first, and unfiltered. */
@@ -79,7 +79,7 @@ export async function findComment(db: Db, ref: Ref, id: string) {
 }
 
 /** Sets a document's newest entries beside it, where a pull or a reconcile finds them for nothing. */
-export async function storeLatest(db: Db, ref: Ref): Promise<void> {
+export async function storeLatest({ db, documents }: Transaction, ref: Ref): Promise<void> {
   const history = await readEntries(db, ref, 'history', { limit: KEPT.history + 1 });
   const comments = await readEntries(db, ref, 'comments', { limit: KEPT.comments + 1 });
   let characters = 0;
@@ -93,11 +93,16 @@ export async function storeLatest(db: Db, ref: Ref): Promise<void> {
     ),
     comments: latest(fitting.slice(0, KEPT.comments), comments.length),
   };
-  await db
-    .updateTable('documents')
-    .set({ activity: JSON.stringify(activity) })
-    .where((where) => where.and(refOf(ref)))
-    .execute();
+  await documents.setActivity(ref, JSON.stringify(activity));
+}
+
+/** The same as `storeLatest`, when one entry of history is all that is new. It reads nothing. */
+export async function prependHistory({ documents }: Transaction, ref: Ref, entry: HistoryEntry) {
+  const { history, comments } = JSON.parse((await documents.activityOf(ref)) ?? '{}') as Activity;
+  const items = [abridged(entry, KEPT.editsEach), ...(history?.items ?? [])];
+  const found = items.length + (history?.hasOlder ? 1 : 0);
+  const activity: Activity = { history: latest(items.slice(0, KEPT.history), found), comments };
+  await documents.setActivity(ref, JSON.stringify(activity));
 }
 
 function latest<Item>(items: Item[], found: number): Latest<Item> | undefined {

@@ -1,5 +1,5 @@
 import type { Ref } from '../../engine/document.ts';
-import { SERVER_ORIGINS } from '../storage/log.ts';
+import type { Transaction } from '../company/transaction.ts';
 import type { Db } from '../storage/tables.ts';
 
 /**
@@ -25,24 +25,17 @@ export function parseReceipt(text: string | null | undefined): Receipt | undefin
 }
 
 /** What the server notes by itself is passed over, since no device would send it again. */
-export async function lastChangeTo(db: Db, ref: Ref): Promise<number> {
-  const last = await changesTo(db, ref)
-    .where('origin', 'not in', SERVER_ORIGINS)
-    .orderBy('position', 'desc')
-    .limit(1)
-    .executeTakeFirst();
+export async function lastChangeTo(transaction: Transaction, ref: Ref): Promise<number> {
+  const last = (await transaction.authoredChanges(ref)).at(-1);
   return last?.former ?? last?.position ?? 0;
 }
 
 /** Whether the change that a lost log had at this position has been made again. */
-export async function isBack(db: Db, ref: Ref, position: number): Promise<boolean> {
-  const change = await changesTo(db, ref).where('former', '=', position).executeTakeFirst();
-  return change !== undefined;
-}
-
-function changesTo(db: Db, { doctype, name }: Ref) {
-  return db
+export async function isBack(db: Db, { doctype, name }: Ref, former: number): Promise<boolean> {
+  const change = await db
     .selectFrom('changes')
-    .select(['position', 'former'])
-    .where((where) => where.and({ doctype, name }));
+    .select('position')
+    .where((where) => where.and({ doctype, name, former }))
+    .executeTakeFirst();
+  return change !== undefined;
 }

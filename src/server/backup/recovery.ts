@@ -7,7 +7,7 @@ import { type Gap, isLost, readGaps } from '../storage/gaps.ts';
 import type { Db, Tables } from '../storage/tables.ts';
 import { type Hearing, judge, obstacleTo, releaseWaiting } from '../sync/judge.ts';
 import type { Delivery } from '../sync/open-envelopes.ts';
-import { findOutcome } from '../sync/outcomes.ts';
+import { findOutcome, storeReceipt } from '../sync/outcomes.ts';
 import {
   NOT_APPLIED,
   type Receipt,
@@ -50,7 +50,8 @@ export class Recovery {
     const id = entry?.replaces ?? delivery.id;
     const shown = parseReceipt(delivery.receipt);
     const lost = shown && this.#wasLost(shown) ? shown : undefined;
-    const now = { first: head.position + 1, on: entry ? await lastChangeTo(db, entry.command) : 0 };
+    const on = entry ? await lastChangeTo(transaction, entry.command) : 0;
+    const now = { first: head.position + 1, on };
 
     const objection = entry && (await this.#objectionTo(entry.command, lost));
     await this.#replaying(lost, entry?.command, () =>
@@ -70,11 +71,7 @@ export class Recovery {
     }
     // The first receipt stays good, should the same backup be restored again.
     const receipt = printReceipt(lost ?? (isApplied ? now : NOT_APPLIED));
-    await db
-      .updateTable('outcomes')
-      .set({ receipt })
-      .where((where) => where.and({ enrolment, id: delivery.id }))
-      .execute();
+    await storeReceipt(transaction, { enrolment, id: delivery.id, receipt });
     return receipt;
   }
 
@@ -84,8 +81,8 @@ export class Recovery {
    */
   async recallDevice(device: string, describe: () => Promise<void>): Promise<void> {
     if (this.#gaps.length === 0) return;
-    const { db } = this.#hearing.transaction;
-    const candidates = await db
+    const { transaction } = this.#hearing;
+    const candidates = await transaction.db
       .selectFrom('deferred')
       .innerJoin('outcomes', (join) =>
         join
@@ -97,7 +94,8 @@ export class Recovery {
       .orderBy('position')
       .execute();
     for (const deferred of candidates) {
-      const { kept, error } = (await findOutcome(db, deferred.enrolment, deferred.id)) ?? {};
+      const { kept, error } =
+        (await findOutcome(transaction, deferred.enrolment, deferred.id)) ?? {};
       if (kept?.command.name !== device || error?.code !== 'not-found') continue;
       await describe();
       await this.#hearAgain(deferred);
@@ -123,7 +121,7 @@ export class Recovery {
     const { enrolment, id } = deferred;
     // It did not come by this request, so this request's address is not recorded for it.
     const hearing = { ...this.#hearing, enrolment, client: { address: '', userAgent: '' } };
-    const outcome = await findOutcome(hearing.transaction.db, enrolment, id);
+    const outcome = await findOutcome(hearing.transaction, enrolment, id);
     // Its author or a reviewer may have settled it meanwhile.
     if (!outcome?.kept || !['refused', 'waiting'].includes(outcome.status)) {
       return this.#forget(deferred);
@@ -176,7 +174,7 @@ export class Recovery {
   }
 
   async #statusOf({ enrolment, id }: Pick<Deferred, 'enrolment' | 'id'>) {
-    return (await findOutcome(this.#hearing.transaction.db, enrolment, id))?.status;
+    return (await findOutcome(this.#hearing.transaction, enrolment, id))?.status;
   }
 
   async #forget({ enrolment, id }: Pick<Deferred, 'enrolment' | 'id'>): Promise<void> {

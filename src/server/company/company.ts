@@ -55,6 +55,7 @@ export class Company {
 
   readonly #options: CompanyOptions;
   readonly #turnstile = new Turnstile();
+  readonly #longReads = new Turnstile();
   #loaded: Loaded | undefined;
 
   private constructor(options: CompanyOptions, keys: ServerKeys, digest: Digest) {
@@ -75,10 +76,20 @@ export class Company {
     return this.#options.clock();
   }
 
-  async read<Value>(work: (snapshot: Snapshot) => Promise<Value>): Promise<Value> {
+  /** For work that may take seconds. Such reads take turns, and hold up nothing else. */
+  async readAtLength<Value>(work: (snapshot: Snapshot) => Promise<Value>): Promise<Value> {
+    const { database } = this.#options;
+    const leave = await this.#longReads.enter();
+    return this.read(work, { ...database, db: database.spare }).finally(leave);
+  }
+
+  async read<Value>(
+    work: (snapshot: Snapshot) => Promise<Value>,
+    database = this.#options.database,
+  ): Promise<Value> {
     const releaseEngine = await this.#turnstile.enter();
     try {
-      return await inSnapshot(this.#options.database, async (db) => {
+      return await inSnapshot(database, async (db) => {
         const head = await db
           .selectFrom('head')
           .select(['position', 'mark'])
@@ -105,8 +116,10 @@ export class Company {
       const value = await asWriter(database, async (db, head) => {
         const { engine, accessCache } = await this.#catchUp(db, head);
         const mark = randomBytes(9).toString('base64url');
-        transaction = new Transaction({ db, head, engine, accessCache, mark, now: this.now });
+        const parts = { db, dialect: database.dialect, head, engine, accessCache, mark };
+        transaction = new Transaction({ ...parts, now: this.now });
         const result = await work(transaction);
+        await transaction.writer.flush();
         await db.updateTable('head').set(transaction.head).execute();
         const hasNews = transaction.hasNews || transaction.head.position !== head.position;
         if (hasNews) await database.announce(db);

@@ -58,7 +58,7 @@ export async function installShipped(transaction: Transaction, owner: string): P
 export async function installDoctypes(transaction: Transaction): Promise<void> {
   const { db, engine } = transaction;
   await guardRemovedFields(db, engine.schema);
-  await reindexLinks(db, engine.schema);
+  await reindexLinks(transaction.writer, engine.schema);
   const owner = [...engine.directory.users.keys()].find((user) =>
     transaction.accessOf(user).roles.includes(ADMINISTRATOR),
   );

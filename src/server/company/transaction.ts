@@ -1,18 +1,22 @@
 import type { Change, State } from '../../commands/context.ts';
-import { keyOf, refOf } from '../../commands/links.ts';
+import { refOf } from '../../commands/links.ts';
 import { type AuthPolicy, authPolicyOf } from '../../doctypes/auth-policy.ts';
 import type { AccessCache } from '../../engine/access-cache.ts';
 import type { UserAccess } from '../../engine/access.ts';
 import type { Document, Ref, Values } from '../../engine/document.ts';
 import type { CompanyEngine, Replacement } from '../../engine/engine.ts';
-import { getDocument, storeDocument } from '../storage/documents.ts';
-import { SERVER_ORIGIN } from '../storage/log.ts';
+import { DocumentStore } from '../storage/document-store.ts';
+import { type Authored, SERVER_ORIGIN, SERVER_ORIGINS, authoredChanges } from '../storage/log.ts';
+import type { Dialect } from '../storage/migrations/schema.ts';
+import { type Key, Recall, RecalledRows } from '../storage/recall.ts';
 import type { Db, Tables } from '../storage/tables.ts';
+import { WriteBehind } from '../storage/write-behind.ts';
 import { type AuditEvent, chainHash } from './audit.ts';
-import { storedState } from './stored-state.ts';
+import { type Lookups, storedState } from './stored-state.ts';
 
 export interface TransactionParts {
   readonly db: Db;
+  readonly dialect: Dialect;
   readonly head: Tables['head'];
   readonly engine: CompanyEngine;
   readonly accessCache: AccessCache;
@@ -21,8 +25,13 @@ export interface TransactionParts {
 }
 
 /** One write. Its effects, log entries and audit entries commit together or not at all. */
-export class Transaction {
+export class Transaction implements Lookups {
   readonly db: Db;
+  readonly writer: WriteBehind;
+  readonly documents: DocumentStore;
+  readonly outcomes: RecalledRows<'outcomes'>;
+  /** By id, in the group `''`. */
+  readonly enrolments: Recall<Tables['enrolments']>;
   readonly engine: CompanyEngine;
   /** The moment whose rights apply. Only seeding moves it. */
   now: Date;
@@ -32,12 +41,22 @@ export class Transaction {
   hasNews = false;
 
   readonly #parts: TransactionParts;
-  readonly #documents = new Map<string, Document | undefined>();
+  readonly #formerNames: RecalledRows<'former_names'>;
+  readonly #authored: Recall<Authored[]>;
   readonly #undo: Replacement[][] = [];
 
   constructor(parts: TransactionParts) {
     this.#parts = parts;
-    this.db = parts.db;
+    const writer = (this.writer = new WriteBehind(parts));
+    const db = (this.db = writer.db);
+    this.documents = new DocumentStore(writer, parts.engine.schema);
+    this.outcomes = new RecalledRows(writer, 'outcomes', ['enrolment', 'id']);
+    this.enrolments = new Recall(writer, 'enrolments', async (_, ids) => {
+      const rows = await db.selectFrom('enrolments').selectAll().where('id', 'in', ids).execute();
+      return rows.map((row) => [row.id, row] as const);
+    });
+    this.#formerNames = new RecalledRows(writer, 'former_names', ['doctype', 'name']);
+    this.#authored = new Recall(writer, 'changes', (...key) => authoredChanges(db, ...key));
     this.engine = parts.engine;
     this.now = parts.now;
     this.head = { ...parts.head };
@@ -47,10 +66,24 @@ export class Transaction {
     return this.#parts.accessCache.forUser(user, this.now);
   }
 
-  async get(ref: Ref): Promise<Document | undefined> {
-    const key = keyOf(ref);
-    if (!this.#documents.has(key)) this.#documents.set(key, await getDocument(this.db, ref));
-    return this.#documents.get(key);
+  get(ref: Ref): Promise<Document | undefined> {
+    return this.documents.get(ref);
+  }
+
+  formerName(ref: Ref): Promise<Tables['former_names'] | undefined> {
+    return this.#formerNames.get(keyFor(ref));
+  }
+
+  async authoredChanges(ref: Ref): Promise<readonly Authored[]> {
+    return (await this.#authored.get(keyFor(ref))) ?? [];
+  }
+
+  /** Reads in a few queries what many commands are about to ask of their documents and links. */
+  async readAhead(subjects: readonly Ref[], linked: readonly Ref[]): Promise<void> {
+    const all = [...subjects, ...linked];
+    await this.documents.load(all);
+    await this.#formerNames.load(all.map(keyFor));
+    await this.#authored.load(subjects.map(keyFor));
   }
 
   async authPolicy(): Promise<AuthPolicy> {
@@ -59,33 +92,20 @@ export class Transaction {
 
   /** The company as a command from this origin reads it. */
   stateFor(origin: string): State {
-    return storedState(this.db, origin, (ref) => this.get(ref));
+    return storedState(this.db, origin, this);
   }
 
   /** Stores one change and logs it. Its position in the log becomes the document's version. */
   async store(change: Change, origin: string): Promise<void> {
-    const position = ++this.head.position;
-    const mark = (this.head.mark = this.#parts.mark);
-    const after = change.after && { ...change.after, version: position };
-    const before = change.before ? JSON.stringify(change.before) : null;
-    await storeDocument(this.db, this.engine.schema, { ...change, after });
-    await this.db
-      .insertInto('changes')
-      .values({ position, mark, ...refOf(change), origin, before })
-      .execute();
-    this.#documents.set(keyOf(change), after);
+    const version = await this.#log(change, change.before, origin);
+    const after = change.after && { ...change.after, version };
+    await this.documents.store({ ...change, after });
     this.#undo.push(this.engine.apply([{ ...refOf(change), after }]));
   }
 
   /** Has a document sent again to its readers, though it keeps its version. Returns the position. */
-  async touch(doc: Document): Promise<number> {
-    const position = ++this.head.position;
-    const mark = (this.head.mark = this.#parts.mark);
-    await this.db
-      .insertInto('changes')
-      .values({ position, mark, ...refOf(doc), origin: SERVER_ORIGIN, before: JSON.stringify(doc) })
-      .execute();
-    return position;
+  touch(doc: Document): Promise<number> {
+    return this.#log(doc, doc, SERVER_ORIGIN);
   }
 
   /** Sets what the server alone keeps on a document, without making anyone its modifier. */
@@ -101,14 +121,34 @@ export class Transaction {
     const entry = JSON.stringify({ seq, at, ...event });
     const hash = (this.head.audit_hash = chainHash(this.head.audit_hash, entry));
     const { action, user, doctype = null, name = null } = event;
-    await this.db
-      .insertInto('audit')
-      .values({ seq, at, action, user_name: user, doctype, name, entry, hash })
-      .execute();
+    await this.writer.insert('audit', {
+      seq,
+      at,
+      action,
+      user_name: user,
+      doctype,
+      name,
+      entry,
+      hash,
+    });
   }
 
   /** Takes back what the engine was told, when the transaction did not commit. */
   revertEngine(): void {
     for (const undo of this.#undo.splice(0).toReversed()) this.engine.apply(undo);
   }
+
+  async #log(ref: Ref, was: Document | undefined, origin: string): Promise<number> {
+    const position = ++this.head.position;
+    const mark = (this.head.mark = this.#parts.mark);
+    const change = { position, origin, former: null };
+    if (!SERVER_ORIGINS.includes(origin)) this.#authored.peek(keyFor(ref))?.push(change);
+    const before = was ? JSON.stringify(was) : null;
+    await this.writer.insert('changes', { ...change, mark, ...refOf(ref), before });
+    return position;
+  }
+}
+
+function keyFor({ doctype, name }: Ref): Key {
+  return [doctype, name];
 }

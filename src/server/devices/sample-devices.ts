@@ -1,3 +1,4 @@
+import { DOCUMENTS_PER_DEVICE } from '../../doctypes/built-in/settings.ts';
 import type { Edit } from '../../commands/command.ts';
 import { SEED_PART } from '../../doctypes/sample/company.ts';
 import {
@@ -13,7 +14,7 @@ import { APP_VERSION } from '../../protocol/app-version.ts';
 import { enrolOrRenew } from '../auth/enrolments.ts';
 import { execute } from '../company/execute.ts';
 import type { Transaction } from '../company/transaction.ts';
-import { countVisible } from '../sync/count.ts';
+import { tally } from '../sync/tally.ts';
 import { noteConfirmed, noteContact, sweepDevices } from './contact.ts';
 import { noteArrival } from './revocations.ts';
 
@@ -97,7 +98,9 @@ async function enrol(transaction: Transaction, device: string, user: string, sys
   const counts = [];
   for (const { name } of engine.schema.parents) {
     const access = transaction.accessOf(user);
-    if (access.canAny('select', name)) counts.push([name, await countVisible(db, access, name)]);
+    if (!access.canAny('select', name)) continue;
+    const { kept, versions } = await tally(db, access, name, DOCUMENTS_PER_DEVICE);
+    counts.push([name, kept + versions.length]);
   }
   const holdings = JSON.stringify(Object.fromEntries(counts));
   await db.updateTable('enrolments').set({ holdings }).where('id', '=', enrolment.id).execute();

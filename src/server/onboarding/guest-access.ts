@@ -14,7 +14,8 @@ export function guestAccess({ requireAuth, allowSkipAuth }: AuthPolicy): WaysIn[
 export const GUEST_ROUTES: readonly Route[] = [
   'pull',
   'reconcile',
-  'count',
+  'survey',
+  'older',
   'copy-report',
   'command',
   'session-check',

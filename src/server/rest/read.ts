@@ -8,7 +8,8 @@ import type { Schema } from '../../engine/schema.ts';
 import { viewOf } from '../../engine/view.ts';
 import { fail } from '../../errors/failure.ts';
 import type { Company } from '../company/company.ts';
-import { getDocument, scanDocuments } from '../storage/documents.ts';
+import { getDocument } from '../storage/documents.ts';
+import { scanVisible } from '../storage/scan-visible.ts';
 import type { Db } from '../storage/tables.ts';
 import { type ListQuery, parseListQuery } from './list-query.ts';
 
@@ -69,12 +70,16 @@ async function* matching(company: Company, user: string, doctype: string, query:
       const access = accessOf(user);
       releaseEngine();
       let count = 0;
-      for await (const doc of scanDocuments(db, doctype, from)) {
-        const view = access.can(query.right, doc) && shownOf(access, doc);
-        if (view && query.matches(view)) {
-          views.push(query.needs ? { ...pick(view, query.needs), doctype, name: doc.name } : view);
+      for await (const batch of scanVisible(db, access, doctype, { after: from })) {
+        for (const { doc } of batch) {
+          const view = access.can(query.right, doc) && shownOf(access, doc);
+          if (view && query.matches(view)) {
+            views.push(
+              query.needs ? { ...pick(view, query.needs), doctype, name: doc.name } : view,
+            );
+          }
+          if (++count === DOCUMENTS_PER_TURN) return doc.name;
         }
-        if (++count === DOCUMENTS_PER_TURN) return doc.name;
       }
       return undefined;
     });

@@ -117,6 +117,33 @@ describe.each(DIALECTS)('on %s', (dialect) => {
     });
   });
 
+  test('a write reads its own rows, held back or not, and sees what its queries change', async () => {
+    const { company } = await open();
+    await company.write(async (transaction) => {
+      const { db } = transaction;
+      for (const turn of [1, 2]) await put(transaction, 'Twice', { turn });
+      expect(await getDocument(db, role('Twice'))).toMatchObject({ turn: 2, version: 2 });
+      expect(await transaction.authoredChanges(role('Twice'))).toHaveLength(2);
+      await put(transaction, 'Twice', { turn: 3 });
+      await db.updateTable('changes').set({ former: 7 }).execute();
+      const changes = await transaction.authoredChanges(role('Twice'));
+      expect(changes.map(({ former }) => former)).toEqual([7, 7, 7]);
+      await sql`delete from documents`.execute(db);
+      expect(await transaction.get(role('Twice'))).toBeUndefined();
+    });
+    expect(await company.read(({ db }) => getDocument(db, role('Twice')))).toBeUndefined();
+  });
+
+  test('a long read holds up no write, and does not see it', async () => {
+    const { company } = await open();
+    await company.readAtLength(async ({ db, releaseEngine }) => {
+      releaseEngine();
+      await company.write((transaction) => put(transaction, 'Late'));
+      expect(await getDocument(db, role('Late'))).toBeUndefined();
+    });
+    expect(await company.readAtLength(({ db }) => getDocument(db, role('Late')))).toBeDefined();
+  });
+
   test('a read sees one instant, whatever another process commits meanwhile', async () => {
     const [reader, writer] = [(await open()).company, (await open()).company];
     await reader.read(async ({ db }) => {

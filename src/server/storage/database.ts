@@ -5,6 +5,8 @@ import type { Db, Tables } from './tables.ts';
 export interface Database {
   readonly dialect: Dialect;
   readonly db: Db;
+  /** The same database, for reading, on a connection that `db` does not wait for. */
+  readonly spare: Db;
   /**
    * Called within a write: tells every server process on this database that the log has grown.
    * Other processes hear once it commits. This one hears at once, and its next read waits its turn.

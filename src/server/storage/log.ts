@@ -4,7 +4,7 @@ import type { Document, Ref } from '../../engine/document.ts';
 import type { Cursor } from '../../protocol/pull.ts';
 import { getDocument, parseDocument } from './documents.ts';
 import { isLost, readGaps } from './gaps.ts';
-import type { Db } from './tables.ts';
+import type { Db, Tables } from './tables.ts';
 
 /** The origin of what the server notes by itself, such as a last sign-in. It conflicts with nobody. */
 export const SERVER_ORIGIN = 'server';
@@ -73,11 +73,38 @@ export async function isInLog(db: Db, { position, mark }: Cursor): Promise<boole
   return entry?.mark === mark;
 }
 
+/** A change that a person made, as against what the server notes by itself. */
+export type Authored = Pick<Tables['changes'], 'position' | 'origin' | 'former'>;
+
+/** By name, and oldest first. */
+export async function authoredChanges(db: Db, doctype: string, names: readonly string[]) {
+  const rows = await db
+    .selectFrom('changes')
+    .select(['name', 'position', 'origin', 'former'])
+    .where('doctype', '=', doctype)
+    .where('name', 'in', names)
+    .where('origin', 'not in', SERVER_ORIGINS)
+    .execute();
+  const found = new Map(names.map((name): [string, Authored[]] => [name, []]));
+  for (const row of rows.toSorted((a, b) => a.position - b.position))
+    found.get(row.name)?.push(row);
+  return found;
+}
+
+/** `authored` are all the changes that people made to the document. */
 export async function othersChanges(
   db: Db,
   ref: Ref,
-  query: { since: number; origin: string },
+  query: { since: number; origin: string; authored: readonly Authored[] },
 ): Promise<Change[]> {
+  const later = query.authored.filter(({ position }) => position > query.since);
+  // A version from a log that a restore lost includes the work that has since been sent again.
+  const isResent = later.some(({ former }) => former !== null);
+  const seen = isResent && isLost(await readGaps(db), query.since) ? query.since : 0;
+  const isOthers = ({ origin, former }: Omit<Authored, 'position'>) =>
+    origin !== query.origin && !SERVER_ORIGINS.includes(origin) && (former ?? Infinity) > seen;
+  if (!later.some(isOthers)) return [];
+
   const rows = await db
     .selectFrom('changes')
     .select(['origin', 'before', 'former'])
@@ -86,13 +113,6 @@ export async function othersChanges(
     .where('position', '>', query.since)
     .orderBy('position')
     .execute();
-  // A version from a log that a restore lost includes the work that has since been sent again.
-  const isResent = rows.some(({ former }) => former !== null);
-  const seen = isResent && isLost(await readGaps(db), query.since) ? query.since : 0;
-  const isOthers = ({ origin, former }: (typeof rows)[number]) =>
-    origin !== query.origin && !SERVER_ORIGINS.includes(origin) && (former ?? Infinity) > seen;
-  if (!rows.some(isOthers)) return [];
-
   const versions = rows.map(({ before }) => (before === null ? undefined : parseDocument(before)));
   versions.push(await getDocument(db, ref));
   return rows.flatMap((row, index) => {

@@ -46,6 +46,7 @@ export async function openPostgres(url: string, options: OpenOptions): Promise<D
   return {
     dialect: 'postgres',
     db,
+    spare: db,
     async announce(transaction) {
       await sql`select pg_notify(${CHANNEL}, ${listener.id})`.execute(transaction);
       listener.tell();

@@ -12,6 +12,9 @@ const FILE = 'keyward.sqlite';
 /** SQLite tells nobody of another process's commit, but asking costs a few microseconds. */
 const LOOK_EVERY = 250;
 const STATEMENTS_KEPT = 500;
+/** Longer ones list many values, and seldom come again. */
+const LONGEST_KEPT = 1_000;
+const CACHE_KIB = 32_768;
 const OUTAGE = /^SQLITE_(BUSY|FULL|IOERR|CORRUPT|NOTADB|READONLY|CANTOPEN)/;
 
 export async function openSqlite(folder: string, { asItIs }: OpenOptions): Promise<Database> {
@@ -24,6 +27,7 @@ export async function openSqlite(folder: string, { asItIs }: OpenOptions): Promi
     // A commit is on the disk before it is acknowledged.
     sqlite.pragma('journal_mode = WAL');
     sqlite.pragma('synchronous = FULL');
+    sqlite.pragma(`cache_size = -${CACHE_KIB}`);
     const database = databaseOn(sqlite);
     if (!asItIs) {
       sqlite.exec('begin immediate');
@@ -54,12 +58,16 @@ function databaseOn(sqlite: Sqlite.Database): Database {
   const db = new Kysely<Tables>({
     dialect: new SqliteDialect({ database: keepingStatements(sqlite) }),
   });
+  // It is opened when first used.
+  const reader = async () => keepingStatements(new Sqlite(sqlite.name, { readonly: true }));
+  const spare = new Kysely<Tables>({ dialect: new SqliteDialect({ database: reader }) });
   const listeners: (() => void)[] = [];
   const tell = (): void => listeners.forEach((listener) => listener());
   let stopWatching: (() => void) | undefined;
   return {
     dialect: 'sqlite',
     db,
+    spare,
     announce: async () => tell(),
     onAnnouncement(listener) {
       listeners.push(listener);
@@ -68,6 +76,7 @@ function databaseOn(sqlite: Sqlite.Database): Database {
     isOutage: (error) => error instanceof Sqlite.SqliteError && OUTAGE.test(error.code),
     async close() {
       stopWatching?.();
+      await spare.destroy();
       await db.destroy();
       sqlite.close();
     },
@@ -80,6 +89,7 @@ function keepingStatements(sqlite: Sqlite.Database): SqliteDatabase {
   return {
     close: () => void sqlite.close(),
     prepare(sql) {
+      if (sql.length > LONGEST_KEPT) return sqlite.prepare(sql);
       let statement = kept.get(sql);
       // One that is still being streamed cannot be run again.
       if (!statement || statement.busy) {

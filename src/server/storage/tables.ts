@@ -22,8 +22,16 @@ export interface Tables
   meta: { key: string; value: string };
   /** One row. Every write takes its lock first, so positions in the log are in commit order. */
   head: { position: number; mark: string; audit_seq: number; audit_hash: string };
-  /** `activity` holds the newest history and comments, which a device is sent with the document. */
-  documents: { doctype: string; name: string; data: string; activity: string | null };
+  documents: {
+    doctype: string;
+    name: string;
+    /** These two repeat `data`, so that an index can say what a full device keeps. */
+    version: number;
+    docstatus: number;
+    data: string;
+    /** The newest history and comments, which a device is sent with the document. */
+    activity: string | null;
+  };
   /** Which document names which. */
   links: { to_doctype: string; to_name: string; doctype: string; name: string };
   /** The log. `before` tells a pull who could see the document, and a merge what was changed. */

@@ -1,9 +1,15 @@
-import { type Failure, failure } from '../../errors/failure.ts';
+import { type Failure, KeywardError, failure } from '../../errors/failure.ts';
 import type { Company } from '../company/company.ts';
 import type { Transaction } from '../company/transaction.ts';
 
-/** The entries that made the server throw, each with the refusal that it gets instead of a run. */
-export type Faults = ReadonlyMap<string, Failure>;
+/** One try at a write. */
+export interface Attempt {
+  readonly transaction: Transaction;
+  /** The entries that made the server throw, each with the refusal that it gets instead of a run. */
+  readonly faults: ReadonlyMap<string, Failure>;
+  /** An earlier try failed, so each entry has queries of its own, and a failure names it. */
+  readonly isCareful: boolean;
+}
 
 class EntryFault extends Error {
   readonly entry: string;
@@ -14,10 +20,19 @@ class EntryFault extends Error {
   }
 }
 
-export function blaming<Value>(entry: string, work: () => Promise<Value>): Promise<Value> {
-  return work().catch((cause: unknown) => {
+export async function blaming<Value>(
+  { transaction, isCareful }: Attempt,
+  entry: string,
+  work: () => Promise<Value>,
+): Promise<Value> {
+  if (isCareful) await transaction.writer.flush();
+  try {
+    const value = await work();
+    if (isCareful) await transaction.writer.flush();
+    return value;
+  } catch (cause) {
     throw new EntryFault(entry, cause);
-  });
+  }
 }
 
 /**
@@ -26,15 +41,18 @@ export function blaming<Value>(entry: string, work: () => Promise<Value>): Promi
  */
 export async function writeDespiteFaults<Value>(
   company: Company,
-  work: (transaction: Transaction, faults: Faults) => Promise<Value>,
+  work: (attempt: Attempt) => Promise<Value>,
 ): Promise<Value> {
   const suspects = new Set<string>();
   const faults = new Map<string, Failure>();
-  for (;;) {
+  for (let isCareful = false; ; isCareful = true) {
     try {
-      return await company.write((transaction) => work(transaction, faults));
+      return await company.write((transaction) => work({ transaction, faults, isCareful }));
     } catch (error) {
-      if (!(error instanceof EntryFault)) throw error;
+      if (!(error instanceof EntryFault)) {
+        if (isCareful || error instanceof KeywardError) throw error;
+        continue;
+      }
       const { entry, cause } = error;
       if (faults.has(entry)) throw cause;
       if (suspects.has(entry)) {

@@ -3,17 +3,14 @@ import type { ClientInfo } from '../auth/client-info.ts';
 import type { Enrolment } from '../auth/enrolments.ts';
 import { type Actor, execute } from '../company/execute.ts';
 import type { PreparedSecrets } from '../company/secrets.ts';
-import type { Transaction } from '../company/transaction.ts';
-import { type Faults, blaming } from './faults.ts';
+import { type Attempt, blaming } from './faults.ts';
 import { type Kept, type Outcome, findOutcome, openOutcomes, storeOutcome } from './outcomes.ts';
 import { awaitsSecondFactor, isProved } from './password-alone.ts';
 
 /** One enrolment's work, within one write. */
-export interface Hearing {
-  readonly transaction: Transaction;
+export interface Hearing extends Attempt {
   readonly enrolment: string;
   readonly client: ClientInfo;
-  readonly faults: Faults;
 }
 
 type Key = Pick<Outcome, 'id' | 'seq'>;
@@ -25,7 +22,7 @@ interface Verdict {
 
 /** Runs a command under its author's rights of this moment, if it may run, and stores its outcome. */
 export async function judge(hearing: Hearing, key: Key, kept: Kept, secrets?: PreparedSecrets) {
-  const verdict = await blaming(key.id, () => verdictOn(hearing, key, kept, secrets));
+  const verdict = await blaming(hearing, key.id, () => verdictOn(hearing, key, kept, secrets));
   const { transaction } = hearing;
   // A code given later in the same session says nothing of who made this.
   const keepsSession =
@@ -41,7 +38,7 @@ export function record(hearing: Hearing, { id, seq }: Key, verdict: Verdict, con
   const at = transaction.now.toISOString();
   // The log does not grow by it, yet reviewers and its author should hear.
   if (status !== 'applied') transaction.hasNews = true;
-  return storeOutcome(transaction.db, { enrolment, id, seq, status, at }, { content, error });
+  return storeOutcome(transaction, { enrolment, id, seq, status, at }, { content, error });
 }
 
 /** Judges again whatever no longer has anything to wait for. */
@@ -62,12 +59,10 @@ export async function releaseWaiting(hearing: Hearing): Promise<void> {
 }
 
 /** Read afresh each time: a command can end its own enrolment's standing, or rename its user. */
-export function authorOf({ transaction, enrolment }: Hearing): Promise<Enrolment> {
-  return transaction.db
-    .selectFrom('enrolments')
-    .selectAll()
-    .where('id', '=', enrolment)
-    .executeTakeFirstOrThrow();
+export async function authorOf({ transaction, enrolment }: Hearing): Promise<Enrolment> {
+  const author = await transaction.enrolments.get(['', enrolment]);
+  if (!author) throw new Error(`There is no enrolment ${enrolment}.`);
+  return author;
 }
 
 export function actorFor(author: Enrolment, kept: Kept, client: ClientInfo): Actor {
@@ -88,7 +83,7 @@ export async function obstacleTo(
 ): Promise<Verdict | undefined> {
   let obstacle: Verdict | undefined;
   for (const command of dependsOn) {
-    const status = (await findOutcome(transaction.db, enrolment, command))?.status ?? 'discarded';
+    const status = (await findOutcome(transaction, enrolment, command))?.status ?? 'discarded';
     // Run by itself, it might submit half an invoice, or edit a stranger's document of that name.
     if (status === 'discarded') return { status: 'refused', error: failure('dependency-gone') };
     if (status === 'applied') continue;

@@ -3,6 +3,7 @@ import type { Failure } from '../../errors/failure.ts';
 import { commandEntry } from '../../protocol/entry.ts';
 import type { Problem } from '../../protocol/problem.ts';
 import { count } from '../../protocol/scalars.ts';
+import type { Transaction } from '../company/transaction.ts';
 import type { Db, Tables } from '../storage/tables.ts';
 
 type Row = Tables['outcomes'];
@@ -45,12 +46,8 @@ export function parseOutcome({ entry, error, ...row }: Row): Outcome {
   };
 }
 
-export async function findOutcome(db: Db, enrolment: string, id: string) {
-  const row = await db
-    .selectFrom('outcomes')
-    .selectAll()
-    .where((where) => where.and({ enrolment, id }))
-    .executeTakeFirst();
+export async function findOutcome({ outcomes }: Transaction, enrolment: string, id: string) {
+  const row = await outcomes.get([enrolment, id]);
   return row && parseOutcome(row);
 }
 
@@ -79,20 +76,28 @@ export async function openWork(db: Db, enrolment?: string): Promise<string> {
 
 /** Without `content`, whatever was kept before stays. Once applied, the documents are the record. */
 export async function storeOutcome(
-  db: Db,
-  key: Pick<Row, 'enrolment' | 'id' | 'seq' | 'status' | 'at'>,
+  { outcomes }: Transaction,
+  { enrolment, id, seq, status, at }: Pick<Row, 'enrolment' | 'id' | 'seq' | 'status' | 'at'>,
   { content, error }: { content?: unknown; error?: Failure } = {},
 ): Promise<void> {
-  const { enrolment, id, seq, status, at } = key;
-  const entry = status === 'applied' ? null : content === undefined ? undefined : jsonOf(content);
-  const verdict = { status, at, error: error ? JSON.stringify(withoutTheirs(error)) : null };
-  await db
-    .insertInto('outcomes')
-    .values({ enrolment, id, seq, ...verdict, entry: entry ?? null })
-    .onConflict((conflict) =>
-      conflict.columns(['enrolment', 'id']).doUpdateSet({ ...verdict, entry }),
-    )
-    .execute();
+  const known = await outcomes.get([enrolment, id]);
+  const kept = (): string | null =>
+    content === undefined ? (known?.entry ?? null) : jsonOf(content);
+  await outcomes.put({
+    ...(known ?? { enrolment, id, seq, receipt: null }),
+    status,
+    at,
+    entry: status === 'applied' ? null : kept(),
+    error: error ? JSON.stringify(withoutTheirs(error)) : null,
+  });
+}
+
+export async function storeReceipt(
+  { outcomes }: Transaction,
+  { enrolment, id, receipt }: Pick<Row, 'enrolment' | 'id' | 'receipt'>,
+): Promise<void> {
+  const known = await outcomes.get([enrolment, id]);
+  if (known) await outcomes.put({ ...known, receipt });
 }
 
 /** Only for an open outcome. The caller cuts it down to what its reader may see. */

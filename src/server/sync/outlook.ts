@@ -5,7 +5,9 @@ import { inputsFor } from '../../engine/inputs.ts';
 import { visibilityOf } from '../../engine/visibility.ts';
 import { fail } from '../../errors/failure.ts';
 import type { Digest } from '../../protocol/digest.ts';
+import type { DeviceWindow } from '../../protocol/window.ts';
 import type { Snapshot } from '../company/company.ts';
+import { Cut } from '../storage/window.ts';
 
 /** What one user may be sent at one instant. */
 export interface Outlook {
@@ -39,4 +41,15 @@ export function takeOutlook(snapshot: Snapshot, user: string, digest: Digest): O
   }
   snapshot.releaseEngine();
   return outlook;
+}
+
+/** The views of a device that has this window. Moving it changes those of the doctypes it cuts. */
+export function viewsWithin({ access, views }: Outlook, window: DeviceWindow | undefined) {
+  const cuts = new Map<string, Cut>();
+  for (const name of window ? Object.keys(views) : []) {
+    const cut = Cut.of(access.schema.get(name), window);
+    if (cut) cuts.set(name, cut);
+  }
+  const stamped = [...cuts].map(([name, { stamp }]) => [name, `${views[name]} ${stamp}`] as const);
+  return { cuts, views: cuts.size > 0 ? { ...views, ...Object.fromEntries(stamped) } : views };
 }

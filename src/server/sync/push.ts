@@ -10,6 +10,7 @@ import { followGivenNames } from './given-names.ts';
 import { type Hearing, authorOf, judge, record } from './judge.ts';
 import { type Delivery, openEnvelopes } from './open-envelopes.ts';
 import { findOutcome } from './outcomes.ts';
+import { readAhead } from './read-ahead.ts';
 import { correct, settle } from './settle.ts';
 
 const NOTE_CONTACT_EVERY = 60_000;
@@ -29,10 +30,12 @@ export async function push(
   }
   const { deliveries, damaged } = await openEnvelopes(company, ticket.id, request.envelopes);
 
-  return writeDespiteFaults(company, async (transaction, faults) => {
+  return writeDespiteFaults(company, async (attempt) => {
+    const { transaction } = attempt;
     const enrolment = await enrolmentOf(transaction, ticket);
     let { received } = enrolment;
-    const hearing = { transaction, enrolment: ticket.id, client, faults };
+    const hearing = { ...attempt, enrolment: ticket.id, client };
+    if (!attempt.isCareful) await readAhead(hearing, deliveries);
     // Entries that this server once acknowledged, and has lost, must come again first.
     const isInOrder = request.previous <= received;
     const recovery = await Recovery.begin(company, hearing);
@@ -41,7 +44,7 @@ export async function push(
     );
     const receipts: Record<string, string> = {};
     for (const delivery of isInOrder ? deliveries : []) {
-      const known = await findOutcome(transaction.db, ticket.id, delivery.id);
+      const known = await findOutcome(transaction, ticket.id, delivery.id);
       const receipt = known
         ? known.receipt
         : await recovery.hear(delivery, (turn) => receive(turn, delivery));

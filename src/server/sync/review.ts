@@ -26,7 +26,8 @@ import { discard, withoutGone } from './settle.ts';
 export async function review(company: Company, request: ReviewRequest, caller: Caller) {
   const { enrolment, corrected, secrets = {} } = request;
   const prepared = corrected ? await prepareSecrets(corrected.doctype, secrets) : NO_SECRETS;
-  const refusal = await writeDespiteFaults(company, async (transaction, faults) => {
+  const refusal = await writeDespiteFaults(company, async (attempt) => {
+    const { transaction } = attempt;
     const { db, engine } = transaction;
     const author = (await findEnrolment(db, enrolment)) ?? fail('problem-changed');
     const access = transaction.accessOf(caller.user);
@@ -36,9 +37,9 @@ export async function review(company: Company, request: ReviewRequest, caller: C
     if (request.items.some(({ id, digest }) => shown.get(id)?.digest !== digest))
       fail('problem-changed');
 
-    const hearing = { transaction, enrolment, client: caller.client, faults };
+    const hearing = { ...attempt, enrolment, client: caller.client };
     for (const [index, id] of [...new Set(request.items.map((item) => item.id))].entries()) {
-      const outcome = (await findOutcome(db, enrolment, id)) ?? fail('problem-changed');
+      const outcome = (await findOutcome(transaction, enrolment, id)) ?? fail('problem-changed');
       if (request.action === 'discard') {
         await discard(hearing, outcome, caller.user);
         continue;

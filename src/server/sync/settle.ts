@@ -11,7 +11,7 @@ import { type Kept, type Outcome, findOutcome, isOpen, openOutcomes } from './ou
 export async function settle(hearing: Hearing, { action, entries, session }: Settlement) {
   const { standing } = await authorOf(hearing);
   for (const id of entries) {
-    const outcome = await findOutcome(hearing.transaction.db, hearing.enrolment, id);
+    const outcome = await findOutcome(hearing.transaction, hearing.enrolment, id);
     if (!outcome || !isOpen(outcome)) continue;
     if (action === 'retry') await retry(hearing, outcome, session);
     // Whoever holds a device that was shut out must not be able to clear the review list.
@@ -30,7 +30,7 @@ export async function correct(
 ): Promise<void> {
   const { replaces, kept } = correction;
   const { db } = hearing.transaction;
-  const first = await findOutcome(db, hearing.enrolment, replaces);
+  const first = await findOutcome(hearing.transaction, hearing.enrolment, replaces);
   if (first?.status === 'applied') {
     const error = failure('already-applied');
     return record(hearing, correction, { status: 'refused', error }, kept);

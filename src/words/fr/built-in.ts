@@ -196,6 +196,9 @@ export const builtInLabels = {
   'Active Domains': 'Domaines actifs',
   'With commas between them. A role tied to a domain counts only while it is here.':
     'Séparés par des virgules. Un rôle lié à un domaine ne compte que si ce domaine figure ici.',
+  'Documents on a Device': 'Documents par appareil',
+  'Past this, older transactions stay on the server and need the network.':
+    'Au-delà, les transactions anciennes restent sur le serveur et demandent le réseau.',
   'Strict Restrictions': 'Restrictions strictes',
   'Every restriction also hides documents where its link is empty.':
     'Chaque restriction masque aussi les documents où son lien est vide.',

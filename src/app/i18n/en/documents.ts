@@ -16,6 +16,22 @@ export const list = {
   noMatch: 'Nothing matches “{{search}}”',
   noMatchText: 'Check the spelling, or try fewer words.',
   clear: 'Clear search',
+  partial: {
+    badge: 'Partial',
+    list: 'This device keeps the drafts and the most recent. Older ones are on the server.',
+    totals:
+      'This counts only the drafts and the most recent, which are all that this device keeps.',
+    import:
+      'This device keeps only the drafts and the most recent. Rows are not compared with older ones.',
+    title: '{{title}} (partial)',
+    showOlder: 'Show older',
+    showRecent: 'Back to recent',
+    older: 'These are the older ones, from the server. One that you open then works offline too.',
+    looking: 'Looking through older documents…',
+    more: 'Show more',
+    none: 'Nothing older was found',
+    noneText: 'The search and the filters apply here too.',
+  },
 };
 
 export const docstatus = { draft: 'Draft', submitted: 'Submitted', cancelled: 'Cancelled' };

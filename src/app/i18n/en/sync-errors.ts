@@ -9,6 +9,8 @@ export const syncErrors = {
     'Someone applied your first version before this correction arrived. Make the correction on the document itself.',
   'entry-damaged': 'This change was damaged, so the server could not open it.',
   'problem-changed': 'This has been changed or settled meanwhile. Look at the list again.',
+  'only-on-server':
+    'This device keeps only drafts and recent documents. This one opens once the server is in reach.',
   'app-outdated':
     'This app is too old for the server. Update it to sync again. Everything you saved stays safe on this device.',
 };

@@ -16,6 +16,23 @@ export const list = {
   noMatch: 'Aucun résultat pour « {{search}} »',
   noMatchText: 'Vérifiez l’orthographe, ou essayez avec moins de mots.',
   clear: 'Effacer la recherche',
+  partial: {
+    badge: 'Partiel',
+    list: 'Cet appareil garde les brouillons et les documents récents. Les plus anciens sont sur le serveur.',
+    totals:
+      'Seuls comptent les brouillons et les documents récents : cet appareil ne garde que ceux-là.',
+    import:
+      'Cet appareil ne garde que les brouillons et les documents récents. Les lignes ne sont pas comparées aux plus anciens.',
+    title: '{{title}} (partiel)',
+    showOlder: 'Voir les anciens',
+    showRecent: 'Revenir aux récents',
+    older:
+      'Voici les anciens, lus sur le serveur. Une fois ouvert, un document reste disponible hors ligne.',
+    looking: 'Recherche dans les anciens documents…',
+    more: 'Afficher la suite',
+    none: 'Aucun document plus ancien',
+    noneText: 'La recherche et les filtres s’appliquent ici aussi.',
+  },
 };
 
 export const docstatus = { draft: 'Brouillon', submitted: 'Validé', cancelled: 'Annulé' };

@@ -9,6 +9,8 @@ export const syncErrors = {
     'Quelqu’un a appliqué votre première version avant l’arrivée de cette correction. Corrigez le document lui-même.',
   'entry-damaged': 'Cette modification est endommagée : le serveur n’a pas pu l’ouvrir.',
   'problem-changed': 'Ceci a été modifié ou traité entre-temps. Consultez à nouveau la liste.',
+  'only-on-server':
+    'Cet appareil ne garde que les brouillons et les documents récents. Celui-ci s’ouvrira dès que le serveur sera joignable.',
   'app-outdated':
     'Cette application est trop ancienne pour le serveur. Mettez-la à jour pour synchroniser à nouveau. Tout votre travail enregistré reste en sécurité sur cet appareil.',
 };

@@ -14,7 +14,17 @@ export async function company({ db, table }: Schema): Promise<void> {
     .insertInto('head')
     .values({ position: 0, mark: '', audit_seq: 0, audit_hash: '' })
     .execute();
-  await table('documents', { ...ref, data: 'text' }, { primary: byRef });
+  await table(
+    'documents',
+    { ...ref, version: 'whole', docstatus: 'whole', data: 'text' },
+    {
+      primary: byRef,
+      indexes: [
+        [...byRef, 'version', 'docstatus'],
+        ['doctype', 'version', 'docstatus'],
+      ],
+    },
+  );
   await table(
     'links',
     { to_doctype: 'text', to_name: 'text', ...ref },

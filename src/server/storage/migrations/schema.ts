@@ -35,6 +35,10 @@ export function schemaOf(db: Db, dialect: Dialect): Schema {
         create = create.addColumn(column, types[type], type.endsWith('?') ? undefined : required);
       }
       if (keys.primary) create = create.addPrimaryKeyConstraint(`${name}_key`, keys.primary);
+      // Where the key is the whole row, SQLite need not keep it twice.
+      if (dialect === 'sqlite' && keys.primary?.length === Object.keys(columns).length) {
+        create = create.modifyEnd(sql`without rowid`);
+      }
       await create.execute();
       for (const index of keys.indexes ?? []) {
         await db.schema
