@@ -90,4 +90,12 @@ test('a new company is shown its first steps, and offered the install', async ({
   await expect(heading(page, 'Read-only Auditor')).toBeVisible();
   await menu(page, 'Home');
   await expect(page.getByRole('listitem').filter({ hasText: 'Decide who' })).toContainText('Done');
+
+  await page.getByRole('link', { name: 'Add your first colleague' }).click();
+  await expect(field(page, 'Password')).toHaveAccessibleDescription(/empty to invite them/);
+  await field(page, 'Email').fill('nia@example.com');
+  await button(page, 'Save').click();
+  await expect(page.getByText('an invitation reaches nobody')).toBeVisible();
+  await button(page, 'Send invitation').click();
+  await expect(page.getByText('written to the server’s mail folder')).toBeVisible();
 });

@@ -71,6 +71,7 @@ test('mail is set up in Settings, then invites, resets and registers', async ({
   await field(admin, 'Send Welcome Message').uncheck();
   await typeAndPress(admin, { Email: 'nia@example.com', 'First Name': 'Nia' }, 'Save');
   await button(admin, 'Send invitation').click();
+  await expect(admin.getByText('Invitation sent')).toBeVisible();
   const page = await openDevice(demo);
   await openMessage(page, smtp, 'You are invited');
   await expect(field(page, 'New password')).toBeVisible();

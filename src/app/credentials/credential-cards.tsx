@@ -62,10 +62,15 @@ function Invitation({ user }: { user: string }): ReactNode {
   const { authService } = useClient();
   const toast = useToast();
   const attempt = useAttempt();
+  // Only those who may read the mail settings have them, and so only they are warned.
+  const { value: lacksMailServer } = useLive(async ({ documents }) => {
+    const { rows } = await documents.list({ doctype: 'MailSettings' });
+    return rows.some(({ doc }) => !doc.host);
+  }, []);
   const invite = (): void =>
     attempt.run(async () => {
       await authService.sendInvitation(user);
-      toast(t('credentials.invited'));
+      toast(t(lacksMailServer ? 'credentials.written' : 'credentials.invited'));
     });
   const action = (
     <Button icon={Send} isBusy={attempt.isBusy} onClick={invite}>
@@ -78,6 +83,7 @@ function Invitation({ user }: { user: string }): ReactNode {
       text={t('credentials.noPassword')}
       actions={action}
     >
+      {lacksMailServer && <Notice tone="warn">{t('credentials.noMailServer')}</Notice>}
       <FailureNotice failure={attempt.failure} />
     </Section>
   );

@@ -26,7 +26,13 @@ export const User: Doctype = {
     ...section('Account', [
       { fieldname: 'firstName', fieldtype: 'Data', label: 'First Name' },
       { fieldname: 'lastName', fieldtype: 'Data', label: 'Last Name' },
-      { fieldname: 'password', fieldtype: 'Password', label: 'Password', ...SECURITY },
+      {
+        fieldname: 'password',
+        fieldtype: 'Password',
+        label: 'Password',
+        description: 'Leave it empty to invite them instead, if Settings has a mail server.',
+        ...SECURITY,
+      },
       {
         fieldname: 'mustChangePassword',
         fieldtype: 'Check',

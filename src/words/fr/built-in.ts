@@ -8,6 +8,8 @@ export const builtInLabels = {
   'Last Name': 'Nom',
   Password: 'Mot de passe',
   'Change at First Use': 'À changer dès la première connexion',
+  'Leave it empty to invite them instead, if Settings has a mail server.':
+    'Laissez vide pour envoyer une invitation, si un serveur de messagerie est réglé.',
   'They choose a password of their own at their next sign-in.':
     'Cette personne choisira son propre mot de passe à sa prochaine connexion.',
   Username: 'Nom d’utilisateur',

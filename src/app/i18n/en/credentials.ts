@@ -3,6 +3,9 @@ export const credentials = {
   noPassword: 'This user has no password yet. An invitation lets them choose one.',
   invite: 'Send invitation',
   invited: 'Invitation sent',
+  noMailServer:
+    'No mail server is set, so an invitation reaches nobody. Type a password above, or add a mail server in Settings.',
+  written: 'Invitation written to the server’s mail folder',
 
   apiKeys: 'API keys',
   apiKeysText: 'A program with a key can do all that this user can, with no second factor.',

@@ -4,6 +4,9 @@ export const credentials = {
     'Cet utilisateur n’a pas encore de mot de passe. Une invitation lui permet d’en choisir un.',
   invite: 'Envoyer une invitation',
   invited: 'Invitation envoyée',
+  noMailServer:
+    'Aucun serveur de messagerie n’est réglé : personne ne recevra l’invitation. Saisissez un mot de passe ci-dessus, ou ajoutez un serveur dans les réglages.',
+  written: 'Invitation écrite dans le dossier des messages du serveur',
 
   apiKeys: 'Clés d’API',
   apiKeysText:
