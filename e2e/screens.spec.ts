@@ -20,7 +20,11 @@ function checkedRoutes() {
 async function fromMistakeToAmendment(page) {
   await startNew(page, 'Sales Invoices');
   await field(page, 'Title').fill('<b>Fair</b>');
+  await button(page, 'Save').click();
+  const emptyTable = page.getByRole('group', { name: 'Items' }).getByText('Fill this in.');
+  await expect(emptyTable).toBeVisible();
   await button(page, 'Add Item').click();
+  await expect(emptyTable).toBeHidden();
   const row = page.getByRole('group', { name: 'Items, row 1' });
   await pick(page, 'Item', 'Savon', row);
   await field(row, 'Quantity').fill('3');

@@ -1,10 +1,11 @@
 import { ChevronDown } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { OpenDocument, Values } from '../../client/index.ts';
 import { isNumeric } from '../../words/notation.ts';
 import { CheckField, FieldFrame, InputField, type Labelling } from '../design/field.tsx';
 import { NewPasswordField } from '../entry/new-password-field.tsx';
+import { useUntilChanged } from '../failures/use-until-changed.ts';
 import type { Slot } from '../form/layout.ts';
 import { label } from '../i18n/languages.ts';
 import { useWording } from '../i18n/use-wording.tsx';
@@ -178,11 +179,4 @@ export function FieldControl({
       );
     }
   }
-}
-
-/** A mistake is about the value that was refused, so it goes as soon as that is corrected. */
-function useUntilChanged(error: string | undefined, value: unknown): string | undefined {
-  const [refused, setRefused] = useState({ error, value });
-  if (refused.error !== error) setRefused({ error, value });
-  return refused.value === value ? error : undefined;
 }

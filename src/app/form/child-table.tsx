@@ -7,6 +7,7 @@ import { isNumeric } from '../../words/notation.ts';
 import { Button } from '../design/button.tsx';
 import { useBoxedRows } from '../design/use-row-window.ts';
 import { errorAt } from '../failures/mistakes.ts';
+import { useUntilChanged } from '../failures/use-until-changed.ts';
 import { label } from '../i18n/languages.ts';
 import { useWording } from '../i18n/use-wording.tsx';
 import { listedFields } from '../list/columns.ts';
@@ -41,7 +42,7 @@ export function ChildTable(props: ChildTableProps): ReactNode {
   );
   const others = slot.columns.filter((column) => !listed.includes(column));
   const inView = useBoxedRows(box, rows.length, ROW_HEIGHT);
-  const error = errorAt(wording, failure, { field: slot.path });
+  const error = useUntilChanged(errorAt(wording, failure, { field: slot.path }), rows.length);
 
   const add = (): void => {
     flushSync(() =>
