@@ -32,7 +32,7 @@ export function ActivityPanel({ doctype, name }: Ref): ReactNode {
   return (
     <section ref={section} className="card padded activity" aria-label={t('activity.title')}>
       <Tabs className="stack">
-        <TabList className="tabs form-tabs" aria-label={t('activity.title')}>
+        <TabList className="tabs" aria-label={t('activity.title')}>
           <Tab id="comments">
             {t('activity.comments')}
             {items.length > 0 && (

@@ -44,7 +44,7 @@ export function FormTabs({ tailoring, isPlain, ...form }: FormTabsProps): ReactN
       {Lead && !opened.isNew && !isPlain && <Lead {...form} />}
       {open && tabs.length > 1 ? (
         <Tabs className="stack" selectedKey={open.id} onSelectionChange={(id) => choose(`${id}`)}>
-          <TabList className="tabs form-tabs" aria-label={t('form.parts')}>
+          <TabList className="tabs" aria-label={t('form.parts')}>
             {tabs.map(({ id }) => (
               <Tab key={id} id={id}>
                 {t(`tabs.${id}`)}
