@@ -7,7 +7,7 @@ const LAYERS = {
   errors: { uses: [], types: ['engine'] },
   formats: { uses: ['errors'] },
   doctypes: { uses: ['engine', 'errors', 'formats'] },
-  query: { uses: ['engine', 'errors', 'formats', 'commands'] },
+  query: { uses: ['engine', 'errors', 'formats', 'words', 'commands'] },
   commands: { uses: ['engine', 'errors', 'doctypes', 'words'] },
   protocol: { uses: ['engine', 'errors', 'doctypes', 'commands'] },
   words: { uses: [], types: ['engine'] },

@@ -124,6 +124,7 @@ export const SystemSettings: Doctype = {
       description: 'Every restriction also hides documents where its link is empty.',
     },
     count('documentsPerDevice', 'Documents on a Device', DOCUMENTS_PER_DEVICE, {
+      required: false,
       min: 100,
       max: DOCUMENTS_PER_DEVICE,
       description: 'Past this, older transactions stay on the server and need the network.',

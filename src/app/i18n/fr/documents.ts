@@ -20,7 +20,7 @@ export const list = {
     badge: 'Partiel',
     list: 'Cet appareil garde les brouillons et les documents récents. Les plus anciens sont sur le serveur.',
     totals:
-      'Seuls comptent les brouillons et les documents récents : cet appareil ne garde que ceux-là.',
+      'Seuls comptent les brouillons et les documents récents : cet appareil ne garde que ceux-là.',
     import:
       'Cet appareil ne garde que les brouillons et les documents récents. Les lignes ne sont pas comparées aux plus anciens.',
     title: '{{title}} (partiel)',

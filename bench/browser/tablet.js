@@ -1,0 +1,108 @@
+import { SAMPLE_PASSWORD } from '../../dist/lib/src/doctypes/sample/company.js';
+import { durationOf } from '../measure.js';
+import { ADMIN } from '../trade/seeded-company.js';
+import { memoryOf, withServer } from '../trade/served-company.js';
+import { withProfile } from './chromium.js';
+
+const SLOWDOWN = 4;
+
+/** Runs work on the built app, signed in as the Administrator of a company with so many invoices. */
+export function onTablet(invoices, work) {
+  return withServer('SQLite', invoices, ({ port }) => signedIn(port, work));
+}
+
+function signedIn(port, work) {
+  return withProfile(async (launch) => {
+    const tablet = new Tablet(launch, `http://localhost:${port}`);
+    await tablet.start();
+    await tablet.page.goto(tablet.origin);
+    await tablet.page.getByLabel('Email').fill(ADMIN);
+    await tablet.page.getByLabel('Password', { exact: true }).fill(SAMPLE_PASSWORD);
+    tablet.firstSync = await durationOf(async () => {
+      await tablet.press('Sign in');
+      await tablet.button('Lock').waitFor();
+    });
+    await tablet.page.waitForFunction(() => navigator.serviceWorker.controller !== null);
+    return work(tablet);
+  });
+}
+
+class Tablet {
+  #launch;
+
+  constructor(launch, origin) {
+    this.#launch = launch;
+    this.origin = origin;
+  }
+
+  /** Starts the browser, or starts it again, with a blank page. */
+  async start() {
+    this.context = await this.#launch();
+    await this.context.addInitScript(() => {
+      addEventListener('keyward:client', ({ detail }) => (globalThis.client = detail));
+      globalThis.tasks = [];
+      new PerformanceObserver((list) =>
+        globalThis.tasks.push(...list.getEntries().map(({ duration }) => duration)),
+      ).observe({ type: 'longtask' });
+      /** Resolves with the time at which a change to the page makes the condition hold. */
+      globalThis.shown = (condition) =>
+        new Promise((resolve) => {
+          const look = () => condition() && resolve(performance.now(), observer.disconnect());
+          const observer = new MutationObserver(look);
+          observer.observe(document, { subtree: true, childList: true, characterData: true });
+        });
+    });
+    [this.page] = this.context.pages();
+    this.devtools = await this.context.newCDPSession(this.page);
+  }
+
+  /** By selector: finding by role would itself be a long task on the page. */
+  button(name) {
+    return this.page.locator(`button:is([aria-label="${name}"], :text-is("${name}"))`);
+  }
+
+  press(name) {
+    return this.button(name).click();
+  }
+
+  /** Goes there as a link would, without loading the app again. */
+  async visit(path, ready) {
+    await this.page.evaluate((to) => history.pushState({}, '', to), path);
+    await this.page.locator(ready).first().waitFor();
+  }
+
+  openList() {
+    return this.visit('/list/SalesInvoice', 'tbody a');
+  }
+
+  async unlock() {
+    await this.page.getByLabel('Password', { exact: true }).fill(SAMPLE_PASSWORD);
+    await this.press('Unlock');
+    await this.button('Lock').waitFor();
+  }
+
+  /** Chromium slows only the page's own thread, not its workers. */
+  async slowed(work) {
+    await this.devtools.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
+    return work().finally(() => this.devtools.send('Emulation.setCPUThrottlingRate', { rate: 1 }));
+  }
+
+  /** The longest task while slowed, in milliseconds. The browser reports none under 50. */
+  async longestTask(work) {
+    await this.page.evaluate(() => (globalThis.tasks = []));
+    await this.slowed(work);
+    return this.page.evaluate(async () => {
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      return Math.max(0, ...globalThis.tasks);
+    });
+  }
+
+  /** In MB, of the process that holds the page and its workers. By default, what is private to it. */
+  async memory(line = 'RssAnon') {
+    const devtools = await this.context.browser().newBrowserCDPSession();
+    const { processInfo } = await devtools.send('SystemInfo.getProcessInfo');
+    await devtools.detach();
+    const renderers = processInfo.filter(({ type }) => type === 'renderer');
+    return Math.max(...renderers.map(({ id }) => memoryOf(id, line)));
+  }
+}

@@ -1,0 +1,47 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { seededCompany } from './seeded-company.js';
+
+const COMMAND = join(import.meta.dirname, '../../dist/lib/src/cli/main.js');
+
+/** Whatever is measured must fit in this, in MB, or the server dies and the benchmark fails. */
+export const HEAP_CAP = 256;
+
+/** Runs work against the built `keyward serve`, in a process of its own, on a copy of a company. */
+export async function withServer(dialect, invoices, work) {
+  const { place, remove } = await seededCompany(dialect, invoices);
+  const where = place.data ? ['--data', place.data] : ['--database', place.database];
+  const options = ['serve', ...where, '--port', '0', '--trust-proxy', '127.0.0.1'];
+  const child = spawn(process.execPath, [`--max-old-space-size=${HEAP_CAP}`, COMMAND, ...options], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const exited = once(child, 'exit');
+  const stop = async () => {
+    child.kill();
+    await exited;
+  };
+  try {
+    let printed = '';
+    const port = await new Promise((resolve, reject) => {
+      child.stdout.on('data', (text) => {
+        const [, found] = /localhost:(\d+)/.exec((printed += text)) ?? [];
+        if (found) resolve(Number(found));
+      });
+      void exited.then(() => reject(new Error(`The server did not start: ${printed}`)));
+    });
+    return await work({ port, place, stop, peakMemory: () => memoryOf(child.pid, 'VmHWM') });
+  } finally {
+    await stop();
+    await remove();
+  }
+}
+
+/** A line of Linux's account of a process, in MB. */
+export function memoryOf(pid, line) {
+  const [, kib] = new RegExp(`${line}:\\s+(\\d+)`).exec(
+    readFileSync(`/proc/${pid}/status`, 'utf8'),
+  );
+  return (kib * 1_024) / 1e6;
+}
