@@ -11,11 +11,18 @@ export interface FieldPath {
   readonly levels: number;
 }
 
+export interface Readable {
+  readonly paths: ReadonlySet<string>;
+  /** The doctype's own fields among them. A Table has the keys of its rows. */
+  readonly fields: readonly { fieldname: string; columns: readonly string[] | undefined }[];
+}
+
 /** The doctypes of a company, indexed. */
 export class Schema {
   readonly doctypes: readonly Doctype[];
   readonly #byName: ReadonlyMap<string, Doctype>;
   readonly #paths = new Map<Doctype, readonly FieldPath[]>();
+  readonly #readable = new Map<Doctype, Map<number, Readable>>();
 
   constructor(doctypes: readonly Doctype[]) {
     this.doctypes = doctypes;
@@ -66,6 +73,28 @@ export class Schema {
       ({ field, path }) =>
         field.fieldtype === 'Link' && !field.ignoreUserPermissions && path !== doctype.parentField,
     );
+  }
+
+  /** What someone with these levels may read. Each of a million documents may ask, so it is kept. */
+  readable(doctype: Doctype, open: number): Readable {
+    const byLevels = this.#readable.get(doctype) ?? new Map<number, Readable>();
+    let readable = byLevels.get(open);
+    if (!readable) {
+      const shown = this.paths(doctype).filter(
+        ({ levels, field }) => (levels & open) === levels && field.fieldtype !== 'Password',
+      );
+      const columnsOf = (field: Field): string[] =>
+        shown.filter(({ table }) => table === field).map((child) => child.field.fieldname);
+      const fields = shown
+        .filter(({ table }) => !table)
+        .map(({ field }) => ({
+          fieldname: field.fieldname,
+          columns: field.fieldtype === 'Table' ? ['id', ...columnsOf(field)] : undefined,
+        }));
+      readable = { paths: new Set(shown.map(({ path }) => path)), fields };
+      this.#readable.set(doctype, byLevels.set(open, readable));
+    }
+    return readable;
   }
 }
 

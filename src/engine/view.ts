@@ -2,6 +2,7 @@ import type { UserAccess } from './access.ts';
 import type { DoctypeAccess } from './doctype-access.ts';
 import { type Document, STANDARD_KEYS, type Withheld, pick, rowsOf } from './document.ts';
 import { READ, SELECT } from './rights.ts';
+import type { Readable } from './schema.ts';
 
 /**
  * A document as this user may see it: its readable fields, or with select alone its name and title.
@@ -10,34 +11,22 @@ import { READ, SELECT } from './rights.ts';
 export function viewOf(access: UserAccess, doc: Document): Document | undefined {
   const on = access.on(doc.doctype);
   if (!on?.can(SELECT, doc)) return undefined;
-  const readable = new Set(access.fields('read', doc));
-  const view = on.can(READ, doc) ? readableCopy(access, on, doc, readable) : stub(access, on, doc);
-  const withheld = withheldFrom(on, doc, readable);
+  const readable = access.schema.readable(on.doctype, on.levels('read', doc, !doc.name));
+  const view = on.can(READ, doc) ? readableCopy(doc, readable) : stub(access, on, doc);
+  const withheld = withheldFrom(on, doc, readable.paths);
   return withheld ? { ...view, _withheld: withheld } : view;
 }
 
-function readableCopy(
-  access: UserAccess,
-  on: DoctypeAccess,
-  doc: Document,
-  readable: ReadonlySet<string>,
-): Document {
+function readableCopy(doc: Document, { fields }: Readable): Document {
   const copy = pick(doc, STANDARD_KEYS);
-  for (const field of on.doctype.fields) {
-    const { fieldname } = field;
-    if (!readable.has(fieldname) || doc[fieldname] === undefined) continue;
-    if (field.fieldtype === 'Table') {
-      const columns = access.schema
-        .childFields(field)
-        .map((child) => child.fieldname)
-        .filter((column) => readable.has(`${fieldname}.${column}`));
-      copy[fieldname] = rowsOf(doc, fieldname).map((row) => pick(row, ['id', ...columns]));
-    } else if (!Array.isArray(doc[fieldname])) {
-      // Rows under a plain field are from when it was a Table, whose columns had levels of their own.
-      copy[fieldname] = doc[fieldname];
-    }
+  for (const { fieldname, columns } of fields) {
+    const value = doc[fieldname];
+    if (value === undefined) continue;
+    if (columns) copy[fieldname] = rowsOf(doc, fieldname).map((row) => pick(row, columns));
+    // Rows under a plain field are from when it was a Table, whose columns had levels of their own.
+    else if (!Array.isArray(value)) copy[fieldname] = value;
   }
-  return { ...copy, doctype: doc.doctype, name: doc.name };
+  return copy as Document;
 }
 
 /** Says that the user or their team owns it, which decides rights, but never who else does. */

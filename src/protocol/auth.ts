@@ -44,7 +44,7 @@ export const signInRequest = z.object({
   ...arrival.shape,
 });
 
-export const signInReply = z.object({
+const signInReply = z.object({
   user: name,
   fullName: z.string(),
   enrolment: z.object({
@@ -64,7 +64,7 @@ export const signInReply = z.object({
 });
 
 /** What the server may ask of someone whom it knows, before it lets them in. */
-export const signInStep = z.discriminatedUnion('kind', [
+const signInStep = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('code'), method: z.enum(['TOTP', 'Email']) }),
   z.object({
     kind: z.literal('set-up-totp'),

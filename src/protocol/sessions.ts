@@ -66,7 +66,6 @@ export const SESSION_ROUTES = {
   'second-factor-remove': { request: z.object({ password }), reply: done },
 };
 
-export type ResumeProof = z.infer<typeof resumeProof>;
 export type SessionStart = z.infer<typeof sessionStart>;
 export type SessionReport = z.infer<typeof sessionReport>;
 export type StepAnswer = z.infer<typeof stepAnswer>;

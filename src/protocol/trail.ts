@@ -79,7 +79,7 @@ export interface TrailEntry extends Edited {
   readonly staysOnScreen?: true;
 }
 
-export const trailFilter = z.object({
+const trailFilter = z.object({
   kind: z.optional(kind),
   user: z.optional(name),
   doctype: z.optional(name),

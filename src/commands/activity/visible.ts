@@ -33,7 +33,9 @@ export function visibleHistory(
   doc: DocumentLike,
   entries: readonly HistoryEntry[],
 ): HistoryEntry[] {
-  const readable = readablePaths(access, doc);
+  // Most histories only tell of a submission.
+  const hasEdits = entries.some(({ edits, abridged }) => edits ?? abridged);
+  const readable = hasEdits ? readablePaths(access, doc) : new Set<string>();
   return entries
     .filter((entry) => maySeeShare(access, entry))
     .map((entry) => withVisibleEdits(entry, readable))

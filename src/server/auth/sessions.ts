@@ -1,16 +1,18 @@
-import { sessionLifetime } from '../../doctypes/auth-policy.ts';
+import { sql } from 'kysely';
+import { authPolicyOf, sessionLifetime } from '../../doctypes/auth-policy.ts';
 import { fail } from '../../errors/failure.ts';
 import type { Attribution } from '../company/audit.ts';
 import type { Company } from '../company/company.ts';
+import { findingTogether } from '../company/together.ts';
 import { RENEW_EVERY } from '../devices/allowance.ts';
 import { noteConfirmed } from '../devices/contact.ts';
-import { getDocument } from '../storage/documents.ts';
+import { parseDocument } from '../storage/documents.ts';
 import { CONTACT_ORIGIN } from '../storage/log.ts';
+import type { Tables } from '../storage/tables.ts';
 import { requireAllowedAddress } from './addresses.ts';
 import type { ClientInfo } from './client-info.ts';
 import type { Enrolment } from './enrolments.ts';
 import { fingerprint } from './fingerprint.ts';
-import { readAuthPolicy } from './read-policy.ts';
 import { renewSession } from './session-start.ts';
 
 export interface Caller {
@@ -22,30 +24,16 @@ export interface Caller {
 
 /** Finds whose bearer token this is, and counts the request as activity. */
 export async function authenticate(company: Company, token: string, client: ClientInfo) {
-  const { caller, isDue } = await company.read(async ({ db, now, releaseEngine }) => {
-    releaseEngine();
-    const row = await db
-      .selectFrom('sessions')
-      .innerJoin('enrolments', 'enrolments.id', 'sessions.enrolment')
-      .selectAll('enrolments')
-      .select(['sessions.id as session', 'renewed_at', 'lock_order'])
-      .where('token_hash', '=', fingerprint(token))
-      .where('state', '=', 'live')
-      .executeTakeFirst();
-    if (row?.standing !== 'active') fail('session-ended');
-    const { session, renewed_at, lock_order: order, ...enrolment } = row;
-    const lifetime = sessionLifetime(await readAuthPolicy(db));
-    const age = +now - Date.parse(renewed_at);
-    if (age >= lifetime) fail('session-ended');
-    if (order) fail('session-locked', { order });
-    const user = enrolment.user_name;
-    requireAllowedAddress(await getDocument(db, { doctype: 'User', name: user }), client.address);
-    return {
-      caller: { session, user, enrolment, client } satisfies Caller,
-      isDue: age >= Math.min(RENEW_EVERY, lifetime / 2),
-    };
-  });
-  if (isDue) {
+  const row = await findByToken(company, fingerprint(token));
+  if (row?.standing !== 'active') fail('session-ended');
+  const { session, renewed_at, lock_order: order, hash: _, account, settings, ...enrolment } = row;
+  const lifetime = sessionLifetime(authPolicyOf(settings ? parseDocument(settings) : undefined));
+  const age = +company.now - Date.parse(renewed_at);
+  if (age >= lifetime) fail('session-ended');
+  if (order) fail('session-locked', { order });
+  requireAllowedAddress(account ? parseDocument(account) : undefined, client.address);
+  const caller: Caller = { session, user: enrolment.user_name, enrolment, client };
+  if (age >= Math.min(RENEW_EVERY, lifetime / 2)) {
     await company.write(async (transaction) => {
       await renewSession(transaction, caller, CONTACT_ORIGIN);
       await noteConfirmed(transaction, caller.enrolment, client);
@@ -57,3 +45,24 @@ export async function authenticate(company: Company, token: string, client: Clie
 export function attributionOf({ user, enrolment, client }: Caller) {
   return { user, device: enrolment.device, address: client.address } satisfies Attribution;
 }
+
+interface Found extends Enrolment, Pick<Tables['sessions'], 'renewed_at' | 'lock_order'> {
+  readonly session: string;
+  readonly hash: string;
+  readonly account: string | null;
+  readonly settings: string | null;
+}
+
+/** Every signed-in request asks this, so it is one statement. The `||` keeps it off the index of states. */
+const findByToken = findingTogether(
+  async (db, hashes) => {
+    const { rows } = await sql<Found>`
+      select enrolments.*, sessions.id as session, token_hash as hash, renewed_at, lock_order,
+        (select data from documents where doctype = 'User' and name = user_name) as account,
+        (select data from documents where doctype = 'AuthSettings' and name = 'AuthSettings') as settings
+      from sessions join enrolments on enrolments.id = sessions.enrolment
+      where token_hash in (${sql.join(hashes)}) and state || '' = 'live'`.execute(db);
+    return rows;
+  },
+  ({ hash }) => hash,
+);

@@ -7,7 +7,7 @@ import { CompanyEngine } from '../../engine/engine.ts';
 import { fail } from '../../errors/failure.ts';
 import { type Digest, createDigest } from '../../protocol/digest.ts';
 import type { Cursor } from '../../protocol/pull.ts';
-import { type Database, asWriter, inSnapshot } from '../storage/database.ts';
+import { type Database, asWriter, coded, inSnapshot } from '../storage/database.ts';
 import { scanDocuments } from '../storage/documents.ts';
 import { followLog, isInLog } from '../storage/log.ts';
 import type { Db } from '../storage/tables.ts';
@@ -74,6 +74,12 @@ export class Company {
 
   get now(): Date {
     return this.#options.clock();
+  }
+
+  /** For one statement that needs no engine, and so no transaction. */
+  query<Value>(statement: (db: Db) => Promise<Value>): Promise<Value> {
+    const { database } = this.#options;
+    return coded(database, statement(database.db));
   }
 
   /** For work that may take seconds. Such reads take turns, and hold up nothing else. */

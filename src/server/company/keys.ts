@@ -18,9 +18,14 @@ interface Stored {
   readonly privateKey: JWK;
 }
 
+const TICKETS_KEPT = 20_000;
+const LONGEST_KEPT = 1_000;
+
 /** Every key derives from one secret that backups include, so none is lost by a restore. */
 export class ServerKeys {
   readonly #stored: Stored;
+  /** A device shows its ticket at every contact, and opening it is most of what that costs. */
+  readonly #opened = new Map<string, Ticket>();
 
   private constructor(stored: Stored) {
     this.#stored = stored;
@@ -59,8 +64,13 @@ export class ServerKeys {
   }
 
   async openTicket(sealed: string): Promise<Ticket | undefined> {
+    const known = this.#opened.get(sealed);
+    if (known) return known;
     const key = await importKey(this.derive('ticket'));
-    return (await unseal(sealed, 'ticket', key)) as Ticket | undefined;
+    const ticket = (await unseal(sealed, 'ticket', key)) as Ticket | undefined;
+    if (this.#opened.size >= TICKETS_KEPT) this.#opened.clear();
+    if (ticket && sealed.length < LONGEST_KEPT) this.#opened.set(sealed, ticket);
+    return ticket;
   }
 
   openSecrets(sealed: string): Promise<unknown> {

@@ -30,8 +30,6 @@ export class Transaction implements Lookups {
   readonly writer: WriteBehind;
   readonly documents: DocumentStore;
   readonly outcomes: RecalledRows<'outcomes'>;
-  /** By id, in the group `''`. */
-  readonly enrolments: Recall<Tables['enrolments']>;
   readonly engine: CompanyEngine;
   /** The moment whose rights apply. Only seeding moves it. */
   now: Date;
@@ -43,6 +41,7 @@ export class Transaction implements Lookups {
   readonly #parts: TransactionParts;
   readonly #formerNames: RecalledRows<'former_names'>;
   readonly #authored: Recall<Authored[]>;
+  readonly #remembered = new Map<keyof Tables, Map<string, unknown>>();
   readonly #undo: Replacement[][] = [];
 
   constructor(parts: TransactionParts) {
@@ -51,10 +50,6 @@ export class Transaction implements Lookups {
     const db = (this.db = writer.db);
     this.documents = new DocumentStore(writer, parts.engine.schema);
     this.outcomes = new RecalledRows(writer, 'outcomes', ['enrolment', 'id']);
-    this.enrolments = new Recall(writer, 'enrolments', async (_, ids) => {
-      const rows = await db.selectFrom('enrolments').selectAll().where('id', 'in', ids).execute();
-      return rows.map((row) => [row.id, row] as const);
-    });
     this.#formerNames = new RecalledRows(writer, 'former_names', ['doctype', 'name']);
     this.#authored = new Recall(writer, 'changes', (...key) => authoredChanges(db, ...key));
     this.engine = parts.engine;
@@ -76,6 +71,17 @@ export class Transaction implements Lookups {
 
   async authoredChanges(ref: Ref): Promise<readonly Authored[]> {
     return (await this.#authored.get(keyFor(ref))) ?? [];
+  }
+
+  /** What `read` gives of a table. It is read again only once a query has written to that table. */
+  async remember<Value>(table: keyof Tables, key: string, read: () => Promise<Value>) {
+    let known = this.#remembered.get(table);
+    if (!known) {
+      this.#remembered.set(table, (known = new Map()));
+      this.writer.onWrite(table, () => this.#remembered.get(table)?.clear());
+    }
+    if (!known.has(key)) known.set(key, await read());
+    return known.get(key) as Value;
   }
 
   /** Reads in a few queries what many commands are about to ask of their documents and links. */

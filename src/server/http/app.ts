@@ -29,6 +29,7 @@ import { runNow } from '../sync/run-now.ts';
 import { survey } from '../sync/survey.ts';
 import { errorReply } from './error-reply.ts';
 import { eventStream } from './events.ts';
+import { COMPRESSED_FROM } from './json-reply.ts';
 import { Router } from './router.ts';
 import { securityHeaders } from './security-headers.ts';
 
@@ -44,9 +45,9 @@ export interface AppOptions {
 
 export function createApp(options: AppOptions): Hono {
   const app = new Hono();
-  app.use(securityHeaders, compress(), async (context, next) => {
+  app.use(securityHeaders, compress({ threshold: COMPRESSED_FROM }), async (context, next) => {
     await next();
-    context.header('Cache-Control', cacheRule(context.req.path, context.res.ok));
+    context.res.headers.set('Cache-Control', cacheRule(context.req.path, context.res.ok));
   });
   app.route('/', api(options));
   if (options.appFolder !== undefined) {

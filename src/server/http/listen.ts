@@ -15,6 +15,8 @@ export interface Listening {
 }
 
 const GRACE = 10_000;
+/** Longer than a device waits between contacts, and than the usual proxies keep an idle connection. */
+const KEPT_ALIVE = 130_000;
 
 export async function listen(
   app: Hono,
@@ -32,6 +34,7 @@ export async function listen(
   const answer = getRequestListener(handle, { overrideGlobalObjects: false });
   const secure = certificate && new SecureServer(certificate, answer);
   const server = secure ?? createServer(answer);
+  server.keepAliveTimeout = KEPT_ALIVE;
   const error = await new Promise<NodeJS.ErrnoException | void>((settle) => {
     server.once('error', settle).listen(port, host, settle);
   });

@@ -15,13 +15,18 @@ export async function readRequest<Value>(request: Request, schema: z.ZodMiniType
     : fail('malformed-request', { problem: problemIn(parsed.error) });
 }
 
-async function readBytes({ headers, body }: Request): Promise<Buffer> {
+async function readBytes(request: Request): Promise<Buffer> {
+  const { headers } = request;
   const limit = LIMITS.requestBytes;
   if (Number(headers.get('content-length')) > limit) fail('request-too-large', { limit });
   const chunks: Uint8Array[] = [];
   let length = 0;
   try {
-    for await (const chunk of body?.values({ preventCancel: true }) ?? []) {
+    // Node holds a sender to the length that it declares, and a stream costs more than most requests.
+    const body = headers.has('content-length')
+      ? [new Uint8Array(await request.arrayBuffer())]
+      : request.body?.values({ preventCancel: true });
+    for await (const chunk of body ?? []) {
       length += chunk.length;
       if (length > limit) break;
       chunks.push(chunk);

@@ -15,6 +15,7 @@ import type { ClientInfo } from '../auth/client-info.ts';
 import { type Caller, authenticate } from '../auth/sessions.ts';
 import type { Company } from '../company/company.ts';
 import { GUEST_ROUTES } from '../onboarding/guest-access.ts';
+import { jsonReply } from './json-reply.ts';
 import { RateLimit } from './rate-limit.ts';
 import { readRequest } from './read-request.ts';
 
@@ -92,8 +93,6 @@ export class Router {
     const schema: z.ZodMiniType = ROUTES[name].request;
     const request = (await readRequest(context.req.raw, schema)) as RequestOf<Name>;
     const reply: unknown = await handler(this.#company, request, who);
-    return context.body(JSON.stringify(reply ?? { done: true }), 200, {
-      'Content-Type': 'application/json',
-    });
+    return jsonReply(context, reply ?? { done: true });
   }
 }

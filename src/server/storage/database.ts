@@ -44,7 +44,7 @@ export function asWriter<Value>(
 }
 
 /** Only outside the transaction: within it, a coded error would pass for a command's refusal. */
-async function coded<Value>(database: Database, work: Promise<Value>): Promise<Value> {
+export async function coded<Value>(database: Database, work: Promise<Value>): Promise<Value> {
   try {
     return await work;
   } catch (cause) {

@@ -21,6 +21,8 @@ export interface LogEntry extends Ref, Cursor {
   readonly current: Document | undefined;
   /** Its newest history and comments, as they are now. */
   readonly activity: string | null;
+  /** How many characters those three were stored in. */
+  readonly size: number;
 }
 
 export async function readLog(
@@ -47,6 +49,7 @@ export async function readLog(
     .execute();
   return rows.map(({ before, data, ...entry }) => ({
     ...entry,
+    size: (before?.length ?? 0) + (data?.length ?? 0) + (entry.activity?.length ?? 0),
     before: before === null ? undefined : parseDocument(before),
     current: data === null ? undefined : parseDocument(data),
   }));

@@ -9,8 +9,13 @@ export class ConnectionLost extends Error {
   }
 }
 
-/** SQLSTATEs: a broken connection, no resources, a shutdown, a standby, and an idle transaction. */
-const OUTAGE = /^(08|53|57|25006|25P03)/;
+/**
+ * SQLSTATEs: a broken connection, no resources, a shutdown, a standby, an idle transaction, and a
+ * prepared statement that a migration has outdated.
+ */
+const OUTAGE = /^(08|53|57|25006|25P03|0A000)/;
+
+const PREPARED = { statements: 400, values: 40 };
 
 /** A pool that stores and returns what SQLite would, and that outlives its connections. */
 export function createPool(config: pg.ClientConfig): PostgresPool {
@@ -37,10 +42,18 @@ const clients = new WeakMap<pg.PoolClient, PostgresPoolClient>();
 /** The same object for the same connection, by which Kysely knows one that it has set up. */
 function guarded(client: pg.PoolClient): PostgresPoolClient {
   let lost: ConnectionLost | undefined;
+  const names = new Map<string, string>();
+  /** A statement with a name is parsed once on a connection. Those with long lists seldom come again. */
+  function nameFor(text: string, { length }: readonly unknown[]): string | undefined {
+    const isNew = !names.has(text) && length > 0 && length <= PREPARED.values;
+    if (isNew && names.size < PREPARED.statements) names.set(text, `s${names.size}`);
+    return names.get(text);
+  }
   async function query(text: string, parameters: readonly unknown[]) {
     if (lost) throw lost;
     try {
-      return await client.query(text, parameters.map(withoutNul));
+      const values = parameters.map(withoutNul);
+      return await client.query({ name: nameFor(text, values), text, values });
     } catch (error) {
       if (error instanceof pg.DatabaseError && !OUTAGE.test(error.code ?? '')) throw error;
       throw (lost = new ConnectionLost(error));

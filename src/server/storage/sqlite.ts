@@ -28,6 +28,8 @@ export async function openSqlite(folder: string, { asItIs }: OpenOptions): Promi
     sqlite.pragma('journal_mode = WAL');
     sqlite.pragma('synchronous = FULL');
     sqlite.pragma(`cache_size = -${CACHE_KIB}`);
+    // Or each insert of many rows would write its undo log to a temporary file.
+    sqlite.pragma('temp_store = MEMORY');
     const database = databaseOn(sqlite);
     if (!asItIs) {
       sqlite.exec('begin immediate');

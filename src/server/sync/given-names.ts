@@ -26,12 +26,15 @@ export async function noteGivenName(
 /** A command that has just arrived, as its author would have written it had they known. */
 export async function followGivenNames(hearing: Hearing, id: string, kept: Kept): Promise<Kept> {
   if (kept.dependsOn.length === 0) return kept;
-  const names = await hearing.transaction.db
-    .selectFrom('given_names')
-    .selectAll()
-    .where('enrolment', '=', hearing.enrolment)
-    .where('position', '>', kept.seen)
-    .execute();
+  const { transaction, enrolment } = hearing;
+  const given = await transaction.remember('given_names', enrolment, () =>
+    transaction.db
+      .selectFrom('given_names')
+      .selectAll()
+      .where('enrolment', '=', enrolment)
+      .execute(),
+  );
+  const names = given.filter(({ position }) => position > kept.seen);
   let { command } = kept;
   for (const name of names.filter((each) => kept.dependsOn.includes(each.id))) {
     command = await renamed(hearing, command, name, { ...name, name: name.given });

@@ -1,36 +1,26 @@
 import { sql } from 'kysely';
 import { OPEN_REQUESTS } from '../../commands/links.ts';
-import type { Cursor } from '../../protocol/pull.ts';
-import type { Caller } from '../auth/sessions.ts';
 import type { Db } from '../storage/tables.ts';
 import { OPEN } from './outcomes.ts';
 
-type Row = Record<'received' | 'awaited' | 'work' | 'notice' | 'request', number | null> & {
-  mark: string | null;
-};
+/** What every pull needs to know of its enrolment. Most then find that there is nothing else to read. */
+export interface Glance {
+  readonly id: string;
+  readonly received: number;
+  readonly awaited: number | null;
+  /** Each is null if there is none: a notice for its user, and anyone's open work or request. */
+  readonly notice: 1 | null;
+  readonly work: 1 | null;
+  readonly request: 1 | null;
+}
 
-const OPEN_STATUSES = sql.join(OPEN.map((status) => sql.lit(status)));
+const STATUSES = sql.join(OPEN.map((status) => sql.lit(status)));
 
-/** What every pull needs to know, in one query. Most then find that there is little else to read. */
-export async function glance(db: Db, { user, enrolment: { id } }: Caller, furthest: Cursor) {
-  const { rows } = await sql<Row>`select
-    (select received from enrolments where id = ${id}) as received,
-    (select awaited from enrolments where id = ${id}) as awaited,
-    (select mark from changes where position = ${furthest.position}) as mark,
-    (select 1 from outcomes where status in (${OPEN_STATUSES}) order by status limit 1) as work,
-    (select 1 from notices where user_name = ${user} limit 1) as notice,
-    (select 1 from links where to_doctype = ${OPEN_REQUESTS} order by to_name limit 1) as request`.execute(
-    db,
-  );
-  const [row] = rows;
-  return {
-    received: row?.received ?? 0,
-    awaitsReport: typeof row?.awaited === 'number' || undefined,
-    /** As `isInLog` would deny. */
-    forked: furthest.position !== 0 && row?.mark !== furthest.mark,
-    /** Anyone's. */
-    hasOpenWork: !!row?.work,
-    hasNotices: !!row?.notice,
-    hasOpenRequests: !!row?.request,
-  };
+export async function glanceAt(db: Db, enrolments: readonly string[]): Promise<Glance[]> {
+  const { rows } = await sql<Glance>`select id, received, awaited,
+    (select 1 from notices where user_name = enrolments.user_name limit 1) as notice,
+    (select 1 from outcomes where status in (${STATUSES}) order by status limit 1) as work,
+    (select 1 from links where to_doctype = ${OPEN_REQUESTS} order by to_name limit 1) as request
+    from enrolments where id in (${sql.join(enrolments)})`.execute(db);
+  return rows;
 }

@@ -58,11 +58,12 @@ export async function releaseWaiting(hearing: Hearing): Promise<void> {
   }
 }
 
-/** Read afresh each time: a command can end its own enrolment's standing, or rename its user. */
-export async function authorOf({ transaction, enrolment }: Hearing): Promise<Enrolment> {
-  const author = await transaction.enrolments.get(['', enrolment]);
-  if (!author) throw new Error(`There is no enrolment ${enrolment}.`);
-  return author;
+/** Asked each time: a command can end its own enrolment's standing, or rename its user. */
+export function authorOf({ transaction, enrolment }: Hearing): Promise<Enrolment> {
+  const { db } = transaction;
+  return transaction.remember('enrolments', enrolment, () =>
+    db.selectFrom('enrolments').selectAll().where('id', '=', enrolment).executeTakeFirstOrThrow(),
+  );
 }
 
 export function actorFor(author: Enrolment, kept: Kept, client: ClientInfo): Actor {

@@ -6,9 +6,9 @@ import type { PullRequest } from '../../protocol/pull.ts';
 import { sentCopy } from '../activity/sent-copy.ts';
 import type { Snapshot } from '../company/company.ts';
 import { type Stored, getStored } from '../storage/documents.ts';
-import { followLog } from '../storage/log.ts';
 import type { Cut } from '../storage/window.ts';
 import { Page } from './page.ts';
+import type { RecentLog } from './recent-log.ts';
 
 const ENTRIES_PER_PULL = 5_000;
 
@@ -22,6 +22,7 @@ export interface Held {
 /** One page of what to put and remove, to bring those doctypes on from a cursor. */
 export async function newsSince(
   { db, head }: Snapshot,
+  log: RecentLog,
   { cursor, recheck = [] }: PullRequest,
   { access, doctypes, cuts }: Held,
 ) {
@@ -40,12 +41,8 @@ export async function newsSince(
   for (const ref of recheck) tell(ref, await getStored(db, ref), true);
 
   let entries = 0;
-  const hasNews = doctypes.length > 0 && cursor.position < head.position;
-  for await (const entry of followLog(
-    db,
-    cursor.position,
-    hasNews ? [...doctypes, 'DocShare'] : [],
-  )) {
+  const followed = doctypes.length > 0 ? [...doctypes, 'DocShare'] : [];
+  for await (const entry of log.after(db, cursor.position, followed)) {
     const { before, current, activity, position, mark } = entry;
     tell(
       entry,

@@ -36,7 +36,7 @@ export function isOpen({ status }: Outcome): boolean {
   return OPEN.some((open) => open === status);
 }
 
-export function parseOutcome({ entry, error, ...row }: Row): Outcome {
+function parseOutcome({ entry, error, ...row }: Row): Outcome {
   const kept = entry === null ? undefined : keptSchema.safeParse(JSON.parse(entry)).data;
   return {
     ...row,

@@ -1,8 +1,9 @@
 import type { PushReply, PushRequest } from '../../protocol/push.ts';
 import type { ClientInfo } from '../auth/client-info.ts';
-import { type Enrolment, enrolmentOf, findEnrolment, requireTicket } from '../auth/enrolments.ts';
+import { type Enrolment, enrolmentOf, requireTicket } from '../auth/enrolments.ts';
 import { Recovery } from '../backup/recovery.ts';
 import type { Company } from '../company/company.ts';
+import { findingTogether } from '../company/together.ts';
 import { isVaultNews, noteContact } from '../devices/contact.ts';
 import { isLost } from '../devices/describe.ts';
 import { writeDespiteFaults } from './faults.ts';
@@ -15,6 +16,11 @@ import { correct, settle } from './settle.ts';
 
 const NOTE_CONTACT_EVERY = 60_000;
 
+const findKnown = findingTogether<Enrolment>(
+  (db, ids) => db.selectFrom('enrolments').selectAll().where('id', 'in', ids).execute(),
+  ({ id }) => id,
+);
+
 /** Gives each entry exactly one outcome, committed with its effect. A repeat changes nothing. */
 export async function push(
   company: Company,
@@ -23,7 +29,7 @@ export async function push(
 ): Promise<PushReply> {
   const ticket = await requireTicket(company, request.ticket);
   if (request.envelopes.length === 0) {
-    const known = await company.read(({ db }) => findEnrolment(db, ticket.id));
+    const known = await findKnown(company, ticket.id);
     if (known && !isNews(known, request, company.now)) {
       return { standing: known.standing, received: known.received };
     }

@@ -1,11 +1,12 @@
 import type { Command } from '../../commands/command.ts';
 import { keyOf, refOf } from '../../commands/links.ts';
 import { targetOf } from '../../commands/policies/doc-share.ts';
+import { hasOnAll } from '../../commands/rights.ts';
 import { madeBy } from '../../commands/subject.ts';
 import type { UserAccess } from '../../engine/access.ts';
 import type { Document, Ref } from '../../engine/document.ts';
 import type { CompanyEngine } from '../../engine/engine.ts';
-import { READ, type Right } from '../../engine/rights.ts';
+import type { Right } from '../../engine/rights.ts';
 import { type Failure, failure } from '../../errors/failure.ts';
 import { dependantsOf } from '../../protocol/dependants.ts';
 import type { Digest } from '../../protocol/digest.ts';
@@ -158,8 +159,7 @@ async function mayReview(access: UserAccess, command: Command, find: Find): Prom
   const doc = await find(command);
   // Nothing says whose a deleted document was, so it takes the right to read them all.
   if (!doc) {
-    const readsAll = ((access.on(command.doctype)?.always ?? 0) & READ) !== 0;
-    return readsAll && access.canAny(right, command.doctype);
+    return hasOnAll(access, 'read', command.doctype) && access.canAny(right, command.doctype);
   }
   if (!access.can('read', doc)) return false;
   if (access.can(right, doc)) return true;
