@@ -1,12 +1,19 @@
 // oxlint-disable react/incompatible-library -- the app is not built with React Compiler
 import { type Virtualizer, useVirtualizer, useWindowVirtualizer } from '@tanstack/react-virtual';
-import { type KeyboardEvent, type RefObject, useLayoutEffect, useRef, useState } from 'react';
+import {
+  type KeyboardEvent,
+  type RefObject,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
 import './row-window.css';
 
 /** A list no longer than this is all in the page, where the browser's own Find reaches it. */
 export const SHORT_LIST = 100;
 
-const OVERSCAN = 10;
+const OVERSCAN = 5;
 const FOCUSABLE = 'a, button, input, select';
 
 /** The rows of a list that are near enough to be drawn. The others are only empty space. */
@@ -24,15 +31,22 @@ export interface RowWindow {
   onKeyDown(event: KeyboardEvent): void;
 }
 
+type Measured = Pick<Virtualizer<Window, HTMLElement>, 'itemSizeCache'>;
 type Holder = RefObject<HTMLElement | null>;
 
 /** For rows that scroll with the page. `body` is their parent. */
 export function usePageRows(body: Holder, count: number, rowHeight: number): RowWindow {
   const [top, setTop] = useState(0);
-  // oxlint-disable-next-line exhaustive-deps -- anything above the rows may have changed height
-  useLayoutEffect(() => {
-    if (body.current) setTop(Math.round(body.current.getBoundingClientRect().top + scrollY));
-  });
+  const isLong = count > SHORT_LIST;
+  useEffect(() => {
+    if (!isLong) return undefined;
+    // Whatever moves the rows also changes the page's height. Asked here, their place costs no layout.
+    const observer = new ResizeObserver(() => {
+      if (body.current) setTop(Math.round(body.current.getBoundingClientRect().top + scrollY));
+    });
+    observer.observe(document.body);
+    return () => observer.disconnect();
+  }, [body, isLong]);
   const options = { ...optionsFor(count, rowHeight), scrollMargin: top };
   return useRowWindow(useWindowVirtualizer<HTMLElement>(options), body);
 }
@@ -48,6 +62,11 @@ function optionsFor(count: number, rowHeight: number) {
     count,
     enabled: count > SHORT_LIST,
     estimateSize: () => rowHeight,
+    // A row that has just been drawn is measured by its observer, which forces no layout.
+    measureElement(row: HTMLElement, entry: ResizeObserverEntry | undefined, known: Measured) {
+      if (entry) return Math.round(entry.borderBoxSize[0]?.blockSize ?? rowHeight);
+      return known.itemSizeCache.get(Number(row.dataset.index)) ?? rowHeight;
+    },
     overscan: OVERSCAN,
     useFlushSync: false,
   };

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useCallback, useEffect, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useWording } from './use-wording.tsx';
 
@@ -18,5 +18,5 @@ export function useAgo(): (iso: string) => string {
   const { t } = useTranslation();
   const { format } = useWording();
   const now = useNow();
-  return (iso) => format.ago(iso, now) ?? t('common.justNow');
+  return useCallback((iso) => format.ago(iso, now) ?? t('common.justNow'), [format, now, t]);
 }

@@ -1,6 +1,6 @@
 import { Link } from '@tanstack/react-router';
 import { Check, ChevronDown, ChevronRight, FolderInput, Pencil, Plus } from 'lucide-react';
-import type { CSSProperties, ReactNode } from 'react';
+import { type CSSProperties, type KeyboardEvent, type ReactNode, memo } from 'react';
 import { useTranslation } from 'react-i18next';
 import type {
   DoctypeInfo,
@@ -42,12 +42,15 @@ interface DocumentRowProps {
   readonly row: ListRow & { readonly place?: TreePlace };
   readonly titles: Titles;
   readonly index: number;
-  readonly inView: RowWindow;
+  readonly measure: ReturnType<RowWindow['rowProps']>['ref'];
+  readonly onKeyDown: (event: KeyboardEvent) => void;
   readonly ago: (iso: string) => string;
-  readonly onOpen: () => void;
+  readonly onOpen: (index: number) => void;
 }
 
-export function DocumentRow({ layout, row, titles, index, ...props }: DocumentRowProps): ReactNode {
+/** Scrolling and typing draw the list again, but not the rows that stay as they were. */
+export const DocumentRow = memo(function DocumentRow(props: DocumentRowProps): ReactNode {
+  const { layout, row, titles, index } = props;
   const { doctype, tailoring, selected, onQuickEdit, tree } = layout;
   const { doc, place, isPending } = row;
   const { t } = useTranslation();
@@ -61,7 +64,8 @@ export function DocumentRow({ layout, row, titles, index, ...props }: DocumentRo
 
   return (
     <tr
-      {...props.inView.rowProps(index)}
+      ref={props.measure}
+      data-index={index}
       aria-rowindex={index + 2}
       aria-level={place && place.depth + 1}
       aria-posinset={place?.position}
@@ -70,7 +74,7 @@ export function DocumentRow({ layout, row, titles, index, ...props }: DocumentRo
       onKeyDown={(event) => {
         const isFolding = event.key === (isOpen ? 'ArrowLeft' : 'ArrowRight') && !event.altKey;
         if (isFolding && isOpen !== undefined) tree?.onToggle(doc.name);
-        else props.inView.onKeyDown(event);
+        else props.onKeyDown(event);
       }}
     >
       {selected && (
@@ -100,7 +104,7 @@ export function DocumentRow({ layout, row, titles, index, ...props }: DocumentRo
             </span>
           )}
           {tailoring.picture && <Avatar name={title} picture={doc[tailoring.picture]} />}
-          <Link {...toDocument(doc)} className="clamped" onClick={props.onOpen}>
+          <Link {...toDocument(doc)} className="clamped" onClick={() => props.onOpen(index)}>
             {title}
           </Link>
           {isPending && <PendingBadge isCompact />}
@@ -152,7 +156,7 @@ export function DocumentRow({ layout, row, titles, index, ...props }: DocumentRo
       )}
     </tr>
   );
-}
+});
 
 function Cell({ field, doc, titles }: { field: Field; doc: Document; titles: Titles }): ReactNode {
   const wording = useWording();

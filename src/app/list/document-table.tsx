@@ -1,5 +1,6 @@
 import type { ComponentProps, ReactNode, RefObject } from 'react';
 import type { ListPage } from '../../client/index.ts';
+import { useSteadyHandler } from '../design/use-steady.ts';
 import { useAgo } from '../i18n/use-now.ts';
 import { useWording } from '../i18n/use-wording.tsx';
 import { DocumentRow } from './document-row.tsx';
@@ -20,6 +21,8 @@ export function DocumentTable({ listing, body, ...head }: DocumentTableProps): R
   const { layout } = head;
   const wording = useWording();
   const ago = useAgo();
+  const onOpen = useSteadyHandler(listing.onOpen);
+  const onKeyDown = useSteadyHandler(inView.onKeyDown);
   if (!page) return undefined;
   return (
     <table
@@ -36,9 +39,9 @@ export function DocumentTable({ listing, body, ...head }: DocumentTableProps): R
           return row ? (
             <DocumentRow
               key={`row ${row.doc.name}`}
-              {...{ layout, row, index, inView, ago }}
+              {...{ layout, row, index, ago, onOpen, onKeyDown }}
               titles={page.titles}
-              onOpen={() => listing.onOpen(index)}
+              measure={inView.rowProps(index).ref}
             />
           ) : (
             <Gap key={index} height={ROW_HEIGHT} />

@@ -16,13 +16,13 @@ import { listTailoringOf } from '../tailored/lists.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import { BulkActions, bulkActionsOf } from './bulk-actions.tsx';
 import { canAdd, columnsOf } from './columns.ts';
-import type { Layout } from './document-row.tsx';
 import { DocumentTable } from './document-table.tsx';
 import { ListActions } from './list-actions.tsx';
 import type { ListView } from './list-address.ts';
 import { OlderList, OlderSwitch } from './older-list.tsx';
 import { QuickEdit } from './quick-edit.tsx';
 import { SearchBox } from './search-box.tsx';
+import { useLayout } from './use-layout.ts';
 import { useListView } from './use-list-view.ts';
 import { useListing } from './use-listing.ts';
 import { MOST_SELECTED, useSelection } from './use-selection.ts';
@@ -58,7 +58,7 @@ function List({ doctype }: { doctype: DoctypeInfo }): ReactNode {
   const treeField = page?.isTree ? parentField : undefined;
   const quickFields = treeField ? [treeField] : tailoring.quickEdit;
   const actions = bulkActionsOf(doctype, tailoring, writable);
-  const layout: Layout = {
+  const layout = useLayout({
     doctype,
     tailoring,
     columns: columnsOf(doctype, readable).filter(({ fieldname }) => fieldname !== treeField),
@@ -75,7 +75,7 @@ function List({ doctype }: { doctype: DoctypeInfo }): ReactNode {
             ),
         }
       : undefined,
-  };
+  });
   const isAllSelected =
     page !== undefined &&
     names.size >= Math.min(page.matches, MOST_SELECTED) &&

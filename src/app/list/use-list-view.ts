@@ -15,15 +15,17 @@ export function useListView(doctype: string): [ListView, (changes: ListView) => 
     () => void listViews.set(doctype, { ...listViews.get(doctype), address: addressOf(view) }),
   );
 
-  const change = (changes: ListView): void => {
-    const next = { ...view, ...changes };
-    setAhead(next);
-    void navigate({
-      ...toList(doctype),
-      search: addressOf(next),
-      replace: true,
-      resetScroll: false,
-    }).then(() => setAhead((latest) => (latest === next ? undefined : latest)));
-  };
-  return [view, change];
+  // In a task of its own, since the router's work would hold up the keystroke.
+  useEffect(() => {
+    if (!ahead) return undefined;
+    const timer = setTimeout(() => {
+      const search = addressOf(ahead);
+      void navigate({ ...toList(doctype), search, replace: true, resetScroll: false }).then(() =>
+        setAhead((latest) => (latest === ahead ? undefined : latest)),
+      );
+    });
+    return () => clearTimeout(timer);
+  }, [ahead, doctype, navigate]);
+
+  return [view, (changes) => setAhead({ ...view, ...changes })];
 }

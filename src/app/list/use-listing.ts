@@ -1,12 +1,20 @@
 import { useRouter } from '@tanstack/react-router';
-import { type RefObject, useEffect, useRef } from 'react';
+import {
+  type RefObject,
+  startTransition,
+  useDeferredValue,
+  useEffect,
+  useRef,
+  useState,
+} from 'react';
 import type { Client, ListQuery, Slice } from '../../client/index.ts';
 import { useLive } from '../../react/index.ts';
-import { usePageRows } from '../design/use-row-window.ts';
+import { SHORT_LIST, usePageRows } from '../design/use-row-window.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import { useSlice } from './use-slice.ts';
 
 export const ROW_HEIGHT = 57;
+const SCREENFUL = 20;
 
 export type Listing = ReturnType<typeof useListing>;
 
@@ -19,12 +27,14 @@ export function useListing(
   const { listViews } = useWorkspace();
   const router = useRouter();
   const [slice, follow] = useSlice();
-  const {
-    value: page,
-    error,
-    isLoading,
-  } = useLive((client) => pageOf(client, query, closed, slice), [query, closed, slice]);
-  const inView = usePageRows(body, page?.total ?? 0, ROW_HEIGHT);
+  const { value, error, isLoading } = useLive(
+    (client) => pageOf(client, query, closed, slice),
+    [query, closed, slice],
+  );
+  // New rows are drawn a few at a time, between which the page goes on answering.
+  const page = useDeferredValue(value);
+  const count = useGrowing(page?.total ?? 0, page?.question);
+  const inView = usePageRows(body, count, ROW_HEIGHT);
   follow(inView.indexes);
 
   // Whoever comes straight back from a document carries on from its row.
@@ -47,7 +57,21 @@ export function useListing(
       stop();
     });
   };
-  return { page, failure: error?.failure, isLoading, inView, onOpen };
+  const isBusy = isLoading || page !== value || count !== page?.total;
+  return { page, failure: error?.failure, isLoading: isBusy, inView, onOpen };
+}
+
+/** A short list is all in the page, but gets there a screenful to a frame. */
+function useGrowing(total: number, question: string | undefined): number {
+  const [grown, setGrown] = useState({ question, count: SCREENFUL });
+  const most = grown.question === question ? grown.count : SCREENFUL;
+  useEffect(() => {
+    if (most >= SHORT_LIST) return undefined;
+    const count = total > most && total <= SHORT_LIST ? most + SCREENFUL : SHORT_LIST;
+    const frame = requestAnimationFrame(() => startTransition(() => setGrown({ question, count })));
+    return () => cancelAnimationFrame(frame);
+  }, [most, question, total]);
+  return total > SHORT_LIST ? total : Math.min(total, most);
 }
 
 async function pageOf(
@@ -63,5 +87,6 @@ async function pageOf(
     client.console.openFields(query.doctype),
   ]);
   const matches = 'nodes' in page ? Number(page.nodes) : page.total;
-  return { ...page, ...fields, matches, offset: slice.offset, isTree: closed !== undefined };
+  const asked = { question: JSON.stringify(query), offset: slice.offset, isTree: !!closed };
+  return { ...page, ...fields, ...asked, matches };
 }

@@ -56,6 +56,8 @@ const LISTS = new Map<string, ListTailoring>([
   ],
 ]);
 
+const PLAIN: ListTailoring = {};
+
 export function listTailoringOf(doctype: string): ListTailoring {
-  return LISTS.get(doctype) ?? {};
+  return LISTS.get(doctype) ?? PLAIN;
 }

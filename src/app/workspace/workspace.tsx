@@ -1,10 +1,11 @@
 import { RouterProvider } from '@tanstack/react-router';
-import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { type ReactNode, memo, useEffect, useMemo, useState } from 'react';
 import { I18nProvider } from 'react-aria-components';
 import { useTranslation } from 'react-i18next';
 import type { DoctypeInfo, Identity } from '../../client/index.ts';
 import { useLive } from '../../react/index.ts';
 import { Toasts } from '../design/toast.tsx';
+import { useSteadyData } from '../design/use-steady.ts';
 import { FailedScreen, StartingScreen } from '../entry/fault-screens.tsx';
 import { RemedyContext } from '../failures/remedy-context.ts';
 import { translation } from '../i18n/en/index.ts';
@@ -23,8 +24,10 @@ const REMEDY = { Remedy: AskAfter };
 /** The app proper. It is a script of its own, loaded only once a vault is open. */
 export default function Workspace({ identity }: { identity: Identity }): ReactNode {
   const { value, error } = useLive((client) => client.documents.doctypes(), []);
+  // Or every save would draw the whole app again.
+  const all = useSteadyData(value);
   const isWorded = useLanguage(identity.language);
-  if (value && isWorded) return <Screens identity={identity} all={value} />;
+  if (all && isWorded) return <Screens identity={identity} all={all} />;
   return error && error.code !== 'locked' ? (
     <FailedScreen failure={error.failure} />
   ) : (
@@ -43,7 +46,7 @@ function useLanguage(name: string | undefined): boolean {
   return isSettled;
 }
 
-function Screens({
+const Screens = memo(function Screens({
   identity,
   all,
 }: {
@@ -75,4 +78,4 @@ function Screens({
       </I18nProvider>
     </WorkspaceContext>
   );
-}
+});

@@ -68,5 +68,5 @@ async function standingOf({ access, company, replica }: Desk, ref: Ref) {
   const steps = company.stepsAbout(ref);
   // One that was deleted and made anew has nothing of its namesake's past.
   const shelf = doc.version === undefined ? undefined : await replica.shelf(ref.doctype);
-  return { doc, steps, held: (shelf?.documents.get(ref.name)?.[ACTIVITY] ?? {}) as Activity };
+  return { doc, steps, held: (shelf?.get(ref.name)?.[ACTIVITY] ?? {}) as Activity };
 }

@@ -106,7 +106,7 @@ async function unsentLosses(
   const users = [...new Set(enrolled.map(({ user }) => user))];
   const losses: Unsent[] = [];
   for (const ref of company.pendingIn(company.engine.directory.doctypes)) {
-    const before = (await replica.shelf(ref.doctype)).documents.get(ref.name);
+    const before = (await replica.shelf(ref.doctype)).get(ref.name);
     const change = { ...ref, before, after: await company.get(ref) };
     const cause = causeOf(company.engine, change);
     if (!cause || !isInScope(cause)) continue;

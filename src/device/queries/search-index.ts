@@ -5,7 +5,7 @@ import { byRun } from '../workspace/indexes.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 
 /** As many as are folded in about 10 ms. */
-const RUNS_PER_TURN = 20;
+const RUNS_PER_TURN = 40;
 
 /** The texts are also made for documents that the user may not read, so a match needs that right too. */
 export function searchIndexOf({ company, access }: Desk, doctype: Doctype) {

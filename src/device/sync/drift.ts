@@ -2,7 +2,7 @@ import { type Digest, EMPTY_CHECKSUM, addDigest } from '../../protocol/digest.ts
 import type { Workspace } from '../workspace/workspace.ts';
 
 /** As many as are digested in about 25 ms, after which other calls have their turn. */
-const PAGES_PER_TURN = 10;
+const PAGES_PER_TURN = 20;
 
 /** Sends back to be reconciled whatever no longer adds up to the server's checksum. */
 export async function markDrift(

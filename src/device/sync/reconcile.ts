@@ -32,7 +32,7 @@ async function reconcile(
   const { workspace, connection } = options.session;
   // Whatever arrives from here on lies behind the stretch being compared, so this list stays true.
   let ahead = await workspace.useReplica(async (replica) => {
-    const names = [...(await replica.shelf(doctype)).documents.keys()].toSorted(compareNames);
+    const names = (await replica.shelf(doctype)).names.toSorted(compareNames);
     return beyond(replica.manifest.shelves[doctype]?.reconcileAfter ?? '', names);
   });
   for (;;) {
@@ -71,13 +71,13 @@ async function nextStretch(
   ahead: readonly string[],
   digest: Digest,
 ): Promise<ReconcileRequest | undefined> {
-  const { documents } = await replica.shelf(doctype);
+  const shelf = await replica.shelf(doctype);
   const { manifest } = replica;
   const { view, reconcileAfter: after } = manifest.shelves[doctype] ?? {};
   if (view === undefined || after === undefined) return undefined;
   const held = ahead
     .slice(0, HELD_PER_RECONCILE)
-    .map((name): [string, string] => [name, digest(documents.get(name) ?? null)]);
+    .map((name): [string, string] => [name, digest(shelf.get(name) ?? null)]);
   const { horizon } = manifest;
   const window = windowWith(manifest.pinned, manifest);
   return { doctype, view, window, horizon, after, held, toEnd: held.length === ahead.length };

@@ -1,5 +1,6 @@
 import type { Document, Ref } from '../../engine/document.ts';
 import { EMPTY_MANIFEST, type Manifest, type Parts, type ShelfEntry } from './manifest.ts';
+import { type Packed, pack, unpack } from './packed.ts';
 import { type Repacking, Shelf } from './shelf.ts';
 import type { Vault } from './vault.ts';
 
@@ -16,6 +17,7 @@ export interface Checkpoint {
 const PART_NAMES = ['schema', 'inputs', 'problems', 'incoming', 'notices', 'trail'] as const;
 const PAGE = 'page:';
 const pageKey = (id: number): string => `${PAGE}${id}`;
+const readPage = (stored: unknown) => unpack(stored as Packed) as Document[];
 
 /**
  * What the server has confirmed, as stored in the vault. Memory changes only after a commit.
@@ -101,7 +103,7 @@ export class Replica {
     const records: Record<string, unknown> = {};
     for (const { dropped, added } of repackings.values()) {
       for (const id of dropped) records[pageKey(id)] = undefined;
-      for (const [id, documents] of added) records[pageKey(id)] = documents;
+      for (const [id, documents] of added) records[pageKey(id)] = pack(documents);
     }
     const digests = { ...this.manifest.digests };
     let { parts } = this;
@@ -131,11 +133,11 @@ export class Replica {
     const entry = this.manifest.shelves[doctype];
     const [wanted, held] = [new Set(entry?.pages), new Set(shelf.pageIds)];
     const ids = [...wanted].filter((id) => !held.has(id));
-    const pages = await this.#vault.getMany<Document[]>(ids.map(pageKey));
+    const pages = await this.#vault.getMany(ids.map(pageKey), readPage);
     const added = new Map(ids.map((id, index) => [id, pages[index] ?? []]));
     if (entry && pages.includes(undefined)) {
       const shelves = { ...this.manifest.shelves, [doctype]: { ...entry, reconcileAfter: '' } };
-      const repaired = ids.filter((_, index) => !pages[index]).map((id) => [pageKey(id), []]);
+      const repaired = ids.filter((_, index) => !pages[index]).map((id) => [pageKey(id), pack([])]);
       await this.#vault.write({
         ...Object.fromEntries(repaired),
         manifest: { ...this.manifest, shelves },

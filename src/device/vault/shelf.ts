@@ -1,6 +1,9 @@
 import type { Document } from '../../engine/document.ts';
 
-export const PAGE_DOCUMENTS = 250;
+/** No stored page has more. So many invoices pack into 64 kB, above which Chromium writes a file for each. */
+export const PAGE_DOCUMENTS = 120;
+
+const pageAt = (place: number): number => Math.floor(place / PAGE_DOCUMENTS);
 
 /** Pages to take off a shelf, and those that replace them. A page is never changed in place. */
 export interface Repacking {
@@ -10,11 +13,11 @@ export interface Repacking {
 
 /** One doctype's documents in memory, and the pages that they are stored in. */
 export class Shelf {
-  readonly documents = new Map<string, Document>();
   /** Grows with each change. */
   revision = 0;
   readonly #pages = new Map<number, readonly Document[]>();
-  readonly #pageOf = new Map<string, number>();
+  /** By name: its page's id times `PAGE_DOCUMENTS`, plus its index there. One map is half the work of two. */
+  readonly #places = new Map<string, number>();
 
   get pageIds(): number[] {
     return [...this.#pages.keys()];
@@ -24,14 +27,25 @@ export class Shelf {
     return [...this.#pages.values()];
   }
 
+  get names(): string[] {
+    return [...this.#places.keys()];
+  }
+
+  get(name: string): Document | undefined {
+    const place = this.#places.get(name);
+    return place === undefined
+      ? undefined
+      : this.#pages.get(pageAt(place))?.[place % PAGE_DOCUMENTS];
+  }
+
   pageWith(name: string): readonly Document[] | undefined {
-    return this.#pages.get(this.#pageOf.get(name) ?? -1);
+    return this.#pages.get(pageAt(this.#places.get(name) ?? -1));
   }
 
   /** Works out the pages that some changes rewrite, and changes nothing yet. */
   repack(put: readonly Document[], remove: readonly string[], nextId: () => number): Repacking {
     const names = new Set([...put.map((doc) => doc.name), ...remove]);
-    const dropped = new Set([...names].flatMap((name) => this.#pageOf.get(name) ?? []));
+    const dropped = new Set([...names].flatMap((name) => this.#places.get(name) ?? []).map(pageAt));
     if (put.length === 0 && dropped.size === 0) return { dropped: [], added: new Map() };
     // The emptiest page is packed again too, so that small writes do not leave many small pages.
     const [emptiest] = [...this.#pages].toSorted(([, a], [, b]) => a.length - b.length);
@@ -48,23 +62,17 @@ export class Shelf {
 
   sizeAfter({ dropped, added }: Repacking): number {
     const gone = dropped.flatMap((id) => this.#pages.get(id) ?? []);
-    return this.documents.size - gone.length + [...added.values()].flat().length;
+    return this.#places.size - gone.length + [...added.values()].flat().length;
   }
 
   adopt({ dropped, added }: Repacking): void {
     for (const id of dropped) {
-      for (const { name } of this.#pages.get(id) ?? []) {
-        this.documents.delete(name);
-        this.#pageOf.delete(name);
-      }
+      for (const { name } of this.#pages.get(id) ?? []) this.#places.delete(name);
       this.#pages.delete(id);
     }
     for (const [id, documents] of added) {
       this.#pages.set(id, documents);
-      for (const doc of documents) {
-        this.documents.set(doc.name, doc);
-        this.#pageOf.set(doc.name, id);
-      }
+      documents.forEach(({ name }, index) => this.#places.set(name, id * PAGE_DOCUMENTS + index));
     }
     if (dropped.length + added.size > 0) this.revision++;
   }

@@ -13,7 +13,11 @@ interface Encrypted {
   readonly data: ArrayBuffer;
 }
 
-const RECORDS_PER_READ = 8;
+type Revive<Value> = (stored: unknown) => Value;
+
+const asStored = <Value>(stored: unknown): Value => stored as Value;
+
+const RECORDS_PER_READ = 16;
 
 const VERSIONS = [{ records: 'id' }];
 
@@ -48,7 +52,7 @@ export class Vault {
 
   /** Undefined for a record that is missing or damaged. */
   async get<Value>(id: string): Promise<Value | undefined> {
-    return (await this.getMany<Value>([id]))[0];
+    return (await this.getMany([id], asStored<Value>))[0];
   }
 
   /** Each write has a new `stamp`. Given the last one seen, it spares decrypting the same again. */
@@ -57,11 +61,14 @@ export class Vault {
     const record = await this.#db.records.get(id);
     const stamp = record && String(record.iv);
     if (record && stamp === seen) return undefined;
-    return { stamp, value: record && (await decrypt<Value>(record, key)) };
+    return { stamp, value: record && (await decrypt(record, key, asStored<Value>)) };
   }
 
   /** A few at a time, so that little is in memory twice, and the next few are read meanwhile. */
-  async getMany<Value>(ids: readonly string[]): Promise<(Value | undefined)[]> {
+  async getMany<Value>(
+    ids: readonly string[],
+    revive: Revive<Value>,
+  ): Promise<(Value | undefined)[]> {
     const key = this.#requireKey();
     const values: (Value | undefined)[] = [];
     let start = 0;
@@ -69,7 +76,7 @@ export class Vault {
       for (let at = start; at < ids.length; at = start) {
         const records = await this.#db.records.bulkGet(ids.slice(at, (start += RECORDS_PER_READ)));
         const open = async (record: Encrypted | undefined, index: number) =>
-          void (values[at + index] = record && (await decrypt<Value>(record, key)));
+          void (values[at + index] = record && (await decrypt(record, key, revive)));
         await Promise.all(records.map(open));
       }
     };
@@ -111,11 +118,11 @@ async function encrypt(id: string, value: unknown, key: VaultKey): Promise<Encry
   return { id, iv, data: await crypto.subtle.encrypt(parameters(id, iv), key, plaintext) };
 }
 
-async function decrypt<Value>({ id, iv, data }: Encrypted, key: VaultKey) {
+async function decrypt<Value>({ id, iv, data }: Encrypted, key: VaultKey, revive: Revive<Value>) {
   const plaintext = await crypto.subtle
     .decrypt(parameters(id, iv), key, data)
     .catch(() => undefined);
-  return plaintext && (JSON.parse(new TextDecoder().decode(plaintext)) as Value);
+  return plaintext && revive(JSON.parse(new TextDecoder().decode(plaintext)));
 }
 
 function parameters(id: string, iv: Uint8Array<ArrayBuffer>): AesGcmParams {

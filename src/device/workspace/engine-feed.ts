@@ -29,7 +29,7 @@ export class EngineFeed {
       if (fed?.stamp === stamp) continue;
 
       const sources = new Map<string, Sources>();
-      for (const doc of isTrusted ? shelf.documents.values() : []) sources.set(doc.name, { doc });
+      for (const doc of isTrusted ? shelf.pages.flat() : []) sources.set(doc.name, { doc });
       for (const input of replica.parts.inputs) {
         if (input.doctype === doctype)
           sources.set(input.name, { ...sources.get(input.name), input });

@@ -56,7 +56,7 @@ export class LocalCompany {
   /** Unfiltered: a period may have ended since it was sent. Show only `viewOf` it. */
   async get(ref: Ref): Promise<Document | undefined> {
     const pending = this.#pendingOf(ref);
-    return pending ? pending.doc : (await this.#replica.shelf(ref.doctype)).documents.get(ref.name);
+    return pending ? pending.doc : (await this.#replica.shelf(ref.doctype)).get(ref.name);
   }
 
   /** Unfiltered, as with `get`. */
@@ -168,7 +168,7 @@ export class LocalCompany {
         return doc?.[ACTIVITY] ? { ...doc, [ACTIVITY]: undefined } : doc;
       },
       writerOfComment: async ({ doctype, name }, id) => {
-        const held = (await this.#replica.shelf(doctype)).documents.get(name)?.[ACTIVITY];
+        const held = (await this.#replica.shelf(doctype)).get(name)?.[ACTIVITY];
         return (held as Activity | undefined)?.comments?.items.find((each) => each.id === id)?.by;
       },
       isWhole: (doctype) => {

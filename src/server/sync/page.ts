@@ -1,7 +1,7 @@
 import type { Document } from '../../engine/document.ts';
 
-const PAGE_DOCUMENTS = 1_000;
-const PAGE_CHARACTERS = 2_000_000;
+const PAGE_DOCUMENTS = 2_500;
+const PAGE_CHARACTERS = 2_500_000;
 
 /** The documents of one reply, bounded in number and size. */
 export class Page {
