@@ -27,10 +27,10 @@ const FILES = {
       JSON.stringify(times(215_000, () => ({ title: TEXT, a: TEXT, b: TEXT, c: TEXT, d: TEXT }))),
   ],
   'CSV of 5 million columns': ['file-too-many-columns', () => `title${',column'.repeat(5e6)}\n1`],
-  'JSON nested 20 million deep': ['file-too-deep', () => '['.repeat(20_000_000)],
+  'JSON nested 20 million deep': ['file-bad-json', () => '['.repeat(20_000_000)],
   'A workbook that unzips to 300 MB': ['file-unzips-too-large', () => sheet(' '.repeat(3e8))],
   'A workbook of over 20 million cells': [
-    'file-too-many-cells',
+    'file-too-many-rows',
     () => sheet('<row r="150000"><c r="RA150000"><v>1</v></c></row>'),
   ],
 };

@@ -20,3 +20,12 @@ export function sideBySide(works, rounds = 200) {
   }
   return times.map((each) => quantile(each.slice(rounds / 4), 0.5));
 }
+
+/** How long some asynchronous work takes, in milliseconds. */
+export async function durationOf(work) {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+export const median = (values) => quantile(values, 0.5);

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { build } from 'vite';
-import { withProfile } from './browser/chromium.js';
+import { withChromium } from './browser/chromium.js';
 import { median } from './measure.js';
 
 const ROUNDS = 3;
@@ -10,8 +10,8 @@ const QUICK = { atMost: 50 };
 
 export default async function storage(report) {
   const server = await serveWorker();
-  await withProfile(async (launch) => {
-    const page = await (await launch()).newPage();
+  await withChromium(async (context) => {
+    const page = await context.newPage();
     await page.goto(`http://localhost:${server.address().port}/`);
     const run = (task) => page.evaluate(inNewWorker, task);
     const inTurns = async (...tasks) => {

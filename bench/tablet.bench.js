@@ -1,14 +1,16 @@
 import assert from 'node:assert/strict';
 import { setTimeout } from 'node:timers/promises';
+import { coldStart } from './browser/cold-start.js';
 import { onTablet } from './browser/tablet.js';
 import * as use from './browser/uses.js';
 import { durationOf, median } from './measure.js';
+import { SCRIPT_LIMIT } from './script-size.js';
 
 const SMOOTH = { atMost: 100 };
 const ROOMY = { atMost: 300 };
 const QUEUED = 5_000;
 /** Memory is read once the app has been left alone this long. Nothing forces a collection. */
-const AT_REST = 15_000;
+const AT_REST = 24_000;
 
 export default async function tablet(report) {
   report.heading("An Administrator's tablet, with 100,000 invoices");
@@ -19,11 +21,16 @@ export default async function tablet(report) {
   await onTablet(100_000, async (full) => {
     report.figure('From "Sign in" to the end of the first sync', full.firstSync, 'ms');
     await memory(report, full);
-    await full.unlock();
+    const opening = () => full.unlock().then(() => full.page.locator('tbody a').first().waitFor());
+    report.figure('From "Unlock" to the list', await durationOf(opening), 'ms');
     await smoothness(report, full, fewSaved);
+    await full.context.close();
+    await full.server.stop();
     const starts = [];
-    while (starts.length < 5) starts.push(await use.coldStart(full));
+    while (starts.length < 5) starts.push(await coldStart(full));
     report.figure('Cold offline start, slowed', median(starts), 'ms', { atMost: 1_000 });
+    const limit = { atMost: SCRIPT_LIMIT / 1_000 };
+    report.figure('Gzipped script before sign-in', full.scriptBytes / 1_000, 'kB', limit);
   });
 
   report.heading("An Administrator's tablet, in a company of 1,000,000");
@@ -38,10 +45,16 @@ async function memory(report, device) {
   await device.openList();
   await use.search(device);
   await setTimeout(AT_REST);
-  report.figure('Memory, after a list and a search', await device.memory(), 'MB', ROOMY);
+  report.figure('Memory at rest, after a list and a search', await device.memory(), 'MB', ROOMY);
+  report.figure('Its peak since the start, shared pages too', await device.memory('VmHWM'), 'MB');
+  report.figure("The worker's objects", await device.workerHeap(), 'MB');
   await device.press('Lock');
-  await setTimeout(AT_REST);
+  await device.button('Unlock').waitFor();
+  await setTimeout(AT_REST / 2);
   report.figure('Memory once locked', await device.memory(), 'MB');
+  report.figure("The worker's objects once locked", await device.workerHeap(), 'MB', {
+    atMost: 10,
+  });
 }
 
 async function smoothness(report, device, fewSaved) {
@@ -56,7 +69,7 @@ async function smoothness(report, device, fewSaved) {
   await device.press('Discard changes');
 
   await device.context.setOffline(true);
-  await device.visit('/import/SalesInvoice', 'label[for=import-file]');
+  await device.visit('/import/SalesInvoice', 'main label');
   await longest('importing', () => use.importInvoices(device, QUEUED));
   const saved = await use.saveTime(device);
   report.figure('A save until its row shows, with 1,000 and none queued', fewSaved, 'ms');

@@ -12,7 +12,7 @@ export default async function transfer(report) {
   report.heading('Importing 20,000 invoices, offline');
   await onTablet(1_000, async (tablet) => {
     await tablet.context.setOffline(true);
-    await tablet.visit('/import/SalesInvoice', 'label[for=import-file]');
+    await tablet.visit('/import/SalesInvoice', 'main label');
     const { preview, saving } = await importInvoices(tablet, IMPORTED);
     report.figure('Reading and previewing the file', preview, 'ms');
     report.figure('Saving', saving, 'ms');
@@ -29,9 +29,10 @@ export default async function transfer(report) {
   report.heading('Exporting 100,000 invoices, with their 300,000 rows');
   await onTablet(EXPORTED, async (tablet) => {
     await tablet.openList();
-    for (const format of ['csv', 'xlsx']) {
-      await tablet.press('Export');
-      await tablet.page.locator(`dialog [value=${format}]`).check({ force: true });
+    for (const format of ['CSV', 'Excel']) {
+      await tablet.page.getByRole('button', { name: 'More' }).click();
+      await tablet.page.getByRole('menuitem', { name: 'Export' }).click();
+      await tablet.page.locator('.dialog .choices label').filter({ hasText: format }).click();
       const download = tablet.page.waitForEvent('download');
       let file;
       const took = await durationOf(async () => {

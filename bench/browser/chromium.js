@@ -4,26 +4,23 @@ import { join } from 'node:path';
 import { chromium } from 'playwright';
 import { findChromium } from '../../.scripts/find-chromium.js';
 
-const QUIET = ['background-networking', 'component-update', 'sync', 'quic', 'gpu'];
+export const FLAGS = ['background-networking', 'component-update', 'sync', 'quic', 'gpu'].map(
+  (feature) => `--disable-${feature}`,
+);
 
-/** Gives work a way to start Chromium on one profile. It is on disk: a private window's is in memory. */
-export async function withProfile(work) {
+/** Gives work a Chromium, and its profile. That is on disk: a private window's storage is in memory. */
+export async function withChromium(work) {
   const profile = mkdtempSync(join(tmpdir(), 'keyward-profile-'));
-  let context;
-  const launch = async () => {
-    await context?.close();
-    context = await chromium.launchPersistentContext(profile, {
-      executablePath: findChromium(),
-      args: QUIET.map((feature) => `--disable-${feature}`),
-      viewport: { width: 1280, height: 800 },
-    });
-    context.setDefaultTimeout(300_000);
-    return context;
-  };
+  const context = await chromium.launchPersistentContext(profile, {
+    executablePath: findChromium(),
+    args: FLAGS,
+    viewport: { width: 1280, height: 800 },
+  });
+  context.setDefaultTimeout(180_000);
   try {
-    return await work(launch);
+    return await work(context, profile);
   } finally {
-    await context?.close();
+    await context.close();
     rmSync(profile, { recursive: true });
   }
 }

@@ -14,7 +14,7 @@ import { BRANCHES, CUSTOMERS, staff, storedInvoices } from '../trade/invoices.js
 
 const COUNT = 100_000;
 /** As many as one reply of a first sync brings, and one transaction stores. */
-const PER_CHECKPOINT = 1_000;
+const PER_CHECKPOINT = 2_500;
 const ROUNDS = 9;
 const USER = staff(0);
 const ALLOWED = BRANCHES.slice(0, 10);
@@ -71,12 +71,12 @@ const TASKS = {
     durationOf(async () => {
       const replica = new Replica(await openVault());
       await replica.refresh();
-      check((await replica.shelf(doctype)).documents.size === COUNT);
+      check((await replica.shelf(doctype)).names.length === COUNT);
     }),
 
   async lists() {
     const replica = await sellersReplica();
-    const docs = [...(await replica.shelf(doctype)).documents.values()];
+    const docs = (await replica.shelf(doctype)).pages.flat();
     const rules = [{ owner: USER }, { branch: { $in: [...ALLOWED, null] } }];
     const ability = createMongoAbility(
       rules.map((conditions) => ({ action: 'read', subject: doctype, conditions })),

@@ -1,23 +1,27 @@
 import { SAMPLE_PASSWORD } from '../../dist/lib/src/doctypes/sample/company.js';
 import { durationOf } from '../measure.js';
+import { countScripts } from '../script-size.js';
 import { ADMIN } from '../trade/seeded-company.js';
 import { memoryOf, withServer } from '../trade/served-company.js';
-import { withProfile } from './chromium.js';
+import { withChromium } from './chromium.js';
 
-const SLOWDOWN = 4;
+export const SLOWDOWN = 4;
 
 /** Runs work on the built app, signed in as the Administrator of a company with so many invoices. */
 export function onTablet(invoices, work) {
-  return withServer('SQLite', invoices, ({ port }) => signedIn(port, work));
+  return withServer('SQLite', invoices, (server) => signedIn(server, work));
 }
 
-function signedIn(port, work) {
-  return withProfile(async (launch) => {
-    const tablet = new Tablet(launch, `http://localhost:${port}`);
+function signedIn(server, work) {
+  return withChromium(async (context, profile) => {
+    const origin = `http://localhost:${server.port}`;
+    const tablet = Object.assign(new Tablet(), { context, profile, server, origin });
     await tablet.start();
+    const scripts = countScripts(context);
     await tablet.page.goto(tablet.origin);
     await tablet.page.getByLabel('Email').fill(ADMIN);
     await tablet.page.getByLabel('Password', { exact: true }).fill(SAMPLE_PASSWORD);
+    tablet.scriptBytes = scripts().bytes;
     tablet.firstSync = await durationOf(async () => {
       await tablet.press('Sign in');
       await tablet.button('Lock').waitFor();
@@ -28,16 +32,9 @@ function signedIn(port, work) {
 }
 
 class Tablet {
-  #launch;
+  #asked = 0;
 
-  constructor(launch, origin) {
-    this.#launch = launch;
-    this.origin = origin;
-  }
-
-  /** Starts the browser, or starts it again, with a blank page. */
   async start() {
-    this.context = await this.#launch();
     await this.context.addInitScript(() => {
       addEventListener('keyward:client', ({ detail }) => (globalThis.client = detail));
       globalThis.tasks = [];
@@ -58,7 +55,7 @@ class Tablet {
 
   /** By selector: finding by role would itself be a long task on the page. */
   button(name) {
-    return this.page.locator(`button:is([aria-label="${name}"], :text-is("${name}"))`);
+    return this.page.locator('button').filter({ hasText: new RegExp(`^${name}$`) });
   }
 
   press(name) {
@@ -95,6 +92,27 @@ class Tablet {
       await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
       return Math.max(0, ...globalThis.tasks);
     });
+  }
+
+  /** In MB: what the worker's objects take, once all that can be collected has been. */
+  async workerHeap() {
+    const devtools = await this.context.browser().newBrowserCDPSession();
+    const { targetInfos } = await devtools.send('Target.getTargets');
+    const { targetId } = targetInfos.find(({ type }) => type === 'worker');
+    const { sessionId } = await devtools.send('Target.attachToTarget', { targetId });
+    const ask = (method) =>
+      new Promise((resolve) => {
+        const id = ++this.#asked;
+        devtools.on('Target.receivedMessageFromTarget', ({ message }) => {
+          if (JSON.parse(message).id === id) resolve(JSON.parse(message).result);
+        });
+        const message = JSON.stringify({ id, method });
+        void devtools.send('Target.sendMessageToTarget', { sessionId, message });
+      });
+    await ask('HeapProfiler.collectGarbage');
+    const { usedSize, backingStorageSize } = await ask('Runtime.getHeapUsage');
+    await devtools.detach();
+    return (usedSize + backingStorageSize) / 1e6;
   }
 
   /** In MB, of the process that holds the page and its workers. By default, what is private to it. */

@@ -45,10 +45,10 @@ export async function scroll({ page }) {
   }
 }
 
-/** A search, key by key, and then its deletion. */
+/** A search, key by key until few rows are left, and then its deletion. */
 export async function search({ page }) {
   await page.locator('main input[type=search]').focus();
-  for (const key of [...'cafe 123', ...times(8, () => 'Backspace')]) {
+  for (const key of [...'cafe marche 123', ...times(15, () => 'Backspace')]) {
     await page.keyboard.press(key);
     await page.locator('.list[aria-busy=false]').waitFor();
   }
@@ -77,7 +77,7 @@ export async function importInvoices(tablet, count) {
   writeFileSync(path, invoiceFile(count));
   const label = `Import ${count.toLocaleString('en')} documents`;
   const preview = await durationOf(async () => {
-    await tablet.page.locator('#import-file').setInputFiles(path);
+    await tablet.page.locator('input[type=file]').setInputFiles(path);
     await tablet.button(label).waitFor();
   });
   const saving = await durationOf(async () => {
@@ -108,16 +108,3 @@ export async function deliver(tablet) {
 }
 
 const status = ({ page }) => page.evaluate(() => globalThis.client.syncStatus$.getValue());
-
-/** Milliseconds from the navigation to the lock screen, in a browser that has just started. */
-export async function coldStart(tablet) {
-  await tablet.start();
-  await tablet.context.setOffline(true);
-  await tablet.page.addInitScript(() => {
-    globalThis.locked = globalThis.shown(() => document.querySelector('input[type=password]'));
-  });
-  return tablet.slowed(async () => {
-    await tablet.page.goto(tablet.origin, { waitUntil: 'commit' });
-    return tablet.page.evaluate(() => globalThis.locked);
-  });
-}
