@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { link, tab } from './fixtures/console.ts';
-import { expect, signIn, test } from './fixtures/index.ts';
-import { button, field, heading, menu } from './fixtures/screens.ts';
+import { deviceOf, expect, lockButton, signIn, test, unlock } from './fixtures/index.ts';
+import { button, field, heading, menu, more } from './fixtures/screens.ts';
 import { expectSound } from './fixtures/soundness.ts';
 
 const USERS = 10_000;
@@ -15,7 +15,9 @@ const emailOf = (index) => `clerk${numbered(index)}@example.com`;
 /** Written straight into a stopped server's database: as commands they would take minutes. */
 function hire(server) {
   const db = new Sqlite(join(server.data, 'keyward.sqlite'));
-  const insert = db.prepare('insert into documents (doctype, name, data) values (?, ?, ?)');
+  const insert = db.prepare(
+    'insert into documents (doctype, name, data, version, docstatus) values (?, ?, ?, 1, 0)',
+  );
   const standard = { owner: 'admin@example.com', docstatus: 0, version: 1 };
   const add = (doctype, name, values) =>
     insert.run(doctype, name, JSON.stringify({ doctype, name, ...standard, ...values }));
@@ -44,6 +46,7 @@ async function expectFew(rows) {
 }
 
 test('of 10,000 users, only those in view are in the page', async ({ demo, openDevice }) => {
+  await demo.seed([{ doctype: 'SystemSettings', documentsPerDevice: 100 }]);
   await demo.stop();
   hire(demo);
   await demo.start();
@@ -109,5 +112,45 @@ test('of 10,000 users, only those in view are in the page', async ({ demo, openD
     await button(page, 'Save').click();
     await expect(added).toBeFocused();
     await expect(added).toHaveAttribute('aria-invalid', 'true');
+    await button(page, 'Discard changes').click();
+  });
+
+  await test.step('so full a device keeps the newest invoices, and fetches an older one', async () => {
+    const invoices = (await demo.all('SalesInvoice')).filter(({ docstatus }) => docstatus > 0);
+    const [oldest, second] = invoices.toSorted((a, b) => a.version - b.version);
+    await menu(page, 'Sales Invoices');
+    await expect(page.getByText('Partial', { exact: true })).toBeVisible();
+    await expect(rows.first()).toBeVisible();
+    await button(page, 'Show older').click();
+    await expect(rows).toHaveCount(50);
+    await expectSound(page, 'older');
+    await button(page, 'Show more').click();
+    await expect(rows.last()).toContainText(oldest.name);
+    await page.getByRole('searchbox').fill(oldest.name);
+    await expect(rows).toHaveCount(1);
+    await rows.getByRole('link').click();
+    await expect(field(page, 'Title')).toHaveValue(oldest.title);
+
+    await deviceOf(page).goOffline();
+    await link(page.getByRole('main'), 'Sales Invoices').click();
+    await button(page, 'Back to recent').click();
+    await expect(rows).toContainText([oldest.name]);
+    await more(page, 'Report on these');
+    await expect(page.getByText('This counts only the drafts and the most recent')).toBeVisible();
+    await page.evaluate(
+      (name) => history.pushState({}, '', `/edit/SalesInvoice/${name}`),
+      second.name,
+    );
+    await expect(page.getByText('This one opens once the server is in reach')).toBeVisible();
+  });
+
+  await test.step('locking ends the worker that held it all, and loses no input', async () => {
+    await page.evaluate(() => history.pushState({}, '', '/new/Customer'));
+    await field(page, 'Customer Name').fill('Half typed');
+    const ended = page.workers()[0].waitForEvent('close');
+    await lockButton(page).click();
+    await ended;
+    await unlock(page);
+    await expect(field(page, 'Customer Name')).toHaveValue('Half typed');
   });
 });

@@ -34,6 +34,7 @@ export class WorkerLink {
 
   readonly #createWorker: () => Worker;
   readonly #inFlight = new Set<(reason: Failure) => void>();
+  #isSpent = false;
   #worker: Worker | undefined;
   #remote: Promise<Remote<AccessWorker>> | undefined;
 
@@ -51,7 +52,10 @@ export class WorkerLink {
         .then<Result<unknown>>((remote) => remote.call(name, args))
         .then((result) => (result.ok ? resolve(result.value as never) : refuse(result.error)))
         .catch(reject)
-        .finally(() => this.#inFlight.delete(refuse));
+        .finally(() => {
+          this.#inFlight.delete(refuse);
+          this.#replaceIfSpent();
+        });
     });
 
   close(): void {
@@ -86,7 +90,15 @@ export class WorkerLink {
     this.#launch(Promise.resolve(handoff));
   }
 
+  /** Nothing on the screen changes: the new worker reads the same state from storage. */
+  #replaceIfSpent(): void {
+    if (!this.#isSpent || this.#inFlight.size > 0) return;
+    this.#stop();
+    this.#launch(Promise.resolve(undefined));
+  }
+
   #stop(): void {
+    this.#isSpent = false;
     this.#worker?.terminate();
     this.#worker = this.#remote = this.handoff = undefined;
     for (const refuse of this.#inFlight) refuse(failure('worker-stopped'));
@@ -96,6 +108,8 @@ export class WorkerLink {
   #receive(event: DeviceEvent): void {
     if (event.type === 'changed') return this.changed$.next();
     if (event.type === 'sync') return this.status$.next(event.status);
+    this.#isSpent = event.type === 'spent';
+    if (event.type === 'spent') return this.#replaceIfSpent();
     this.handoff = event.handoff;
     this.state$.next(event.state);
   }

@@ -16,6 +16,8 @@ import type * as Unlocked from './unlocked.ts';
 import { tabLock } from './vault/drafts.ts';
 
 const TICK = 1_000;
+/** Fewer documents take less memory than a new worker is worth. */
+const HEAVY = 5_000;
 
 /** One tab's access worker: it wires the gate, the sync loop and the calls together. */
 export class Device {
@@ -45,7 +47,15 @@ export class Device {
         emit({ type: 'state', state, handoff });
         void this.#reporter.report();
       },
-      onOpened: (session) => this.#opened(session),
+      onOpened: (session) => {
+        this.#opened(session);
+        const retire = async (): Promise<void> => {
+          await session.close();
+          const isHeavy = session.standpoint.size >= HEAVY;
+          if (isHeavy && (await this.#gate.isVacant())) emit({ type: 'spent' });
+        };
+        session.signal.addEventListener('abort', () => void this.#watch(retire()));
+      },
       onShut: () => void this.#sync.request(),
     });
     this.#sync = new SyncLoop({

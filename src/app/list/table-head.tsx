@@ -49,7 +49,7 @@ export function TableHead({ layout, isAllSelected, ...props }: TableHeadProps): 
 
   return (
     <thead>
-      <tr aria-rowindex={1}>
+      <tr aria-rowindex={1} className={props.onSort ? undefined : 'unsorted'}>
         {selected && (
           <th scope="col" className="selector">
             <span className="visually-hidden">{t('bulk.selection')}</span>

@@ -75,4 +75,6 @@ export type DeviceEvent =
   | { readonly type: 'state'; readonly state: DeviceState; readonly handoff: Handoff | undefined }
   | { readonly type: 'sync'; readonly status: SyncStatus }
   /** Documents or rights changed: whatever a screen shows may be out of date. */
-  | { readonly type: 'changed' };
+  | { readonly type: 'changed' }
+  /** It held many documents and has let them go. Only its end gives their memory back at once. */
+  | { readonly type: 'spent' };

@@ -165,6 +165,11 @@ export class Gate {
     return this.signOut(failure.code === 'session-displaced' ? 'displaced' : 'sign-in-required');
   }
 
+  /** Whether nobody is in or on their way in, once what is under way has been stored. */
+  isVacant(): Promise<boolean> {
+    return this.#inTurn(async () => !this.session && !this.pending);
+  }
+
   /** Shows the open session's identity, if it has changed. */
   showSession(): void {
     if (!this.session) return;

@@ -38,6 +38,7 @@ export class Session {
   readonly #idle: IdleClock;
   #standpoint: Standpoint | undefined;
   #revision = -1;
+  #closed: Promise<void> | undefined;
 
   private constructor(
     { services, admission, tab, onSaved }: SessionOptions,
@@ -126,10 +127,12 @@ export class Session {
   }
 
   /** Calls stop at once. The key goes as soon as the last keystrokes are in the vault. */
-  async close(): Promise<void> {
+  close(): Promise<void> {
+    this.#closed ??= this.vault
+      .exclusively(() => this.drafts.flushed())
+      .then(() => this.vault.close());
     this.#closing.abort();
-    await this.vault.exclusively(() => this.drafts.flushed());
-    this.vault.close();
+    return this.#closed;
   }
 
   /** Locking comes first, however long it has been: the same password then opens a new session. */

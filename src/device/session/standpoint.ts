@@ -20,6 +20,8 @@ export interface Standpoint {
   readonly offlineAllowance: number;
   /** Absent until the first sync has ended. */
   readonly syncedAt: number | undefined;
+  /** How many documents and unsent changes the device holds for this user. */
+  readonly size: number;
   readonly problems: number;
   readonly toReview: number;
   /** When one of the user's periods next starts or ends. */
@@ -32,6 +34,7 @@ export async function standpointOf(desk: Desk): Promise<Standpoint> {
   const single = (doctype: string) => company.get({ doctype, name: doctype });
   const account = await company.get({ doctype: 'User', name: user });
   const policy = authPolicyOf(await single('AuthSettings'));
+  const shelves = Object.values(replica.manifest.shelves);
   return {
     identity: {
       user,
@@ -52,6 +55,7 @@ export async function standpointOf(desk: Desk): Promise<Standpoint> {
     secondFactor: secondFactorOf(policy, account, access),
     offlineAllowance: offlineAllowanceOf(policy, access),
     syncedAt: replica.manifest.syncedAt,
+    size: shelves.reduce((size, { count = 0 }) => size + count, desk.unsent.length),
     problems: desk.problems.length,
     toReview: replica.manifest.toReview ?? 0,
     validUntil: access.validUntil,

@@ -6,21 +6,13 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { SAMPLE_DOCTYPES } from '../../doctypes/sample/index.ts';
 import { PASSWORD, must } from '../../server/fixtures/test-server.ts';
 import { EDIT, LIMITS, openShop } from '../fixtures/test-shop.ts';
+import { vaultText } from '../fixtures/vault-text.ts';
 import { Outbox } from '../outbox/outbox.ts';
-import { Vault } from '../vault/vault.ts';
 
 const shop = openShop();
 const DAY = 86_400_000;
 const creations = async (name) =>
   (await shop.audit(name)).filter(({ action }) => action === 'create').length;
-
-/** Everything in the unlocked vault, decrypted. */
-async function vaultText({ device, tab }) {
-  const { enrolment, key } = tab.handoff;
-  const db = await new Dexie(`keyward-vault-${enrolment}`, device.storage).open();
-  const ids = await db.table('records').toCollection().primaryKeys();
-  return JSON.stringify(await new Vault(device.platformFor({}), enrolment, key).getMany(ids));
-}
 
 /** Copies the server's data, and returns what puts that copy back. */
 async function backUp() {
@@ -91,18 +83,18 @@ test('what is revoked leaves the vault, drafts included, and returns with the ri
   const { role, tab } = clerk;
   const { doc } = await tab.open({ doctype: 'Customer', name });
   await tab.putDraft('form', { base: doc, values: { ...doc, phone: 'Typed' } });
-  expect(await vaultText(clerk)).toContain('616161');
+  expect(await vaultText(clerk.device, clerk.tab)).toContain('616161');
 
   await must(shop.admin.update('Role', role, { permissions: [EDIT] }));
   await tab.syncNow();
-  expect(await vaultText(clerk)).not.toContain('616161');
+  expect(await vaultText(clerk.device, clerk.tab)).not.toContain('616161');
   expect((await tab.getDraft('form')).values.phone).toBe('Typed');
   await clerk.loseRole();
   await tab.syncNow();
-  expect(await vaultText(clerk)).not.toContain('Vanishing');
+  expect(await vaultText(clerk.device, clerk.tab)).not.toContain('Vanishing');
   await clerk.regainRole();
   await tab.syncNow();
-  expect(await vaultText(clerk)).toContain('Vanishing');
+  expect(await vaultText(clerk.device, clerk.tab)).toContain('Vanishing');
 });
 
 test('an envelope damaged on disk is shown, and holds up nothing', async () => {
@@ -234,7 +226,7 @@ test('a lane that the server turns away holds up neither another lane nor the pu
   await second.loseRole();
   await tab.syncNow();
   expect(tab.status.error).toMatchObject({ code: 'malformed-request' });
-  expect(await vaultText(first)).not.toContain('Through');
+  expect(await vaultText(first.device, first.tab)).not.toContain('Through');
 });
 
 test('after a restore devices send again what the server lost, and drop what it never had', async () => {
