@@ -47,14 +47,10 @@ async function memory(report, device) {
   await setTimeout(AT_REST);
   report.figure('Memory at rest, after a list and a search', await device.memory(), 'MB', ROOMY);
   report.figure('Its peak since the start, shared pages too', await device.memory('VmHWM'), 'MB');
-  report.figure("The worker's objects", await device.workerHeap(), 'MB');
   await device.press('Lock');
   await device.button('Unlock').waitFor();
   await setTimeout(AT_REST / 2);
-  report.figure('Memory once locked', await device.memory(), 'MB');
-  report.figure("The worker's objects once locked", await device.workerHeap(), 'MB', {
-    atMost: 10,
-  });
+  report.figure('Memory once locked', await device.memory(), 'MB', { atMost: 150 });
 }
 
 async function smoothness(report, device, fewSaved) {

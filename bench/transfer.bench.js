@@ -30,7 +30,7 @@ export default async function transfer(report) {
   await onTablet(EXPORTED, async (tablet) => {
     await tablet.openList();
     for (const format of ['CSV', 'Excel']) {
-      await tablet.page.getByRole('button', { name: 'More' }).click();
+      await tablet.page.getByRole('button', { name: 'More actions' }).click();
       await tablet.page.getByRole('menuitem', { name: 'Export' }).click();
       await tablet.page.locator('.dialog .choices label').filter({ hasText: format }).click();
       const download = tablet.page.waitForEvent('download');

@@ -1,8 +1,9 @@
 import { SAMPLE_PASSWORD } from '../../dist/lib/src/doctypes/sample/company.js';
 import { durationOf } from '../measure.js';
+import { memoryOf } from '../memory.js';
 import { countScripts } from '../script-size.js';
 import { ADMIN } from '../trade/seeded-company.js';
-import { memoryOf, withServer } from '../trade/served-company.js';
+import { withServer } from '../trade/served-company.js';
 import { withChromium } from './chromium.js';
 
 export const SLOWDOWN = 4;
@@ -32,8 +33,6 @@ function signedIn(server, work) {
 }
 
 class Tablet {
-  #asked = 0;
-
   async start() {
     await this.context.addInitScript(() => {
       addEventListener('keyward:client', ({ detail }) => (globalThis.client = detail));
@@ -92,27 +91,6 @@ class Tablet {
       await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
       return Math.max(0, ...globalThis.tasks);
     });
-  }
-
-  /** In MB: what the worker's objects take, once all that can be collected has been. */
-  async workerHeap() {
-    const devtools = await this.context.browser().newBrowserCDPSession();
-    const { targetInfos } = await devtools.send('Target.getTargets');
-    const { targetId } = targetInfos.find(({ type }) => type === 'worker');
-    const { sessionId } = await devtools.send('Target.attachToTarget', { targetId });
-    const ask = (method) =>
-      new Promise((resolve) => {
-        const id = ++this.#asked;
-        devtools.on('Target.receivedMessageFromTarget', ({ message }) => {
-          if (JSON.parse(message).id === id) resolve(JSON.parse(message).result);
-        });
-        const message = JSON.stringify({ id, method });
-        void devtools.send('Target.sendMessageToTarget', { sessionId, message });
-      });
-    await ask('HeapProfiler.collectGarbage');
-    const { usedSize, backingStorageSize } = await ask('Runtime.getHeapUsage');
-    await devtools.detach();
-    return (usedSize + backingStorageSize) / 1e6;
   }
 
   /** In MB, of the process that holds the page and its workers. By default, what is private to it. */

@@ -11,7 +11,7 @@ import { times } from '../company.js';
 import * as trade from './invoices.js';
 
 const CLUSTER = process.env.KEYWARD_TEST_DATABASE;
-const KEPT_IN = join(tmpdir(), 'keyward-bench');
+export const KEPT_IN = join(tmpdir(), 'keyward-bench');
 const INVOICES_PER_WRITE = 10_000;
 
 export const DIALECTS = CLUSTER ? ['SQLite', 'PostgreSQL'] : ['SQLite'];
@@ -22,6 +22,7 @@ export const KEEPERS = { 'kiosk@example.com': 2_000, 'market@example.com': 20_00
 
 /** A copy of a company to work on, as `{ data }` or `{ database }`, with its `remove`. */
 export async function seededCompany(dialect, invoices) {
+  fs.mkdirSync(KEPT_IN, { recursive: true });
   const name = `keyward_bench_${invoices}_${recipe()}`;
   return dialect === 'SQLite' ? inFolder(name, invoices) : inCluster(name, invoices);
 }

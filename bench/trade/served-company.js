@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { seededCompany } from './seeded-company.js';
+import { memoryOf } from '../memory.js';
+import { KEPT_IN, seededCompany } from './seeded-company.js';
 
 const COMMAND = join(import.meta.dirname, '../../dist/lib/src/cli/main.js');
 
@@ -15,6 +15,8 @@ export async function withServer(dialect, invoices, work) {
   const where = place.data ? ['--data', place.data] : ['--database', place.database];
   const options = ['serve', ...where, '--port', '0', '--trust-proxy', '127.0.0.1'];
   const child = spawn(process.execPath, [`--max-old-space-size=${HEAP_CAP}`, COMMAND, ...options], {
+    // Where a server on PostgreSQL keeps its mail.
+    cwd: KEPT_IN,
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const exited = once(child, 'exit');
@@ -36,12 +38,4 @@ export async function withServer(dialect, invoices, work) {
     await stop();
     await remove();
   }
-}
-
-/** A line of Linux's account of a process, in MB. */
-export function memoryOf(pid, line) {
-  const [, kib] = new RegExp(`${line}:\\s+(\\d+)`).exec(
-    readFileSync(`/proc/${pid}/status`, 'utf8'),
-  );
-  return (kib * 1_024) / 1e6;
 }

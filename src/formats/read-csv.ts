@@ -12,6 +12,7 @@ import {
   requireWithinLimits,
 } from './grid.ts';
 import { Lines } from './lines.ts';
+import { sizeUpCsv } from './size-up.ts';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 
@@ -21,6 +22,7 @@ export function readCsv(whole: string, isHeading: IsHeading): Grid {
   const [declaration = '', declared] = /^"?sep=([^"\n])"?\n/i.exec(whole) ?? [];
   const text = whole.slice(declaration.length);
   const delimiter = declared ?? separatorOf(text, isHeading);
+  sizeUpCsv(text, delimiter);
   const rows: GridRow[] = [];
   let [line, start] = [0, declaration.length];
   Papa.parse<string[]>(text, {

@@ -8,9 +8,11 @@ import {
   requireWithinLimits,
 } from './grid.ts';
 import { JsonFile } from './json-file.ts';
+import { sizeUpJson } from './size-up.ts';
 
 /** A list of objects, laid out as rows: `items: [{ rate }]` gives a column `items.rate`. */
 export function readJson(text: string): Grid {
+  sizeUpJson(text);
   const objects = objectsIn(parse(text));
   const columns = new Map<string, number>();
   const rows: GridRow[] = [];

@@ -12,9 +12,8 @@ import {
   requireWithinLimits,
 } from './grid.ts';
 import { unzipWithin } from './unzip-within.ts';
-import { letters } from './write-xlsx.ts';
+import { LAST_ROW, letters } from './write-xlsx.ts';
 
-const LAST_ROW = 1_048_576;
 const ROW_OR_CELL = /<((?:\w+:)?(?:row|c))(\s[^<>]*?)?(\/?)>/g;
 const UNCALCULATED =
   /<(\w+:|)c(\s[^<>]*|)><\1f(?:\s[^<>]*)?(?:\/>|(?<!\/)>[^<]*<\/\1f>)(?:<\1v\s*\/>|<\1v><\/\1v>)?<\/\1c>/g;

@@ -15,7 +15,8 @@ export interface Table {
   /** Names the file and its sheet. */
   readonly title: string;
   readonly columns: readonly TableColumn[];
-  readonly rows: readonly (readonly TableCell[])[];
+  /** Read once, so they can be made as they are written. */
+  readonly rows: Iterable<readonly TableCell[]>;
 }
 
 /** A file made on the device, in a form that crosses from the worker to the page. */

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { readSheet } from 'read-excel-file/universal';
 import { expect, test } from 'vitest';
 import { guard, unguard } from './formula-guard.ts';
+import { readGrid } from './read-grid.ts';
 import { writeTable } from './write-table.ts';
 
 const table = {
@@ -64,4 +65,11 @@ test('guarded text never begins a formula, and comes back exactly', () => {
     }),
     { seed: 7, numRuns: 500 },
   );
+});
+
+test.each(['csv', 'xlsx'])('a long table is whole and in order as %s', async (format) => {
+  const rows = Array.from({ length: 1_001 }, (_, index) => [`Row ${index}`]);
+  const long = { title: 'Long', columns: [{ key: 'title', label: 'Title' }], rows: rows.values() };
+  const grid = await readGrid((await writeTable(long, format)).bytes, (text) => text === 'Title');
+  expect(grid.rows.map(({ cells }) => cells)).toEqual([['Title'], ...rows]);
 });

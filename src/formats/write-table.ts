@@ -18,7 +18,7 @@ export async function writeTable(
   { decimalMark = '.' }: WriteOptions = {},
 ): Promise<MadeFile> {
   if (format === 'json') {
-    const records = table.rows.map((row) =>
+    const records = Array.from(table.rows, (row) =>
       Object.fromEntries(table.columns.map(({ key }, index) => [key, row[index] ?? null])),
     );
     return writeJson(table.title, records);
@@ -28,7 +28,7 @@ export async function writeTable(
     return made(table.title, format, writeXlsx(table));
   }
   const { writeCsv } = await import('./write-csv.ts');
-  return made(table.title, format, new TextEncoder().encode(writeCsv(table, decimalMark)));
+  return made(table.title, format, writeCsv(table, decimalMark));
 }
 
 export function writeJson(title: string, value: unknown): MadeFile {

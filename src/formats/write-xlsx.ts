@@ -1,4 +1,6 @@
-import { strToU8, zipSync } from 'fflate';
+import { Zip, ZipDeflate, strToU8 } from 'fflate';
+import { fail } from '../errors/failure.ts';
+import { inPieces, joined } from './in-pieces.ts';
 import { plainNumber } from './plain-number.ts';
 import type { Table, TableCell, TableColumn } from './table.ts';
 
@@ -24,6 +26,7 @@ const EXACT_DIGITS = 15;
 /** Spreadsheets disagree about the days before this one. */
 const FIRST_DAY = '1900-03-01';
 const SERIAL_OF_1970 = 25_569;
+export const LAST_ROW = 1_048_576;
 
 /**
  * A workbook of one sheet. It is put together here because write-excel-file compresses in a `blob:`
@@ -47,11 +50,20 @@ export function writeXlsx(table: Table): Uint8Array<ArrayBuffer> {
     'xl/styles.xml': STYLES,
     'xl/worksheets/sheet1.xml': sheet(table),
   };
-  const files = Object.entries(parts).map(([path, xml]) => [
-    path,
-    strToU8(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${xml}`),
-  ]);
-  return zipSync(Object.fromEntries(files), { level: 3 });
+  const zipped: Uint8Array[] = [];
+  const zip = new Zip((error, bytes) => {
+    if (error) throw error;
+    zipped.push(bytes);
+  });
+  for (const [path, xml] of Object.entries(parts)) {
+    const file = new ZipDeflate(path, { level: 3 });
+    zip.add(file);
+    file.push(strToU8('<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'));
+    for (const piece of typeof xml === 'string' ? [xml] : xml) file.push(strToU8(piece));
+    file.push(new Uint8Array(), true);
+  }
+  zip.end();
+  return joined(zipped);
 }
 
 function relations(targets: Record<string, string>): string {
@@ -62,22 +74,30 @@ function relations(targets: Record<string, string>): string {
   return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${each.join('')}</Relationships>`;
 }
 
-function sheet({ columns, rows }: Table): string {
+function* sheet({ columns, rows }: Table): Generator<string> {
+  const pieces = inPieces(rows);
+  const first: (readonly TableCell[])[] = pieces.next().value ?? [];
   const widths = columns.map(({ label, kind = 'text' }, index) => {
-    const lengths = rows.slice(0, 100).map((row) => String(row[index] ?? '').length);
+    const lengths = first.slice(0, 100).map((row) => String(row[index] ?? '').length);
     const width = Math.min(50, Math.max(10, label.length, ...lengths) + 3);
     const style = kind === 'text' ? ` style="${STYLE.text}"` : '';
     return `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"${style}/>`;
   });
-  const line = (number: number, write: (at: string, index: number) => string): string =>
-    `<row r="${number}">${columns.map((_, index) => write(`${letters(index)}${number}`, index)).join('')}</row>`;
-  const lines = [
-    line(1, (at, index) => text(at, columns[index]?.label ?? '', STYLE.heading)),
-    ...rows.map((row, above) => line(above + 2, (at, i) => cell(at, row[i], columns[i]))),
-  ];
-  return `<worksheet ${MAIN}>
+  let number = 0;
+  const line = (write: (at: string, index: number) => string): string => {
+    if (++number > LAST_ROW) fail('file-too-many-rows', { limit: LAST_ROW });
+    const cells = columns.map((_, index) => write(`${letters(index)}${number}`, index));
+    return `<row r="${number}">${cells.join('')}</row>`;
+  };
+  const linesOf = (piece: typeof first): string =>
+    piece.map((row) => line((at, index) => cell(at, row[index], columns[index]))).join('');
+
+  yield `<worksheet ${MAIN}>
 <sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>
-${widths.length > 0 ? `<cols>${widths.join('')}</cols>` : ''}<sheetData>${lines.join('')}</sheetData></worksheet>`;
+${widths.length > 0 ? `<cols>${widths.join('')}</cols>` : ''}<sheetData>`;
+  yield line((at, index) => text(at, columns[index]?.label ?? '', STYLE.heading)) + linesOf(first);
+  for (const piece of pieces) yield linesOf(piece);
+  yield '</sheetData></worksheet>';
 }
 
 function cell(at: string, value: TableCell, column: TableColumn | undefined): string {

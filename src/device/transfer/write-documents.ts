@@ -33,7 +33,7 @@ export async function writeDocuments(desk: Desk, content: Content, { format, loc
       views.map((view) => objectOf(view, columns, titles)),
     );
   }
-  const rows = views.flatMap((view) => {
+  const rowsFor = (view: Document): TableCell[][] => {
     const lengths = columns.map(({ table }) => (table ? rowsOf(view, table.fieldname).length : 1));
     const children = columns.map(({ table }) => (table ? rowsOf(view, table.fieldname) : [view]));
     return Array.from({ length: Math.max(1, ...lengths) }, (_, index) =>
@@ -47,7 +47,10 @@ export async function writeDocuments(desk: Desk, content: Content, { format, loc
         return cell;
       }),
     );
-  });
+  };
+  function* rows(): Generator<TableCell[]> {
+    for (const view of views) yield* rowsFor(view);
+  }
   const matcher = new ColumnMatcher(desk.schema, doctype, fileColumns(desk.schema, doctype));
   const headed = columns.map((column): TableColumn => ({
     key: column.path,
@@ -58,7 +61,7 @@ export async function writeDocuments(desk: Desk, content: Content, { format, loc
         ? 'date'
         : 'text',
   }));
-  return writeTable({ title, columns: headed, rows }, format, {
+  return writeTable({ title, columns: headed, rows: rows() }, format, {
     decimalMark: decimalMarkOf(locale),
   });
 }
@@ -70,11 +73,11 @@ export function decimalMarkOf(locale: string): '.' | ',' {
 function titledLinks({ columns, views }: Content): Ref[] {
   return columns
     .filter(({ isTitle }) => isTitle)
-    .flatMap(({ field: { fieldname, target = '' }, table }) =>
-      (table ? views.flatMap((view) => rowsOf(view, table.fieldname)) : views)
-        .flatMap((values) => textOf(values, fieldname) ?? [])
-        .map((name) => ({ doctype: target, name })),
-    );
+    .flatMap(({ field: { fieldname, target = '' }, table }) => {
+      const places = table ? views.flatMap((view) => rowsOf(view, table.fieldname)) : views;
+      const names = new Set(places.flatMap((values) => textOf(values, fieldname) ?? []));
+      return Array.from(names, (name) => ({ doctype: target, name }));
+    });
 }
 
 function valueOf(values: Values, { field, isTitle }: FileColumn, titles?: Titles): unknown {
