@@ -115,8 +115,10 @@ function contains(field: Field, given: unknown): Test {
 /** `%` stands for any text. It is no regular expression, which a caller could make run for ever. */
 function like(_field: Field, given: unknown): Test {
   if (typeof given !== 'string') refuseQuery('"like" takes text.');
-  const [first = '', ...parts] = fold(given).split('%');
-  const last = parts.pop();
+  const [first = '', ...rest] = fold(given).split('%');
+  const last = rest.pop();
+  // Each part uses up some of the text, so a long pattern costs no more than the text is long.
+  const parts = rest.filter(Boolean);
   return (value) => {
     if (isEmpty(value)) return false;
     const text = fold(String(value));

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Document, Ref } from '../../engine/document.ts';
+import type { Ref } from '../../engine/document.ts';
 import { viewOf } from '../../engine/view.ts';
 import type { ReplyOf, RequestOf } from '../../protocol/routes.ts';
 import { readableWhere } from '../../query/readable-where.ts';
@@ -9,6 +9,7 @@ import type { Company } from '../company/company.ts';
 import { SCAN_ROWS, getDocument, parseDocument } from '../storage/documents.ts';
 import { agingRows, isTransaction } from '../storage/window.ts';
 import { takeOutlook } from './outlook.ts';
+import { Page } from './page.ts';
 
 const PAGE_DOCUMENTS = 50;
 /** A search that finds little still answers this often, so that it can be followed and stopped. */
@@ -24,7 +25,8 @@ export function listOlder(
     const { db } = snapshot;
     const { access } = takeOutlook(snapshot, caller.user, company.digest);
     const doctype = access.on(request.doctype)?.doctype;
-    const documents: Document[] = [];
+    const page = new Page();
+    const { documents } = page;
     if (!doctype || !isTransaction(doctype) || !access.canAny('read', doctype.name)) {
       return { documents, next: null };
     }
@@ -51,9 +53,10 @@ export function listOlder(
       );
       for (const doc of docs) {
         const view = found.has(doc) && viewOf(access, doc);
-        if (view) documents.push(view);
+        if (view) page.add(view);
         before = doc.version ?? 0;
-        const isDone = ++read >= READ_PER_PAGE || documents.length === PAGE_DOCUMENTS;
+        const isDone =
+          ++read >= READ_PER_PAGE || documents.length === PAGE_DOCUMENTS || page.isFull;
         // The reply gives a version away, so it ends on a document that the user may read.
         if (isDone && access.can('read', doc)) return { documents, next: before };
       }

@@ -2,6 +2,9 @@ import { fieldLinks, refOf } from '../../commands/links.ts';
 import type { Hearing } from './judge.ts';
 import type { Delivery } from './open-envelopes.ts';
 
+/** The commands are not checked yet, and may name any number of documents. */
+const MOST_LINKS = 500;
+
 /** Spares each command of a push its own round trips to the database. It changes no result. */
 export async function readAhead(hearing: Hearing, deliveries: readonly Delivery[]): Promise<void> {
   const { transaction, enrolment } = hearing;
@@ -16,6 +19,6 @@ export async function readAhead(hearing: Hearing, deliveries: readonly Delivery[
   );
   await transaction.readAhead(
     commands,
-    links.map(({ to }) => to),
+    links.slice(0, MOST_LINKS).map(({ to }) => to),
   );
 }
