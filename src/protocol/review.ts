@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { commandSchema, secretsSchema } from './entry.ts';
 import { problem } from './problem.ts';
-import { line, name, uuid } from './scalars.ts';
+import { count, line, name, uuid } from './scalars.ts';
 
 /** The most that one review list, or one decision on it, holds. */
 export const ITEMS_PER_REVIEW = 500;
@@ -39,6 +39,9 @@ export const reviewRequest = z.object({
   corrected: z.optional(commandSchema),
   secrets: z.optional(secretsSchema),
 });
+
+/** How many of the listed dependants could not be applied. They are still to be settled. */
+export const reviewReply = z.object({ left: count });
 
 export type ReviewItem = z.infer<typeof item>;
 export type ReviewList = z.infer<typeof reviewListReply>;

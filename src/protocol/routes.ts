@@ -9,7 +9,7 @@ import { PASSKEY_ROUTES } from './passkeys.ts';
 import { copyReport, pullReply, pullRequest, reconcileReply, reconcileRequest } from './pull.ts';
 import { pushReply, pushRequest } from './push.ts';
 import { confirmRestoreRequest, restoreNoticeReply } from './restore.ts';
-import { reviewListReply, reviewRequest } from './review.ts';
+import { reviewListReply, reviewReply, reviewRequest } from './review.ts';
 import { ref } from './scalars.ts';
 import { SESSION_ROUTES } from './sessions.ts';
 import { TRAIL_ROUTES } from './trail.ts';
@@ -51,7 +51,7 @@ export const ROUTES = {
   ...WINDOW_ROUTES,
   'copy-report': { request: copyReport, reply: done },
   'review-list': { request: nothing, reply: reviewListReply },
-  review: { request: reviewRequest, reply: done },
+  review: { request: reviewRequest, reply: reviewReply },
   ...WAY_IN_ROUTES,
   ...OVERSIGHT_ROUTES,
 };

@@ -33,8 +33,10 @@ export function ReviewCard({ change, followers, onReviewed }: ReviewCardProps): 
   async function decide(request: Omit<ReviewRequest, 'enrolment' | 'items'>, withFollowers = true) {
     const seen = [change, ...(withFollowers ? followers : [])];
     const items = seen.map(({ id, digest }) => ({ id, digest }));
-    await sync.review({ ...request, enrolment, items }).finally(onReviewed);
-    toast(t(`sync.review.${request.action}Done`));
+    const { left } = await sync.review({ ...request, enrolment, items }).finally(onReviewed);
+    toast(
+      left > 0 ? t('sync.review.left', { count: left }) : t(`sync.review.${request.action}Done`),
+    );
     await sync.syncNow();
   }
   const apply = (more?: Pick<ReviewRequest, 'choices'>): void =>

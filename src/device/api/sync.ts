@@ -55,7 +55,8 @@ export interface SyncCalls {
   reopen(problem: string): Promise<Reopened>;
   /** Other people's unapplied work, as far as this user could have done it. It needs the network. */
   reviewList(): Promise<{ readonly items: readonly ReviewView[]; readonly more: boolean }>;
-  review(request: ReviewRequest): Promise<void>;
+  /** Rejects if the first item is refused. `left` counts the later ones that were not applied. */
+  review(request: ReviewRequest): Promise<{ readonly left: number }>;
 }
 
 /** A reviewer's way to mend someone else's change in the ordinary form. These need the network. */

@@ -74,9 +74,7 @@ export function syncCalls({ workspace, connection, drafts }: Session): SyncCalls
       const list = await connection.post('review-list', {});
       return { ...list, items: await workspace.use((desk) => reviewViews(desk, list)) };
     },
-    async review(request) {
-      await connection.post('review', request);
-    },
+    review: (request) => connection.post('review', request),
   };
 }
 

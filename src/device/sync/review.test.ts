@@ -42,7 +42,7 @@ test('Thursday’s printed invoice survives a role that ended on Friday', async 
   const items = await itemsOf(manager, clerk);
   expect(items[0].dependants).toEqual([items[1].id, items[2].id]);
   expect(JSON.stringify(items)).not.toContain(clerk.role);
-  await decide(manager, 'apply', items);
+  expect(await decide(manager, 'apply', items)).toEqual({ left: 0 });
   const people = { user: clerk.user, reviewer: manager.user };
   expect(await shop.stored('SalesInvoice', clerk.name)).toMatchObject({
     docstatus: 1,
@@ -57,6 +57,19 @@ test('Thursday’s printed invoice survives a role that ended on Friday', async 
   await expect(decide(manager, 'apply', items)).rejects.toMatchObject({ code: 'problem-changed' });
   await Promise.all([clerk.tab.syncNow(), manager.tab.syncNow()]);
   expect([clerk.tab.status.needsYou, manager.tab.status.toReview]).toEqual([0, 0]);
+});
+
+test('a reviewer is told when a later change of those applied together did not go through', async () => {
+  const item = await must(shop.admin.create('Item', { itemName: 'Withdrawn' }));
+  const manager = await shop.clerk(SALES);
+  const clerk = await refused(SALES, async ({ create }) => {
+    const customer = await create('Customer', { customerName: 'Friday' });
+    const items = [{ id: 'one', item, qty: 1, rate: '5' }];
+    return create('SalesInvoice', { customer, date: '2026-03-06', items });
+  });
+  await must(shop.admin.act('delete', 'Item', item));
+  expect(await decide(manager, 'apply', await itemsOf(manager, clerk))).toEqual({ left: 1 });
+  expect(await itemsOf(manager, clerk)).toMatchObject([{ command: { name: clerk.name } }]);
 });
 
 test('a reviewer sees no document or field beyond their own rights, and cannot apply one', async () => {

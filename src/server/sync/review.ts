@@ -26,7 +26,7 @@ import { discard, withoutGone } from './settle.ts';
 export async function review(company: Company, request: ReviewRequest, caller: Caller) {
   const { enrolment, corrected, secrets = {} } = request;
   const prepared = corrected ? await prepareSecrets(corrected.doctype, secrets) : NO_SECRETS;
-  const refusal = await writeDespiteFaults(company, async (attempt) => {
+  const result = await writeDespiteFaults(company, async (attempt) => {
     const { transaction } = attempt;
     const { db, engine } = transaction;
     const author = (await findEnrolment(db, enrolment)) ?? fail('problem-changed');
@@ -48,13 +48,15 @@ export async function review(company: Company, request: ReviewRequest, caller: C
       const amendments = index === 0 && !shown.get(id)?.isPartial ? { ...request, prepared } : {};
       const error = await apply(hearing, outcome, caller.user, amendments);
       // A refusal commits too, with its audit entry. It tells of the reviewer, so it is not kept.
-      if (error && index === 0) return error;
+      if (error && index === 0) return { refusal: error };
     }
     await releaseWaiting(hearing);
     if (await isLost(transaction, author.device)) await describeDevice(transaction, author.device);
-    return undefined;
+    const listed = new Set(request.items.map(({ id }) => id));
+    return { left: (await openOutcomes(db, enrolment)).filter(({ id }) => listed.has(id)).length };
   });
-  if (refusal) throw new KeywardError(refusal);
+  if (result.refusal) throw new KeywardError(result.refusal);
+  return { left: result.left };
 }
 
 type Amendments = Pick<ReviewRequest, 'choices' | 'newName' | 'corrected'> & {

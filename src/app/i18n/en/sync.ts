@@ -74,6 +74,8 @@ export const sync = {
     correctText:
       'Saving applies it with your corrections, under your rights. {{author}} stays its author, and the audit trail records what you changed.',
     applyDone: 'Applied',
+    left_one: 'Applied, except 1 later change, which is still to be settled',
+    left_other: 'Applied, except {{count, number}} later changes, which are still to be settled',
     discardDone: 'Discarded',
   },
   command: {
