@@ -169,7 +169,7 @@ test('what is revoked leaves storage and returns, and the next user gets none of
     );
     const entering = signIn(page, CLERK);
     const held = await asked;
-    const { counts } = JSON.parse(wire.text('received').match(/{"counts":.*?}}/)[0]);
+    const { counts } = JSON.parse(wire.text('received').match(/{"counts":{.*?}.*?}/)[0]);
     expect(counts.Supplier).toBe(1);
     const bar = page.getByRole('progressbar');
     await expect(bar).toHaveAttribute('max', `${Object.values(counts).reduce((a, b) => a + b)}`);
