@@ -12,8 +12,8 @@ import { takeOutlook } from './outlook.ts';
 import { Page } from './page.ts';
 
 const PAGE_DOCUMENTS = 50;
-/** A search that finds little still answers this often, so that it can be followed and stopped. */
-const READ_PER_PAGE = 10_000;
+/** A search that finds little still answers this often, so that others have their turn, and it can be stopped. */
+const READ_PER_PAGE = 5_000;
 
 /** A page of what a full device has left on the server, filtered and searched as its own lists are. */
 export function listOlder(
@@ -52,13 +52,14 @@ export function listOlder(
         passed.filter((_, index) => matches?.(searched?.[index] ?? '') ?? true),
       );
       for (const doc of docs) {
+        const { version = 0 } = doc;
+        // `next` is the version of a document that was sent, or a round number, which gives none away.
+        const round = (Math.floor(version / READ_PER_PAGE) + 1) * READ_PER_PAGE;
+        if (read++ >= READ_PER_PAGE && round <= before) return { documents, next: round };
+        before = version;
         const view = found.has(doc) && viewOf(access, doc);
         if (view) page.add(view);
-        before = doc.version ?? 0;
-        const isDone =
-          ++read >= READ_PER_PAGE || documents.length === PAGE_DOCUMENTS || page.isFull;
-        // The reply gives a version away, so it ends on a document that the user may read.
-        if (isDone && access.can('read', doc)) return { documents, next: before };
+        if (documents.length === PAGE_DOCUMENTS || page.isFull) return { documents, next: before };
       }
       if (rows.length < SCAN_ROWS) return { documents, next: null };
     }
