@@ -38,6 +38,15 @@ export default async function tablet(report) {
     report.figure('From "Sign in" to the end of the first sync', full.firstSync, 'ms');
     await older(report, full);
     await memory(report, full);
+    await full.unlock();
+    await full.openList();
+    const shrinking = async () => assert.ok((await use.shrink(full, 80_000)) < 80_000);
+    report.figure(
+      'Longest task, slowed: moving the window',
+      await full.longestTask(shrinking),
+      'ms',
+      SMOOTH,
+    );
   });
 }
 
@@ -50,6 +59,7 @@ async function memory(report, device) {
   await device.press('Lock');
   await device.button('Unlock').waitFor();
   await setTimeout(AT_REST / 2);
+  report.figure('Memory before the sign-in', device.emptyMemory, 'MB');
   report.figure('Memory once locked', await device.memory(), 'MB', { atMost: 150 });
 }
 
@@ -68,7 +78,7 @@ async function smoothness(report, device, fewSaved) {
   await device.visit('/import/SalesInvoice', 'main label');
   await longest('importing', () => use.importInvoices(device, QUEUED));
   const saved = await use.saveTime(device);
-  report.figure('A save until its row shows, with 1,000 and none queued', fewSaved, 'ms');
+  report.figure('A save until its row shows, with 1,000 and few queued', fewSaved, 'ms');
   report.figure('With 100,000, and 5,000 queued', saved, 'ms', { atMost: 100 });
   report.figure('The second over the first', saved / fewSaved, 'times', { atMost: 2 });
   await longest('syncing', () => use.deliver(device));

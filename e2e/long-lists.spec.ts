@@ -126,6 +126,10 @@ test('of 10,000 users, only those in view are in the page', async ({ demo, openD
     await expectSound(page, 'older');
     await button(page, 'Show more').click();
     await expect(rows.last()).toContainText(oldest.name);
+    await demo.seed([
+      { doctype: 'Team', name: 'Office', members: [{ user: 'admin@example.com' }] },
+    ]);
+    await expect(rows, 'a change of access starts the list anew').toHaveCount(50);
     await page.getByRole('searchbox').fill(oldest.name);
     await expect(rows).toHaveCount(1);
     await rows.getByRole('link').click();

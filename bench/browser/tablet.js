@@ -23,6 +23,7 @@ function signedIn(server, work) {
     await tablet.page.getByLabel('Email').fill(ADMIN);
     await tablet.page.getByLabel('Password', { exact: true }).fill(SAMPLE_PASSWORD);
     tablet.scriptBytes = scripts().bytes;
+    tablet.emptyMemory = await tablet.memory();
     tablet.firstSync = await durationOf(async () => {
       await tablet.press('Sign in');
       await tablet.button('Lock').waitFor();
@@ -40,10 +41,10 @@ class Tablet {
       new PerformanceObserver((list) =>
         globalThis.tasks.push(...list.getEntries().map(({ duration }) => duration)),
       ).observe({ type: 'longtask' });
-      /** Resolves with the time at which a change to the page makes the condition hold. */
+      /** Resolves once a change to the page makes the condition hold. */
       globalThis.shown = (condition) =>
         new Promise((resolve) => {
-          const look = () => condition() && resolve(performance.now(), observer.disconnect());
+          const look = () => condition() && resolve(observer.disconnect());
           const observer = new MutationObserver(look);
           observer.observe(document, { subtree: true, childList: true, characterData: true });
         });

@@ -9,7 +9,7 @@ import { BRANCHES, typedInvoice } from '../trade/invoices.js';
 
 const SAVES = 40;
 
-/** The median milliseconds from a save until the open list has drawn its row. */
+/** The median milliseconds from a save until the open list has painted its row. */
 export async function saveTime(tablet) {
   const random = dice(3);
   await tablet.openList();
@@ -28,7 +28,9 @@ async function saveUntilShown(values) {
     () => document.querySelector('tbody a').textContent === values.title,
   );
   await globalThis.client.documents.save({ doctype: 'SalesInvoice', values });
-  return (await row) - start;
+  await row;
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  return performance.now() - start;
 }
 
 /** Row by row and then in leaps, as a finger and a scroll bar do. */
@@ -108,3 +110,17 @@ export async function deliver(tablet) {
 }
 
 const status = ({ page }) => page.evaluate(() => globalThis.client.syncStatus$.getValue());
+
+/** Lowers the size of every device, and waits until this one has moved its window. */
+export function shrink({ page }, documentsPerDevice) {
+  return page.evaluate(
+    async (values) => {
+      const { documents, sync } = globalThis.client;
+      const { doc } = await documents.open({ doctype: 'SystemSettings', name: 'SystemSettings' });
+      await documents.save({ doctype: doc.doctype, original: doc, values });
+      await sync.syncNow();
+      return (await documents.list({ doctype: 'SalesInvoice', limit: 0 })).total;
+    },
+    { documentsPerDevice },
+  );
+}

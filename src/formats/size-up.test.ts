@@ -25,6 +25,7 @@ test.each([
 test.each([
   ['too many objects', `[${'{},'.repeat(200_001)}]`, 'file-too-many-rows'],
   ['too many under a key', `{"data":[${'{},'.repeat(200_001)}]}`, 'file-too-many-rows'],
+  ['two lists', `{"data":[${'{},'.repeat(150_000)}],"more":[${'{},'.repeat(60_000)}]}`, undefined],
   ['objects within objects', `[${'{"a":{}},'.repeat(200_000)}]`, undefined],
   ['braces in a text', `["\\"${'{}'.repeat(200_001)}"]`, undefined],
 ])('JSON with %s', (_, text, code) => {

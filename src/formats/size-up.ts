@@ -39,7 +39,7 @@ export function sizeUpJson(text: string): void {
     if (character === '"') isText = !isText;
     else if (isText) at += character === '\\' ? 1 : 0;
     else if (character === '}' || character === ']') depth--;
-    else if (character === '[') depth++;
+    else if (character === '[') objects = ++depth === listed ? 0 : objects;
     else if (character === '{' && depth++ === listed && ++objects > GRID_LIMITS.rows) {
       fail('file-too-many-rows', { limit: GRID_LIMITS.rows });
     }

@@ -125,7 +125,9 @@ function List({ doctype }: { doctype: DoctypeInfo }): ReactNode {
       {doctype.isPartial && (
         <OlderSwitch isOlder={isOlder} onSwitch={() => keepOlder(isOlder ? undefined : true)} />
       )}
-      {isOlder && <OlderList key={JSON.stringify(query)} {...{ query, layout }} />}
+      {isOlder && page && (
+        <OlderList key={JSON.stringify([query, page.standing])} {...{ query, layout }} />
+      )}
       {page && !isOlder && (
         <div className="list card" aria-busy={listing.isLoading}>
           {page.total === 0 ? (

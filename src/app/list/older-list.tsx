@@ -26,7 +26,7 @@ export function OlderSwitch(props: { isOlder: boolean; onSwitch: () => void }): 
   );
 }
 
-/** Its rows are not on the device, so they can only be opened. Give it a new key for each query. */
+/** Its rows are not on the device, so they can only be opened. Give it a new key for each query and each change of access. */
 export function OlderList({ query, layout }: { query: OlderQuery; layout: Layout }): ReactNode {
   const { t } = useTranslation();
   const { rows, titles, isLooking, failure, showMore } = useOlder(query);

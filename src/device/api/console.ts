@@ -68,6 +68,8 @@ export interface Opening {
 
 /** The paths that the user may read, and may set, on at least some documents of a doctype. */
 export interface OpenFields {
+  /** Changes whenever the user's access to the doctype may have. */
+  readonly standing: string;
   readonly readable: readonly string[];
   readonly writable: readonly string[];
 }

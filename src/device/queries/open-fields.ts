@@ -18,7 +18,9 @@ export function openFields(desk: Desk, name: string): OpenFields {
       .filter(({ levels }) => access.isAdministrator || (levels & open) === levels)
       .map(({ path }) => path);
   };
+  const { digests, shelves } = desk.replica.manifest;
   return {
+    standing: [digests.inputs, shelves[name]?.view, access.validUntil].join(),
     readable: pathsWith(READ),
     writable: access.canAny('write', name) ? settable(access, doctype, pathsWith(WRITE)) : [],
   };

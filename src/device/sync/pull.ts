@@ -8,7 +8,7 @@ import { markDrift } from './drift.ts';
 import { reconcileAll } from './reconcile.ts';
 import { reportCopy } from './report-copy.ts';
 import { scrubDrafts } from './scrub-drafts.ts';
-import { isOutgrown, survey, toRecheck, windowWith } from './window.ts';
+import { isOutgrown, pinMissing, survey, toRecheck, windowWith } from './window.ts';
 
 export interface PullOptions {
   readonly session: Session;
@@ -63,6 +63,8 @@ export async function pullAll(options: PullOptions): Promise<void> {
       counts = undefined;
       continue;
     }
+    // A draft goes with its document, so that must not be missing for its age alone.
+    if (await pinMissing(session)) continue;
     await scrubDrafts(session);
     return reportCopy(session, reply.awaitsReport ?? false, options.now());
   }

@@ -134,10 +134,23 @@ describe.each(DIALECTS)('a full device, on %s', (dialect) => {
     expect((await tab.getDraft('form')).values.note).toBe('Half typed');
   });
 
+  test('keeps unsaved input whose document aged out unnoticed, and drops it if that is gone', async () => {
+    for (const index of [3, 4]) {
+      const base = await server.stored('Sale', nameOf(index));
+      await tab.putDraft(nameOf(index), { base, values: { ...base, note: 'Typed' } });
+    }
+    await must(admin.act('cancel', 'Sale', nameOf(4)));
+    await must(admin.act('delete', 'Sale', nameOf(4)));
+    await tab.syncNow();
+    expect((await tab.getDraft(nameOf(3))).values.note).toBe('Typed');
+    expect(await tab.names('Sale')).toContain(nameOf(3));
+    expect(await tab.getDraft(nameOf(4))).toBeUndefined();
+  });
+
   test('holds everything again once it fits, and nothing once the right is gone', async () => {
     await must(admin.update('SystemSettings', 'SystemSettings', { documentsPerDevice: 1_000 }));
     await tab.syncNow();
-    expect(await tab.names('Sale')).toEqual(visibleUpTo(230).map(nameOf));
+    expect(await tab.names('Sale')).toEqual(visibleUpTo(230).toSpliced(4, 1).map(nameOf));
     expect((await tab.list({ doctype: 'Sale' })).isPartial).toBe(false);
     expect(await older()).toEqual([]);
 

@@ -53,13 +53,37 @@ export function pin({ workspace }: Session, refs: readonly Ref[]): Promise<void>
   });
 }
 
-/** What unsaved input was typed on, and what unapplied work is about. */
+/**
+ * Pins what is in use and has left the device, perhaps only for its age. Says whether there was any:
+ * the next pull then brings it back, or shows that its user may no longer have it.
+ */
+export async function pinMissing(session: Session): Promise<boolean> {
+  const { workspace } = session;
+  const { window, pinned = [] } = await workspace.useReplica(({ manifest }) => manifest);
+  if (!window?.floor) return false;
+  const used = await inUse(session);
+  const isMissing = await workspace.useReplica(async (replica) => {
+    for (const { doctype, name } of without(used, pinned)) {
+      if (!replica.manifest.shelves[doctype]?.isPartial) continue;
+      if (!(await replica.shelf(doctype)).get(name)) return true;
+    }
+    return false;
+  });
+  if (isMissing) await pin(session, used);
+  return isMissing;
+}
+
+/** What queued or unapplied work is about, and what unsaved input was typed on, which counts most. */
 async function inUse({ workspace, drafts }: Session): Promise<Ref[]> {
-  const { problems } = await workspace.useReplica(({ parts }) => parts);
-  return [
-    ...problems.flatMap(({ command }) => command ?? []),
-    ...(await drafts.all()).flatMap((draft) => typedOn(draft) ?? []),
-  ];
+  const { unsent, problems } = await workspace.use((desk) => ({
+    unsent: desk.unsent,
+    problems: desk.problems,
+  }));
+  const commands = [...unsent, ...problems].flatMap((each) =>
+    'command' in each && each.command?.type !== 'create' ? (each.command ?? []) : [],
+  );
+  const typed = (await drafts.all()).flatMap((draft) => typedOn(draft) ?? []);
+  return [...commands, ...typed].slice(-MOST_PINS);
 }
 
 /** Pins come on top of the window's size. */
