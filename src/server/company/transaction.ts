@@ -51,7 +51,15 @@ export class Transaction implements Lookups {
     this.documents = new DocumentStore(writer, parts.engine.schema);
     this.outcomes = new RecalledRows(writer, 'outcomes', ['enrolment', 'id']);
     this.#formerNames = new RecalledRows(writer, 'former_names', ['doctype', 'name']);
-    this.#authored = new Recall(writer, 'changes', (...key) => authoredChanges(db, ...key));
+    this.#authored = new Recall(writer, 'changes', async (wanted) => {
+      const found: [Key, Authored[]][] = [];
+      for (const [doctype, names] of wanted) {
+        for (const [name, changes] of await authoredChanges(db, doctype, names)) {
+          found.push([[doctype, name], changes]);
+        }
+      }
+      return found;
+    });
     this.engine = parts.engine;
     this.now = parts.now;
     this.head = { ...parts.head };

@@ -5,35 +5,35 @@ import type { WriteBehind } from './write-behind.ts';
 /** A group, such as a doctype, and a name within it. */
 export type Key = readonly [group: string, name: string];
 
-const NAMES_PER_QUERY = 500;
+/** Given names by group, it finds what there is of them. */
+type Read<Value> = (wanted: Map<string, string[]>) => Promise<(readonly [Key, Value])[]>;
+
+const KEYS_PER_QUERY = 500;
 
 /** What one transaction has read by key, until it writes to that table by a query. */
 export class Recall<Value> {
   readonly #groups = new Map<string, Map<string, Value | undefined>>();
-  readonly #read: (group: string, names: string[]) => Promise<Iterable<readonly [string, Value]>>;
+  readonly #read: Read<Value>;
 
-  constructor(
-    writer: WriteBehind,
-    table: keyof Tables,
-    read: (group: string, names: string[]) => Promise<Iterable<readonly [string, Value]>>,
-  ) {
+  constructor(writer: WriteBehind, table: keyof Tables, read: Read<Value>) {
     this.#read = read;
     writer.onWrite(table, () => this.#groups.clear());
   }
 
   /** Reads many at once, ahead of their use. */
   async load(keys: readonly Key[]): Promise<void> {
-    const missing = new Map<string, Set<string>>();
-    for (const [group, name] of keys) {
-      if (!this.#in(group).has(name))
-        missing.set(group, (missing.get(group) ?? new Set()).add(name));
-    }
-    for (const [group, [...names]] of missing) {
-      while (names.length > 0) {
-        const asked = names.splice(0, NAMES_PER_QUERY);
-        const found = new Map(await this.#read(group, asked));
-        for (const name of asked) this.set([group, name], found.get(name));
+    const missing = keys.filter(([group, name]) => !this.#in(group).has(name));
+    while (missing.length > 0) {
+      const asked = missing.splice(0, KEYS_PER_QUERY);
+      const wanted = new Map<string, string[]>();
+      for (const [group, name] of asked) {
+        const names = wanted.get(group) ?? [];
+        if (!names.includes(name)) names.push(name);
+        wanted.set(group, names);
       }
+      const found = await this.#read(wanted);
+      const byKey = new Map(found.map(([key, value]) => [JSON.stringify(key), value]));
+      for (const key of asked) this.set(key, byKey.get(JSON.stringify(key)));
     }
   }
 
@@ -69,14 +69,20 @@ export class RecalledRows<Table extends keyof Tables> extends Recall<Tables[Tabl
     table: Table,
     key: readonly [keyof Tables[Table] & string, keyof Tables[Table] & string],
   ) {
-    super(writer, table, async (group, names) => {
+    const [group, name] = key;
+    super(writer, table, async (wanted) => {
       const rows = (await writer.db
         .selectFrom(sql.table(table).as('each'))
         .selectAll()
-        .where(sql.ref(key[0]), '=', group)
-        .where(sql.ref(key[1]), 'in', names)
+        .where((where) =>
+          where.or(
+            Array.from(wanted, ([value, names]) =>
+              where(sql.ref(group), '=', value).and(sql.ref(name), 'in', names),
+            ),
+          ),
+        )
         .execute()) as Tables[Table][];
-      return rows.map((row) => [String(row[key[1]]), row] as const);
+      return rows.map((row) => [[String(row[group]), String(row[name])], row] as const);
     });
     this.#writer = writer;
     this.#table = table;
