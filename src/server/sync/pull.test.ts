@@ -1,8 +1,10 @@
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import Sqlite from 'better-sqlite3';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { START } from '../../protocol/pull.ts';
 import { authenticate } from '../auth/sessions.ts';
 import { DIALECTS } from '../fixtures/test-database.ts';
 import { ADMIN, PASSWORD, must, startTestServer } from '../fixtures/test-server.ts';
+import { ConnectionLost } from '../storage/postgres-pool.ts';
 import { pull } from './pull.ts';
 
 const CLIENT = { address: '127.0.0.1', userAgent: '' };
@@ -52,6 +54,17 @@ describe.each(DIALECTS)('on %s', (dialect) => {
     expect(replies.map(({ value }) => [value.user, ...customersIn(value)])).toEqual(
       replies.map((_, at) => [clerks[at % 3].user, ZONES[at % 3]]),
     );
+  });
+
+  test('losing the database in the middle of a pull is an outage, and the next one works', async () => {
+    const lost =
+      dialect === 'sqlite' ? new Sqlite.SqliteError('', 'SQLITE_IOERR') : new ConnectionLost('');
+    const digest = vi.spyOn(server.service.company, 'digest').mockImplementation(() => {
+      throw lost;
+    });
+    await expect(pulled(clerks[0])).rejects.toMatchObject({ code: 'database-outage' });
+    digest.mockRestore();
+    expect((await pulled(clerks[0])).user).toBe(clerks[0].user);
   });
 
   test('a device that lags gets a document as it is now, not as another was sent it', async () => {

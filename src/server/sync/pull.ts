@@ -1,4 +1,4 @@
-import { fail } from '../../errors/failure.ts';
+import { KeywardError, fail } from '../../errors/failure.ts';
 import type { PullReply, PullRequest } from '../../protocol/pull.ts';
 import { dismissNotices, noticesOf } from '../activity/notices.ts';
 import { trailNewsFor } from '../audit-trail/trail-news.ts';
@@ -49,13 +49,18 @@ const pullTogether = together<Asked, PullReply>((company, batch, admitNext) =>
         snapshot.releaseEngine();
         admitNext();
       };
-      await replyTo(question, { ...snapshot, releaseEngine }, common, company).then(
-        resolve,
-        reject,
-      );
-      releaseEngine();
+      try {
+        resolve(await replyTo(question, { ...snapshot, releaseEngine }, common, company));
+      } catch (error) {
+        if (!(error instanceof KeywardError)) throw error;
+        reject(error);
+      } finally {
+        releaseEngine();
+      }
     };
-    await Promise.all(batch.map(answer));
+    // Any other error goes out through the read, which tells an outage from a fault.
+    const ends = await Promise.allSettled(batch.map(answer));
+    for (const end of ends) if (end.status === 'rejected') throw end.reason;
   }),
 );
 
