@@ -8,6 +8,7 @@ import {
   test,
   unlock,
 } from './fixtures/index.ts';
+import { button, field, pick } from './fixtures/screens.ts';
 import { readableStorage, vaultText } from './fixtures/storage.ts';
 import { tapWire } from './fixtures/wire.ts';
 
@@ -21,15 +22,7 @@ const OFFLINE = {
   unsaved: 'Halfway Tra',
 };
 
-const field = (page, label) => page.getByLabel(label, { exact: true });
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 const menu = (page, name) => page.getByRole('navigation').getByRole('link', { name, exact: true });
-
-async function choose(scope, label, option) {
-  await scope.getByRole('combobox', { name: label }).fill(option);
-  const page = scope.page?.() ?? scope;
-  await page.getByRole('option', { name: option }).first().click();
-}
 
 async function fillIn(page, values) {
   for (const [label, value] of Object.entries(values)) await field(page, label).fill(value);
@@ -82,7 +75,7 @@ test('the main job, from setup to revocation', async ({ startServer, openDevice,
     await fillIn(admin, { Email: CLERK, 'First Name': 'Cleo', Password: CLERK_PASSWORD });
     await field(admin, 'Change at First Use').uncheck();
     await button(admin, 'Add Role').click();
-    await choose(admin.getByRole('group', { name: 'Roles, row 1' }), 'Role', 'Counter Clerk');
+    await pick(admin, 'Role', 'Counter Clerk', admin.getByRole('group', { name: 'Roles, row 1' }));
     await save(admin);
 
     await start(admin, 'Customers', 'Customer');
@@ -94,7 +87,7 @@ test('the main job, from setup to revocation', async ({ startServer, openDevice,
       await save(admin);
     }
     await button(admin, 'Share').click();
-    await choose(admin.getByRole('dialog'), 'User', 'Cleo');
+    await pick(admin, 'User', 'Cleo', admin.getByRole('dialog'));
     await button(admin, 'Add share').click();
     await expect(button(admin, 'Stop sharing with Cleo')).toBeVisible();
     await button(admin, 'Close').click();

@@ -17,6 +17,16 @@ function checkedRoutes() {
     .map(([, route]) => route);
 }
 
+/** As a barcode scanner does: it has left the field before any option can have come. */
+function scan(picker, text) {
+  return picker.evaluate(async (input, scanned) => {
+    input.focus();
+    document.execCommand('insertText', false, scanned);
+    await Promise.resolve();
+    input.blur();
+  }, text);
+}
+
 async function fromMistakeToAmendment(page) {
   await startNew(page, 'Sales Invoices');
   await field(page, 'Title').fill('<b>Fair</b>');
@@ -37,7 +47,10 @@ async function fromMistakeToAmendment(page) {
   await expect(customer).toBeFocused();
   await expect(field(row, 'Rate')).toHaveValue('1.10');
   await expectSound(page, '/new/$doctype');
-  await pick(page, 'Customer', 'Atlantic');
+  await scan(customer, 'No such customer');
+  await expect(customer).toHaveValue('');
+  await scan(customer, 'atlantic traders');
+  await expect(customer).toHaveValue('Atlantic Traders');
   await expect(customer).toHaveAccessibleDescription('');
   await page.keyboard.press('Control+s');
   await expect(heading(page, '<b>Fair</b>')).toBeVisible();

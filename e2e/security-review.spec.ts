@@ -34,8 +34,12 @@ test('an administrator reviews the setup offline, and duties stay apart on every
 
     await openFrom(admin, 'Teams', 'Warehouse');
     await button(admin, 'Add Role').click();
-    await admin.getByRole('combobox', { name: 'Role', exact: true }).last().fill('Goods Receiver');
-    await admin.getByRole('option', { name: 'Goods Receiver' }).click();
+    await pick(
+      admin,
+      'Role',
+      'Goods Receiver',
+      admin.getByRole('group', { name: /^Roles, row/ }).last(),
+    );
     await button(admin, 'Save').click();
     await expect(admin.getByRole('alert')).toContainText(
       'aissatou@example.com would hold both Purchase User and Goods Receiver',

@@ -1,5 +1,5 @@
 import { ChevronsUpDown } from 'lucide-react';
-import { type ComponentProps, type ReactNode, use } from 'react';
+import { type ComponentProps, type ReactNode, use, useEffect, useRef } from 'react';
 import {
   Button,
   ComboBox,
@@ -28,6 +28,8 @@ interface ComboFieldProps extends Labelling {
   readonly chosen: ComboOption | undefined;
   /** Those that match `search`. */
   readonly options: readonly ComboOption[];
+  /** While it is true, `options` are those of an earlier search. */
+  readonly isLoading?: boolean;
   /** What is being typed, in place of the chosen option's text. */
   readonly search: string | undefined;
   readonly onSearch: (search: string | undefined) => void;
@@ -37,17 +39,24 @@ interface ComboFieldProps extends Labelling {
 
 /** Picks one of many by typing. Emptying it clears the choice; leaving it takes an exact match. */
 export function ComboField(props: ComboFieldProps): ReactNode {
-  const { chosen, options, search, onSearch, onChoose, error, description } = props;
+  const { chosen, options, search, onSearch, onChoose, isLoading, error, description } = props;
   const { t } = useTranslation();
+  const isAwaitingMatch = useRef(false);
   const finish = (option: ComboOption | undefined): void => {
     onSearch(undefined);
     if (option && option.id !== chosen?.id) onChoose(option);
   };
   const isTyped = (text: string): boolean => text.toLowerCase() === search?.trim().toLowerCase();
   const finishTyping = (): void => {
+    // A barcode scanner types a name and leaves before its options have come.
+    isAwaitingMatch.current = isLoading === true && Boolean(search);
+    if (isAwaitingMatch.current) return;
     const matches = options.filter(({ id, text }) => isTyped(id) || isTyped(text));
     finish(matches.length === 1 ? matches[0] : undefined);
   };
+  useEffect(() => {
+    if (isAwaitingMatch.current) finishTyping();
+  });
   return (
     <ComboBox
       className="field"
@@ -60,6 +69,7 @@ export function ComboField(props: ComboFieldProps): ReactNode {
       allowsEmptyCollection
       onFocusChange={props.onFocusChange}
       onInputChange={(text) => {
+        isAwaitingMatch.current = false;
         onSearch(text);
         if (text === '' && chosen) onChoose(undefined);
       }}
@@ -86,7 +96,10 @@ export function ComboField(props: ComboFieldProps): ReactNode {
       <Popover className="popover" placement="bottom start" offset={4} maxHeight={320}>
         <ListBox<ComboOption>
           className="options"
-          renderEmptyState={() => <p className="option muted">{t('common.noMatch')}</p>}
+          render={(list) => <div {...list} aria-busy={isLoading} />}
+          renderEmptyState={() => (
+            <p className="option muted">{t(isLoading ? 'common.searching' : 'common.noMatch')}</p>
+          )}
         >
           {({ text, detail, depth = 0 }) => (
             <ListBoxItem className="option" textValue={text}>

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { useFilter } from 'react-aria-components';
 import type { LinkOption, LinkQuery, Titles } from '../../client/index.ts';
-import { useLive } from '../../react/index.ts';
+import { type LiveAnswer, useLive } from '../../react/index.ts';
 import { ComboField, type ComboOption } from '../design/combo-field.tsx';
 import { InputField } from '../design/field.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
@@ -21,7 +21,7 @@ export function LinkField(props: LinkFieldProps): ReactNode {
   return <InputField {...field} onChange={(event) => onChange(event.target.value)} />;
 }
 
-/** Offers what the user may select and their restrictions allow. It asks only while it has the focus. */
+/** Offers what the user may select and their restrictions allow. It asks only while it is in use. */
 function LinkPicker({
   target,
   from,
@@ -37,11 +37,12 @@ function LinkPicker({
   const [picked, setPicked] = useState<ComboOption>();
   const known = picked?.id === value ? picked.text : titles?.[`${target}/${value}`];
 
-  const offered = useOptions(isFocused && { target, from, search, limit: MOST_OFFERED });
+  const isInUse = isFocused || search !== undefined;
+  const offered = useOptions(isInUse && { target, from, search, limit: MOST_OFFERED });
   // A value that came back from a draft has no title yet.
   const found = useOptions(value !== '' && known === undefined && { target, search: value });
-  const text = known ?? found.find(({ name }) => name === value)?.title ?? value;
-  const options = offered.map(({ name, title }) => ({
+  const text = known ?? found.value?.find(({ name }) => name === value)?.title ?? value;
+  const options = (offered.value ?? []).map(({ name, title }) => ({
     id: name,
     text: worded(title),
     detail: name === worded(title) ? undefined : name,
@@ -54,6 +55,7 @@ function LinkPicker({
       options={
         target === 'Role' ? options.toSorted((a, b) => a.text.localeCompare(b.text)) : options
       }
+      isLoading={offered.isLoading}
       search={search}
       onSearch={setSearch}
       onFocusChange={setFocused}
@@ -65,11 +67,8 @@ function LinkPicker({
   );
 }
 
-function useOptions(query: LinkQuery | false): readonly LinkOption[] {
-  return (
-    useLive(async ({ documents }) => (query ? documents.linkOptions(query) : []), [query]).value ??
-    []
-  );
+function useOptions(query: LinkQuery | false): LiveAnswer<readonly LinkOption[]> {
+  return useLive(async ({ documents }) => (query ? documents.linkOptions(query) : []), [query]);
 }
 
 interface DoctypeFieldProps extends TextValued {

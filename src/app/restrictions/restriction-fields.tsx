@@ -37,7 +37,7 @@ function TreeField(props: RestrictedProps & { parentField: string }): ReactNode 
   const wording = useWording();
   const { contains } = useFilter({ sensitivity: 'base' });
   const [search, setSearch] = useState<string>();
-  const { value: page } = useLive(
+  const { value: page, isLoading } = useLive(
     (client) => client.console.tree(allow, [], { offset: 0, limit: Infinity }),
     [],
   );
@@ -59,6 +59,7 @@ function TreeField(props: RestrictedProps & { parentField: string }): ReactNode 
         value ? (nodes.find(({ id }) => id === value) ?? { id: value, text: value }) : undefined
       }
       options={options.slice(0, MOST_NODES_SHOWN)}
+      isLoading={isLoading}
       search={search}
       onSearch={setSearch}
       onChoose={(option) => onChange(option?.id ?? '')}

@@ -12,6 +12,7 @@ export const common = {
   document: 'document',
   justNow: 'just now',
   noMatch: 'Nothing matches',
+  searching: 'Searching…',
   previous: 'Previous page',
   next: 'Next page',
   range: '{{first, number}}–{{last, number}} of {{total, number}}',

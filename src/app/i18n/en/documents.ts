@@ -52,7 +52,7 @@ export const form = {
   missingText:
     'It may have been deleted, or it is not yours to see. If you need it, ask its owner to share it with you.',
   draftLost: 'What you type here will not outlast a lock or a reload.',
-  passwordKept: 'Leave it empty to keep the current one.',
+  passwordKept: 'Leave it empty to change nothing.',
   chooseFirst: 'Choose {{field}} first.',
   choosePicture: 'Choose picture',
   removePicture: 'Remove picture',

@@ -12,6 +12,7 @@ export const common = {
   document: 'document',
   justNow: 'à l’instant',
   noMatch: 'Aucun résultat',
+  searching: 'Recherche…',
   previous: 'Page précédente',
   next: 'Page suivante',
   range: '{{first, number}}–{{last, number}} sur {{total, number}}',

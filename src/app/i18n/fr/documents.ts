@@ -53,7 +53,7 @@ export const form = {
   missingText:
     'Il a peut-être été supprimé, ou vous n’y avez pas accès. S’il vous le faut, demandez à son propriétaire de le partager avec vous.',
   draftLost: 'Ce que vous saisissez ici sera perdu en cas de verrouillage ou de rechargement.',
-  passwordKept: 'Laissez vide pour garder le mot de passe actuel.',
+  passwordKept: 'Laissez vide pour ne rien changer.',
   chooseFirst: 'Remplissez d’abord le champ « {{field}} ».',
   choosePicture: 'Choisir une image',
   removePicture: 'Retirer l’image',
