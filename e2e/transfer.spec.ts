@@ -118,8 +118,18 @@ test('files go in and out offline', async ({ demo, openDevice }) => {
   });
 
   await test.step('a large workbook is exported, and imports again unchanged', async () => {
+    const downloads = [];
+    page.on('download', (file) => downloads.push(file.suggestedFilename()));
+    await more(page, 'Export');
+    await radio(dialog, 'CSV').check();
+    await button(dialog, 'Download').evaluate((start) => {
+      start.click();
+      start.previousElementSibling.click();
+    });
+    await expect(dialog).toBeHidden();
     await more(page, 'Export');
     const workbook = await download(page, button(dialog, 'Download'));
+    expect(downloads, 'the cancelled export left no file').toEqual([workbook.name]);
     expect(workbook.name).toMatch(/^Suppliers \d{4}-\d\d-\d\d\.xlsx$/);
     await more(page, 'Import');
     await choose(page, workbook);

@@ -1,18 +1,26 @@
-import { useRef, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { type Failure, KeywardError } from '../../client/index.ts';
+
+/** False once the dialog or screen that started the work has closed. */
+export type IsWanted = () => boolean;
 
 export interface Attempt {
   readonly isBusy: boolean;
   /** Why the last run failed. */
   readonly failure: Failure | undefined;
   /** Ignored while another run is under way, so a double tap has one effect. */
-  run(work: () => Promise<unknown>): void;
+  run(work: (isWanted: IsWanted) => Promise<unknown>): void;
   clear(): void;
 }
 
 export function useAttempt(): Attempt {
   const [state, setState] = useState<{ isBusy: boolean; failure?: Failure }>({ isBusy: false });
   const isRunning = useRef(false);
+  const isShown = useRef(false);
+  useEffect(() => {
+    isShown.current = true;
+    return () => void (isShown.current = false);
+  }, []);
   return {
     isBusy: state.isBusy,
     failure: state.failure,
@@ -20,7 +28,7 @@ export function useAttempt(): Attempt {
       if (isRunning.current) return;
       isRunning.current = true;
       setState({ isBusy: true });
-      void work()
+      void work(() => isShown.current)
         .then(() => undefined, failureOf)
         .then((failure) => {
           isRunning.current = false;

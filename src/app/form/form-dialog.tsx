@@ -3,7 +3,7 @@ import { Button } from '../design/button.tsx';
 import { Dialog, DialogActions } from '../design/dialog.tsx';
 import { FailureNotice } from '../failures/failure-notice.tsx';
 import { errorAt } from '../failures/mistakes.ts';
-import { type Attempt, useAttempt } from '../failures/use-attempt.ts';
+import { type Attempt, type IsWanted, useAttempt } from '../failures/use-attempt.ts';
 import { useWording } from '../i18n/use-wording.tsx';
 
 interface FormDialogProps {
@@ -11,7 +11,7 @@ interface FormDialogProps {
   readonly confirm: string;
   readonly isDangerous?: boolean;
   /** The dialog closes when this succeeds, unless it gives false. */
-  readonly onConfirm: () => Promise<unknown>;
+  readonly onConfirm: (isWanted: IsWanted) => Promise<unknown>;
   readonly onClose: () => void;
   readonly children: (
     errorOf: (field: string) => string | undefined,
@@ -25,8 +25,8 @@ export function FormDialog(props: FormDialogProps): ReactNode {
   const attempt = useAttempt();
   const { failure, isBusy } = attempt;
   const confirm = (): void =>
-    attempt.run(async () => {
-      if ((await props.onConfirm()) !== false) props.onClose();
+    attempt.run(async (isWanted) => {
+      if ((await props.onConfirm(isWanted)) !== false) props.onClose();
     });
   return (
     <Dialog title={props.title} onClose={props.onClose}>

@@ -5,6 +5,7 @@ import type { ReportDefinition, ReportLine, TableFormat } from '../../client/ind
 import { useClient } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
 import { useToast } from '../design/toast.tsx';
+import type { IsWanted } from '../failures/use-attempt.ts';
 import { FormDialog } from '../form/form-dialog.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
 import { FormatField } from '../transfer/format-field.tsx';
@@ -36,7 +37,7 @@ export function ReportExport({ title, definition, count, words }: ReportExportPr
     ),
     ...words.measures.map(({ path, exact }) => (path ? exact(line) : line.count)),
   ];
-  async function save(chosen: TableFormat): Promise<void> {
+  async function save(chosen: TableFormat, isWanted: IsWanted): Promise<void> {
     const { lines, total } = await client.console.exportReport(definition, chosen);
     const columns = [
       ...groups.map(({ path, period }, depth) => ({
@@ -52,7 +53,9 @@ export function ReportExport({ title, definition, count, words }: ReportExportPr
     const rows = [{ keys: [], filters: [], ...total }, ...lines]
       .filter(({ keys }) => keys.length === groups.length)
       .map(cellsOf);
-    saveFile(await client.console.tableFile({ title, columns, rows }, chosen, decimalMark));
+    const file = await client.console.tableFile({ title, columns, rows }, chosen, decimalMark);
+    if (!isWanted()) return;
+    saveFile(file);
     if (total.count < count) toast(t('reports.exportedPart', { part: total.count, all: count }));
   }
 
@@ -63,7 +66,7 @@ export function ReportExport({ title, definition, count, words }: ReportExportPr
         <FormDialog
           title={title}
           confirm={t('reports.export')}
-          onConfirm={() => save(format)}
+          onConfirm={(isWanted) => save(format, isWanted)}
           onClose={() => setFormat(undefined)}
         >
           {() => <FormatField value={format} onChange={setFormat} />}

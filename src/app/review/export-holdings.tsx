@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import type { HoldingsExport } from '../../client/index.ts';
 import { useClient } from '../../react/index.ts';
 import { Button } from '../design/button.tsx';
+import type { IsWanted } from '../failures/use-attempt.ts';
 import { FormDialog } from '../form/form-dialog.tsx';
 import { FormatField } from '../transfer/format-field.tsx';
 import { saveFile } from '../transfer/save-file.ts';
@@ -14,10 +15,15 @@ export function ExportHoldings(): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const [format, setFormat] = useState<HoldingsExport['format']>('xlsx');
   const title = t('review.export.title');
-  const download = async (): Promise<void> => {
+  const download = async (isWanted: IsWanted): Promise<void> => {
     const headings = t('review.export.columns', { returnObjects: true });
     const day = new Date().toISOString().slice(0, 10);
-    saveFile(await client.console.exportHoldings({ format, headings, title: `${title} ${day}` }));
+    const file = await client.console.exportHoldings({
+      format,
+      headings,
+      title: `${title} ${day}`,
+    });
+    if (isWanted()) saveFile(file);
   };
   return (
     <>

@@ -53,8 +53,10 @@ export function ExportDialog({
   const isAll = columns.every(({ path }) => paths.includes(path));
 
   const download = (count: number): void =>
-    attempt.run(async () => {
-      saveFile(await client.console.exportFile(scope, paths, { format, locale }));
+    attempt.run(async (isWanted) => {
+      const file = await client.console.exportFile(scope, paths, { format, locale });
+      if (!isWanted()) return;
+      saveFile(file);
       toast(t('transfer.exported', { count }));
       onClose();
     });
