@@ -1,5 +1,5 @@
 import { RouterProvider } from '@tanstack/react-router';
-import { type ReactNode, memo, useEffect, useMemo, useState } from 'react';
+import { type ReactNode, memo, useDeferredValue, useEffect, useMemo, useState } from 'react';
 import { I18nProvider } from 'react-aria-components';
 import { useTranslation } from 'react-i18next';
 import type { DoctypeInfo, Identity } from '../../client/index.ts';
@@ -25,7 +25,9 @@ const REMEDY = { Remedy: AskAfter };
 export default function Workspace({ identity }: { identity: Identity }): ReactNode {
   const { value, error } = useLive((client) => client.documents.doctypes(), []);
   // Or every save would draw the whole app again.
-  const all = useSteadyData(value);
+  const latest = useSteadyData(value);
+  // When a doctype does change, that is drawn a piece at a time.
+  const all = useDeferredValue(latest) ?? latest;
   const isWorded = useLanguage(identity.language);
   if (all && isWorded) return <Screens identity={identity} all={all} />;
   return error && error.code !== 'locked' ? (
