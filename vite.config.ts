@@ -101,6 +101,8 @@ export default defineConfig({
     outDir: 'dist/app',
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
+    // The largest script, the workspace, is precached and runs only after sign-in.
+    chunkSizeWarningLimit: 600,
     rolldownOptions: {
       output: {
         codeSplitting: {
