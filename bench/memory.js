@@ -7,3 +7,12 @@ export function memoryOf(pid, line) {
   );
   return (kib * 1_024) / 1e6;
 }
+
+/** Nothing, once the process has ended. */
+export function privateMemoryOf(pid) {
+  try {
+    return memoryOf(pid, 'RssAnon');
+  } catch {
+    return 0;
+  }
+}

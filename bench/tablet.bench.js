@@ -33,6 +33,9 @@ export default async function tablet(report) {
     report.figure('Gzipped script before sign-in', full.scriptBytes / 1_000, 'kB', limit);
   });
 
+  report.heading("The same, in Chromium's mode for devices with little memory");
+  await onTablet(100_000, (full) => memory(report, full), ['--enable-low-end-device-mode']);
+
   report.heading("An Administrator's tablet, in a company of 1,000,000");
   await onTablet(1_000_000, async (full) => {
     report.figure('From "Sign in" to the end of the first sync', full.firstSync, 'ms');
@@ -55,7 +58,7 @@ async function memory(report, device) {
   await use.search(device);
   await setTimeout(AT_REST);
   report.figure('Memory at rest, after a list and a search', await device.memory(), 'MB', ROOMY);
-  report.figure('Its peak since the start, shared pages too', await device.memory('VmHWM'), 'MB');
+  report.figure('Its peak since the sign-in', device.peakMemory, 'MB');
   await device.press('Lock');
   await device.button('Unlock').waitFor();
   await setTimeout(AT_REST / 2);

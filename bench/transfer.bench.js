@@ -16,7 +16,7 @@ export default async function transfer(report) {
     const { preview, saving } = await importInvoices(tablet, IMPORTED);
     report.figure('Reading and previewing the file', preview, 'ms');
     report.figure('Saving', saving, 'ms');
-    report.figure('Peak memory so far', await tablet.memory('VmHWM'), 'MB');
+    report.figure('Peak memory so far', tablet.peakMemory, 'MB');
     await tablet.press('Lock');
     report.figure(
       'Unlocking with all of them queued',
@@ -42,7 +42,7 @@ export default async function transfer(report) {
       const { size } = statSync(file);
       assert.ok(size > 50 * EXPORTED);
       report.figure(`As ${format}, of ${Math.round(size / 1e6)} MB`, took, 'ms');
-      report.figure('Peak memory so far', await tablet.memory('VmHWM'), 'MB');
+      report.figure('Peak memory so far', tablet.peakMemory, 'MB');
     }
   });
 }

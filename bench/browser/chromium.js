@@ -9,11 +9,11 @@ export const FLAGS = ['background-networking', 'component-update', 'sync', 'quic
 );
 
 /** Gives work a Chromium, and its profile. That is on disk: a private window's storage is in memory. */
-export async function withChromium(work) {
+export async function withChromium(work, flags = []) {
   const profile = mkdtempSync(join(tmpdir(), 'keyward-profile-'));
   const context = await chromium.launchPersistentContext(profile, {
     executablePath: findChromium(),
-    args: FLAGS,
+    args: [...FLAGS, ...flags],
     viewport: { width: 1280, height: 800 },
   });
   context.setDefaultTimeout(180_000);

@@ -1,6 +1,6 @@
 import { SAMPLE_PASSWORD } from '../../dist/lib/src/doctypes/sample/company.js';
 import { durationOf } from '../measure.js';
-import { memoryOf } from '../memory.js';
+import { privateMemoryOf } from '../memory.js';
 import { countScripts } from '../script-size.js';
 import { ADMIN } from '../trade/seeded-company.js';
 import { withServer } from '../trade/served-company.js';
@@ -9,11 +9,11 @@ import { withChromium } from './chromium.js';
 export const SLOWDOWN = 4;
 
 /** Runs work on the built app, signed in as the Administrator of a company with so many invoices. */
-export function onTablet(invoices, work) {
-  return withServer('SQLite', invoices, (server) => signedIn(server, work));
+export function onTablet(invoices, work, flags) {
+  return withServer('SQLite', invoices, (server) => signedIn(server, work, flags));
 }
 
-function signedIn(server, work) {
+function signedIn(server, work, flags) {
   return withChromium(async (context, profile) => {
     const origin = `http://localhost:${server.port}`;
     const tablet = Object.assign(new Tablet(), { context, profile, server, origin });
@@ -24,13 +24,14 @@ function signedIn(server, work) {
     await tablet.page.getByLabel('Password', { exact: true }).fill(SAMPLE_PASSWORD);
     tablet.scriptBytes = scripts().bytes;
     tablet.emptyMemory = await tablet.memory();
+    const stopWatching = await tablet.watchMemory();
     tablet.firstSync = await durationOf(async () => {
       await tablet.press('Sign in');
       await tablet.button('Lock').waitFor();
     });
     await tablet.page.waitForFunction(() => navigator.serviceWorker.controller !== null);
-    return work(tablet);
-  });
+    return work(tablet).finally(stopWatching);
+  }, flags);
 }
 
 class Tablet {
@@ -94,12 +95,28 @@ class Tablet {
     });
   }
 
-  /** In MB, of the process that holds the page and its workers. By default, what is private to it. */
-  async memory(line = 'RssAnon') {
+  /** In MB: what is private to the process that holds the page and its workers. */
+  async memory() {
+    return largestOf(await this.#renderers());
+  }
+
+  /** Keeps the highest of it in `peakMemory`. Linux's own peak would count the browser's code too. */
+  async watchMemory() {
+    const renderers = await this.#renderers();
+    this.peakMemory = 0;
+    const look = () => (this.peakMemory = Math.max(this.peakMemory, largestOf(renderers)));
+    const timer = setInterval(look, 50);
+    return () => clearInterval(timer);
+  }
+
+  async #renderers() {
     const devtools = await this.context.browser().newBrowserCDPSession();
     const { processInfo } = await devtools.send('SystemInfo.getProcessInfo');
     await devtools.detach();
-    const renderers = processInfo.filter(({ type }) => type === 'renderer');
-    return Math.max(...renderers.map(({ id }) => memoryOf(id, line)));
+    return processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id);
   }
+}
+
+function largestOf(pids) {
+  return Math.max(0, ...pids.map(privateMemoryOf));
 }
