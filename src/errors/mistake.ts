@@ -53,6 +53,7 @@ const WORDING = {
   'needs-submit': 'needs submit',
   'ambiguous-link': 'fits {limit} documents',
   'unknown-number': 'is not the number of a document that is yours to see',
+  'number-not-held': 'is not the number of a document on this device, which lacks the older ones',
   'repeated-name': 'is also in row {limit}, with other values',
   'extra-cells': 'has more cells than there are headings',
   'totals-row': 'is the sum of the rows above',

@@ -6,6 +6,7 @@ import { Dialog } from '../design/dialog.tsx';
 import { SelectField } from '../design/select-field.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
 import { PagedEntries } from '../list/paged-entries.tsx';
+import { PartialNotice } from '../list/partial-notice.tsx';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 import { useApplicable } from './restriction-fields.tsx';
 
@@ -33,6 +34,7 @@ export function PermittedDocuments({ user, allow }: { user: string; allow: strin
             options={options}
             onChange={setDoctype}
           />
+          <PartialNotice doctype={doctype} about="totals" />
           <PagedEntries
             key={doctype}
             ask={(client, slice) => client.console.readableBy(user, doctype, slice)}

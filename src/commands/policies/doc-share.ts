@@ -1,4 +1,4 @@
-import { type Document, type Ref, textOf } from '../../engine/document.ts';
+import { type Document, type Ref, type Values, textOf } from '../../engine/document.ts';
 import { type ShareRecord, shareRecord } from '../../engine/records.ts';
 import { type Right, bitOf } from '../../engine/rights.ts';
 import { expiryOf, rightsOfShare } from '../../engine/shares.ts';
@@ -44,7 +44,7 @@ export async function findShareable(ref: Ref, context: Context): Promise<Documen
   return target;
 }
 
-export function targetOf(share: Document): Ref {
+export function targetOf(share: Values): Ref {
   return { doctype: textOf(share, 'shareDocType') ?? '', name: textOf(share, 'shareName') ?? '' };
 }
 

@@ -110,6 +110,7 @@ export interface ConsoleCalls {
   /** This and those below are refused with `cannot-answer-for-user` where the device holds too little. */
   inspect(question: Question): Promise<Inspection>;
   whoCan(doc: Ref, slice: Slice): Promise<Counted<LinkOption & { rights: readonly Right[] }>>;
+  /** On a full device, among the documents that it holds. */
   readableBy(user: string, docType: string, slice: Slice): Promise<Counted<LinkOption>>;
   effectiveAccess(user: string): Promise<EffectiveAccess>;
 }

@@ -1,4 +1,5 @@
 import { refOf } from '../../commands/links.ts';
+import { hasOnAll } from '../../commands/rights.ts';
 import { gridOf, withCell, withLinePreset } from '../../doctypes/role-grid.ts';
 import { type Ref, type Row, rowsOf, textOf } from '../../engine/document.ts';
 import { RIGHTS } from '../../engine/rights.ts';
@@ -19,8 +20,9 @@ import { titledMatches } from '../queries/list.ts';
 import { openFields } from '../queries/open-fields.ts';
 import { byTitle, titleOf, titleOfLink, titlesOf } from '../queries/titles.ts';
 import { tree } from '../queries/tree.ts';
+import type { Session } from '../session/session.ts';
 import type { Desk } from '../workspace/desk.ts';
-import type { Workspace } from '../workspace/workspace.ts';
+import { ensureHeld } from './older-documents.ts';
 import { openedByRemoving } from './restriction-openings.ts';
 import { restored } from './role-calls.ts';
 import { sharesReaching } from './sharing-calls.ts';
@@ -29,7 +31,8 @@ import { accessOf, judgedFor, requireAll, requireEveryone } from './standing-in.
 
 const newId = (): string => crypto.randomUUID();
 
-export function consoleCalls(workspace: Workspace): ConsoleCalls {
+export function consoleCalls(session: Session, sync: () => Promise<void>): ConsoleCalls {
+  const { workspace } = session;
   return {
     titles: (refs) => workspace.use((desk) => titlesOf(desk, refs)),
     tree: (doctype, closed, slice) => workspace.use((desk) => tree(desk, doctype, closed, slice)),
@@ -40,8 +43,15 @@ export function consoleCalls(workspace: Workspace): ConsoleCalls {
     roleHolders: (role, slice) => workspace.use((desk) => sliced(desk, slice, holdersOf, role)),
     openedByRemoving: (names) => workspace.use((desk) => openedByRemoving(desk, names)),
     sharedWithMe: (slice) => workspace.use((desk) => sliced(desk, slice, sharedWithMe)),
-    inspect: (question) => workspace.use((desk) => inspect(desk, question)),
-    whoCan: (ref, slice) => workspace.use((desk) => sliced(desk, slice, whoCan, ref)),
+    async inspect(question) {
+      const { docType: doctype, docName: name } = question;
+      if (name !== undefined) await ensureHeld(session, { doctype, name }, sync);
+      return workspace.use((desk) => inspect(desk, question));
+    },
+    async whoCan(ref, slice) {
+      await ensureHeld(session, ref, sync);
+      return workspace.use((desk) => sliced(desk, slice, whoCan, ref));
+    },
     readableBy: (user, docType, slice) =>
       workspace.use((desk) => sliced(desk, slice, readableBy, user, docType)),
     effectiveAccess: (user) => workspace.use((desk) => effectiveAccess(desk, user)),
@@ -120,7 +130,9 @@ async function whoCan(desk: Desk, ref: Ref) {
 async function readableBy(desk: Desk, user: string, docType: string): Promise<LinkOption[]> {
   const { name } = desk.doctype(docType);
   const access = await accessOf(desk, user);
-  requireAll(desk, access, name);
+  // Short only of older documents, the answer is as true as a partial list, and is marked like one.
+  const lacksOnlyOlder = desk.company.isPartial(name) && hasOnAll(desk.access, 'read', name);
+  if (!lacksOnlyOlder) requireAll(desk, access, name);
   const found: LinkOption[] = [];
   for (const doc of await desk.company.all(name)) {
     if (!access.can('read', judgedFor(desk, access, doc))) continue;

@@ -1,5 +1,6 @@
 import { withFormulas } from '../../commands/formulas.ts';
 import { refOf } from '../../commands/links.ts';
+import { targetOf } from '../../commands/policies/doc-share.ts';
 import { RIGHTS } from '../../engine/rights.ts';
 import type { DocumentCalls } from '../api/calls.ts';
 import type { Seen } from '../api/documents.ts';
@@ -8,7 +9,7 @@ import { list } from '../queries/list.ts';
 import { blank, open } from '../queries/open.ts';
 import { needsPreparing, prepareSearch } from '../queries/search-index.ts';
 import type { Session } from '../session/session.ts';
-import { fetchOlder, listOlder, mayBeOlder } from './older-documents.ts';
+import { ensureHeld, fetchOlder, listOlder, mayBeOlder } from './older-documents.ts';
 import { newName, save } from './save.ts';
 
 export function documentCalls(session: Session, sync: () => Promise<void>): DocumentCalls {
@@ -47,15 +48,20 @@ export function documentCalls(session: Session, sync: () => Promise<void>): Docu
     compute: (doctype, values) =>
       workspace.use((desk) => withFormulas(desk.schema, desk.doctype(doctype), values)),
     linkOptions: (query) => workspace.use((desk) => linkOptions(desk, query)),
-    save: (request) =>
-      workspace.use(async (desk) => {
+    async save(request) {
+      if (request.doctype === 'DocShare') {
+        const shared = targetOf({ ...request.original, ...request.values });
+        if (shared.name) await ensureHeld(session, shared, sync);
+      }
+      return workspace.use(async (desk) => {
         const { draft } = request;
         if (draft === undefined) return save(desk, request);
         // The work is saved, whatever becomes of its draft.
         const ref = await save(desk, request, (entry) => drafts.tie(draft, entry).catch(() => {}));
         await drafts.set(draft, undefined).catch(() => {});
         return ref;
-      }),
+      });
+    },
     submit: onSeen('submit'),
     cancel: onSeen('cancel'),
     delete: onSeen('delete'),

@@ -50,6 +50,12 @@ export async function fetchOlder(session: Session, ref: Ref, sync: () => Promise
   }
 }
 
+/** For a call that is about one document, which its user need not have opened first. */
+export async function ensureHeld(session: Session, ref: Ref, sync: () => Promise<void>) {
+  const isOlder = await session.workspace.use((desk) => mayBeOlder(desk, ref));
+  if (isOlder) await fetchOlder(session, ref, sync);
+}
+
 function isSame(a: Ref, b: Ref): boolean {
   return a.doctype === b.doctype && a.name === b.name;
 }

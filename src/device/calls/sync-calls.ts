@@ -18,12 +18,17 @@ import { titleOfLink } from '../queries/titles.ts';
 import type { Session } from '../session/session.ts';
 import { problemViews, seenDocument, titlesFor } from '../sync/problem-views.ts';
 import type { Desk } from '../workspace/desk.ts';
+import { ensureHeld } from './older-documents.ts';
 import { corrected } from './review-corrections.ts';
 import { newName } from './save.ts';
 
 const WAITING_SHOWN = 50;
 
-export function syncCalls({ workspace, connection, drafts }: Session): SyncCalls & CorrectionCalls {
+export function syncCalls(
+  session: Session,
+  sync: () => Promise<void>,
+): SyncCalls & CorrectionCalls {
+  const { workspace, connection, drafts } = session;
   return {
     waiting: () => workspace.use(waiting),
     problems: () => workspace.use(problemViews),
@@ -53,6 +58,8 @@ export function syncCalls({ workspace, connection, drafts }: Session): SyncCalls
     async reopenInReview(enrolment, id) {
       const { items } = await connection.post('review-list', {});
       const wanted = items.filter((each) => each.enrolment === enrolment && each.id === id);
+      const command = wanted[0]?.command;
+      if (command?.type === 'update') await ensureHeld(session, command, sync);
       return workspace.use(async (desk) => {
         const [item] = await reviewViews(desk, { items: wanted, more: false });
         if (!item || item.isPartial) fail('problem-changed');

@@ -59,6 +59,13 @@ export async function incomingRequests(desk: Desk): Promise<IncomingRequest[]> {
   return views;
 }
 
+/** The document that an incoming request asks for, if it names one. */
+export function subjectOf({ replica }: Desk, name: string): Ref | undefined {
+  const { request } = replica.parts.incoming.find((each) => each.request.name === name) ?? {};
+  const { docType, docName } = needOf(request ?? {});
+  return docType && docName ? { doctype: docType, name: docName } : undefined;
+}
+
 export async function answer(desk: Desk, name: string, { decision, grant, note }: RequestAnswer) {
   await desk.run({
     type: 'answer',

@@ -1,10 +1,14 @@
 /** The device's side of its window: which of its user's transactions it holds, once not all fit. */
 import { keyOf, refOf } from '../../commands/links.ts';
+import { hasOnAll } from '../../commands/rights.ts';
 import type { Ref } from '../../engine/document.ts';
 import { type DeviceWindow, MOST_PINS } from '../../protocol/window.ts';
 import type { Session } from '../session/session.ts';
 import type { Manifest } from '../vault/manifest.ts';
 import { typedOn } from './scrub-drafts.ts';
+
+/** Leaves room for what was opened last, which would otherwise be pushed out as it arrives. */
+const MOST_IN_USE = MOST_PINS - 10;
 
 export function windowWith(
   pins: readonly Ref[] = [],
@@ -73,17 +77,21 @@ export async function pinMissing(session: Session): Promise<boolean> {
   return isMissing;
 }
 
-/** What queued or unapplied work is about, and what unsaved input was typed on, which counts most. */
+/** What unread notices and unapplied work are about, and what unsaved input was typed on, which counts most. */
 async function inUse({ workspace, drafts }: Session): Promise<Ref[]> {
-  const { unsent, problems } = await workspace.use((desk) => ({
+  const { unsent, problems, notices } = await workspace.use((desk) => ({
     unsent: desk.unsent,
     problems: desk.problems,
+    // Short of a right on all, a notice is shown only while its document is there to be judged.
+    notices: desk.replica.parts.notices.filter(
+      ({ doctype }) => desk.company.isPartial(doctype) && !hasOnAll(desk.access, 'read', doctype),
+    ),
   }));
   const commands = [...unsent, ...problems].flatMap((each) =>
     'command' in each && each.command?.type !== 'create' ? (each.command ?? []) : [],
   );
   const typed = (await drafts.all()).flatMap((draft) => typedOn(draft) ?? []);
-  return [...commands, ...typed].slice(-MOST_PINS);
+  return [...notices, ...commands, ...typed].slice(-MOST_IN_USE);
 }
 
 /** Pins come on top of the window's size. */

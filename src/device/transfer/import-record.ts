@@ -64,7 +64,8 @@ async function create(desk: Desk, doctype: Doctype, wanted: Values, how: Circums
   const typed = textOf(wanted, 'name');
   if (doctype.series !== undefined) {
     if (typed !== undefined && !how.renumbers) {
-      const mistakes = [{ field: 'name', code: 'unknown-number' } as const];
+      const code = desk.company.isPartial(doctype.name) ? 'number-not-held' : 'unknown-number';
+      const mistakes = [{ field: 'name', code } as const];
       fail('invalid', { doctype: doctype.name, mistakes });
     }
     const twin = how.addsTwins ? undefined : (await how.twinsOf(doctype)).take(desk, wanted);

@@ -29,6 +29,8 @@ export const transferMistakes = {
   'ambiguous-link': '{{limit}} documents go by this name. Give the number of the one you mean.',
   'unknown-number':
     'You can see no document with this number. Empty the cell to make a new document.',
+  'number-not-held':
+    'No document on this device has this number. If it is an older one, open it from its list, then import again.',
   'repeated-name': 'Row {{limit}} has this too, with other values. Keep one of the two.',
   'extra-cells':
     'This row has more cells than there are headings. Put quotation marks around text that holds the separator.',

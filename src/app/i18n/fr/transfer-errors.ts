@@ -29,6 +29,8 @@ export const transferMistakes = {
     '{{limit}} documents portent ce nom. Indiquez le numéro de celui que vous voulez.',
   'unknown-number':
     'Vous ne voyez aucun document de ce numéro. Videz la cellule pour en créer un nouveau.',
+  'number-not-held':
+    'Aucun document de cet appareil ne porte ce numéro. S’il est ancien, ouvrez-le depuis sa liste, puis importez de nouveau.',
   'repeated-name':
     'Figure aussi à la ligne {{limit}}, avec d’autres valeurs. Gardez l’une des deux.',
   'extra-cells':
