@@ -124,8 +124,15 @@ test('of 10,000 users, only those in view are in the page', async ({ demo, openD
     await button(page, 'Show older').click();
     await expect(rows).toHaveCount(50);
     await expectSound(page, 'older');
+    await deviceOf(page).goOffline();
     await button(page, 'Show more').click();
+    await expect(page.getByText('Older documents need the network')).toBeVisible();
+    await deviceOf(page).goOnline();
     await expect(rows.last()).toContainText(oldest.name);
+    await rows.last().getByRole('link').click();
+    await expect(field(page, 'Title')).toHaveValue(oldest.title);
+    await page.goBack();
+    await expect(rows.filter({ hasText: oldest.name }).getByRole('link')).toBeFocused();
     await demo.seed([
       { doctype: 'Team', name: 'Office', members: [{ user: 'admin@example.com' }] },
     ]);
@@ -139,6 +146,12 @@ test('of 10,000 users, only those in view are in the page', async ({ demo, openD
     await link(page.getByRole('main'), 'Sales Invoices').click();
     await button(page, 'Back to recent').click();
     await expect(rows).toContainText([oldest.name]);
+    await page.getByRole('searchbox').fill(second.name);
+    await expect(page.getByText('Nothing recent was found')).toBeVisible();
+    await page.keyboard.press('Control+k');
+    await page.getByRole('dialog').getByRole('textbox').fill(second.name);
+    await expect(page.getByText('Nothing recent matches')).toBeVisible();
+    await button(page.getByRole('dialog'), 'Close').click();
     await more(page, 'Report on these');
     await expect(page.getByText('This counts only the drafts and the most recent')).toBeVisible();
     await page.evaluate(
@@ -146,6 +159,28 @@ test('of 10,000 users, only those in view are in the page', async ({ demo, openD
       second.name,
     );
     await expect(page.getByText('This one opens once the server is in reach')).toBeVisible();
+  });
+
+  await test.step('with room for all, a long list keeps its dates and amounts whole on a tablet', async () => {
+    const [{ customer, items }] = await demo.all('SalesInvoice');
+    const invoice = {
+      doctype: 'SalesInvoice',
+      customer,
+      items: [{ item: items[0].item, rate: 1_234_567 }],
+    };
+    await demo.seed([
+      { doctype: 'SystemSettings', documentsPerDevice: 100_000 },
+      ...Array.from({ length: 40 }, () => invoice),
+    ]);
+    await deviceOf(page).goOnline();
+    await page.setViewportSize({ width: 820, height: 1180 });
+    await page.evaluate(() => history.pushState({}, '', '/list/SalesInvoice'));
+    const cells = page.locator('.long td:is(.short, .numeric, .status)');
+    await expect(cells.first()).toBeVisible();
+    const cut = await cells.evaluateAll((all) =>
+      all.filter((cell) => cell.scrollWidth > cell.clientWidth).map((cell) => cell.textContent),
+    );
+    expect(cut).toEqual([]);
   });
 
   await test.step('locking ends the worker that held it all, and loses no input', async () => {

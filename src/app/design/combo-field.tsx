@@ -30,6 +30,8 @@ interface ComboFieldProps extends Labelling {
   readonly options: readonly ComboOption[];
   /** While it is true, `options` are those of an earlier search. */
   readonly isLoading?: boolean;
+  /** Said where there are no options, in place of the usual words. */
+  readonly noMatch?: string;
   /** What is being typed, in place of the chosen option's text. */
   readonly search: string | undefined;
   readonly onSearch: (search: string | undefined) => void;
@@ -98,7 +100,9 @@ export function ComboField(props: ComboFieldProps): ReactNode {
           className="options"
           render={(list) => <div {...list} aria-busy={isLoading} />}
           renderEmptyState={() => (
-            <p className="option muted">{t(isLoading ? 'common.searching' : 'common.noMatch')}</p>
+            <p className="option muted">
+              {isLoading ? t('common.searching') : (props.noMatch ?? t('common.noMatch'))}
+            </p>
           )}
         >
           {({ text, detail, depth = 0 }) => (

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { useFilter } from 'react-aria-components';
+import { useTranslation } from 'react-i18next';
 import type { LinkOption, LinkQuery, Titles } from '../../client/index.ts';
 import { type LiveAnswer, useLive } from '../../react/index.ts';
 import { ComboField, type ComboOption } from '../design/combo-field.tsx';
@@ -30,6 +31,8 @@ function LinkPicker({
   onChange,
   ...labelling
 }: LinkFieldProps): ReactNode {
+  const { t } = useTranslation();
+  const isPartial = useWorkspace().doctypes.get(target)?.isPartial;
   const [search, setSearch] = useState<string>();
   const wording = useWording();
   const worded = (title: string): string => wording.titled(target, title);
@@ -56,6 +59,7 @@ function LinkPicker({
         target === 'Role' ? options.toSorted((a, b) => a.text.localeCompare(b.text)) : options
       }
       isLoading={offered.isLoading}
+      noMatch={isPartial ? t('list.partial.noMatch') : undefined}
       search={search}
       onSearch={setSearch}
       onFocusChange={setFocused}

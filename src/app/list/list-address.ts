@@ -14,6 +14,8 @@ export interface LeftList {
   readonly address?: ListAddress;
   /** The row that was opened last. */
   readonly row?: number;
+  /** The same, among a partial list's older documents. */
+  readonly olderRow?: number;
 }
 
 /** Anyone can type an address. What is no filter is dropped; the worker judges fields and values. */

@@ -166,6 +166,15 @@ function Nothing(props: { doctype: DoctypeInfo; view: ListView; onClear: () => v
     view: { search, filters },
   } = props;
   const doctypes = useWording().doctypes(doctype.name);
+  if (doctype.isPartial) {
+    return (
+      <EmptyState
+        icon={SearchX}
+        title={t('list.partial.noneRecent')}
+        text={t('list.partial.noneRecentText')}
+      />
+    );
+  }
   if (search) {
     return (
       <EmptyState icon={SearchX} title={t('list.noMatch', { search })} text={t('list.noMatchText')}>

@@ -1,16 +1,8 @@
-import { useRouter } from '@tanstack/react-router';
-import {
-  type RefObject,
-  startTransition,
-  useDeferredValue,
-  useEffect,
-  useRef,
-  useState,
-} from 'react';
+import { type RefObject, startTransition, useDeferredValue, useEffect, useState } from 'react';
 import type { Client, ListQuery, Slice } from '../../client/index.ts';
 import { useLive } from '../../react/index.ts';
 import { SHORT_LIST, usePageRows } from '../design/use-row-window.ts';
-import { useWorkspace } from '../workspace/workspace-context.ts';
+import { useLeftRow } from './use-left-row.ts';
 import { useSlice } from './use-slice.ts';
 
 export const ROW_HEIGHT = 57;
@@ -24,8 +16,6 @@ export function useListing(
   closed: readonly string[] | undefined,
   body: RefObject<HTMLElement | null>,
 ) {
-  const { listViews } = useWorkspace();
-  const router = useRouter();
   const [slice, follow] = useSlice();
   const { value, error, isLoading } = useLive(
     (client) => pageOf(client, query, closed, slice),
@@ -37,26 +27,9 @@ export function useListing(
   const inView = usePageRows(body, count, ROW_HEIGHT);
   follow(inView.indexes);
 
-  // Whoever comes straight back from a document carries on from its row.
-  const keepRow = (row?: number) =>
-    listViews.set(query.doctype, { ...listViews.get(query.doctype), row });
-  const left = useRef(listViews.get(query.doctype)?.row);
-  useEffect(() => {
-    if (!page || left.current === undefined) return;
-    if (page.total > 0) inView.focusRow(Math.min(left.current, page.total - 1), 'a');
-    left.current = undefined;
-    keepRow();
-  });
+  const { onOpen, returnTo } = useLeftRow(query.doctype, 'row');
+  useEffect(() => page && returnTo(inView, page.total));
 
-  const onOpen = (row: number): void => {
-    const list = router.state.location.pathname;
-    keepRow(row);
-    const stop = router.subscribe('onResolved', ({ toLocation: { pathname } }) => {
-      if (pathname.startsWith(`/edit/${query.doctype}/`)) return;
-      if (pathname !== list) keepRow();
-      stop();
-    });
-  };
   const isBusy = isLoading || page !== value || count !== page?.total;
   return { page, failure: error?.failure, isLoading: isBusy, inView, onOpen };
 }

@@ -5,6 +5,7 @@ import { useTranslation } from 'react-i18next';
 import { Button } from '../design/button.tsx';
 import { Dialog } from '../design/dialog.tsx';
 import { isCommand, useShortcut } from '../design/use-shortcut.ts';
+import { useWorkspace } from '../workspace/workspace-context.ts';
 import { usePaletteEntries } from './use-palette-entries.ts';
 
 export function Palette(): ReactNode {
@@ -32,6 +33,8 @@ function PaletteDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { t } = useTranslation();
   const [search, setSearch] = useState('');
   const entries = usePaletteEntries(search.trim());
+  const isPartial = [...useWorkspace().doctypes.values()].some((each) => each.isPartial);
+  const noMatch = isPartial ? 'list.partial.noMatch' : 'common.noMatch';
   return (
     <Dialog title={t('palette.title')} onClose={onClose}>
       <Autocomplete inputValue={search} onInputChange={setSearch}>
@@ -58,7 +61,7 @@ function PaletteDialog({ onClose }: { onClose: () => void }): ReactNode {
           ))}
         </Menu>
       </Autocomplete>
-      <p className="muted small">{t(entries.length > 0 ? 'palette.keys' : 'common.noMatch')}</p>
+      <p className="muted small">{t(entries.length > 0 ? 'palette.keys' : noMatch)}</p>
     </Dialog>
   );
 }

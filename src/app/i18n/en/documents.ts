@@ -29,6 +29,12 @@ export const list = {
     older: 'These are the older ones, from the server. One that you open then works offline too.',
     looking: 'Looking through older documents…',
     more: 'Show more',
+    retry: 'Try again',
+    offline: 'Older documents need the network. They show once the server is in reach.',
+    noneRecent: 'Nothing recent was found',
+    noneRecentText: 'Choose “Show older” to look on the server.',
+    noMatch:
+      'Nothing recent matches. An older document shows here once you have opened it from its list.',
     none: 'Nothing older was found',
     noneText: 'The search and the filters apply here too.',
   },

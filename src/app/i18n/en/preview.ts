@@ -11,7 +11,7 @@ export const preview = {
   unseen_other: '{{count}} people may gain or lose',
   partial: 'Partial view',
   partlySeen:
-    'You cannot see everything that decides access to {{doctypes}}. The counts cover only the documents that you can judge, so the real effect may be larger.',
+    'This device does not hold everything that decides access to {{doctypes}}. The counts cover only the documents that it can judge, so the real effect may be larger.',
   blind:
     'You may not read every user, team, role, share and restriction, so this cannot be worked out.',
   refused: 'Saving would be refused',
@@ -26,7 +26,7 @@ export const preview = {
   reach: '{{from}} → {{to}}',
   reads: 'see {{fields}}',
   writes: 'change {{fields}}',
-  unseenText: 'Which documents they reach. You cannot see them all.',
+  unseenText: 'Which documents they reach. This device does not hold them all.',
   standing: 'The powers of {{name}}',
   screen: 'The screen {{name}}',
   permission: 'The permission {{name}}',

@@ -30,6 +30,13 @@ export const list = {
       'Voici les anciens, lus sur le serveur. Une fois ouvert, un document reste disponible hors ligne.',
     looking: 'Recherche dans les anciens documents…',
     more: 'Afficher la suite',
+    retry: 'Réessayer',
+    offline:
+      'Il faut le réseau pour voir les anciens documents. Ils s’affichent dès que le serveur est joignable.',
+    noneRecent: 'Aucun document récent',
+    noneRecentText: 'Choisissez « Voir les anciens » pour chercher sur le serveur.',
+    noMatch:
+      'Aucun résultat récent. Un ancien document apparaît ici une fois ouvert depuis sa liste.',
     none: 'Aucun document plus ancien',
     noneText: 'La recherche et les filtres s’appliquent ici aussi.',
   },

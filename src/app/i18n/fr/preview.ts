@@ -11,7 +11,7 @@ export const preview = {
   unseen_other: '{{count}} personnes peuvent gagner ou perdre',
   partial: 'Vue partielle',
   partlySeen:
-    'Vous ne voyez pas tout ce qui décide de l’accès à : {{doctypes}}. Seuls les documents dont vous pouvez juger sont comptés ; l’effet réel peut être plus grand.',
+    'Cet appareil ne contient pas tout ce qui décide de l’accès à : {{doctypes}}. Seuls les documents dont il peut juger sont comptés ; l’effet réel peut être plus grand.',
   blind:
     'Vous ne pouvez pas lire tous les utilisateurs, équipes, rôles, partages et restrictions : le calcul est impossible.',
   refused: 'L’enregistrement serait refusé',
@@ -26,7 +26,7 @@ export const preview = {
   reach: '{{from}} → {{to}}',
   reads: 'voir {{fields}}',
   writes: 'modifier {{fields}}',
-  unseenText: 'Les documents accessibles. Vous ne les voyez pas tous.',
+  unseenText: 'Les documents accessibles. Cet appareil ne les contient pas tous.',
   standing: 'Les pouvoirs du rôle {{name}}',
   screen: 'L’écran {{name}}',
   permission: 'La permission {{name}}',
