@@ -9,8 +9,26 @@ import { badge, newCustomer } from './fixtures/sync.ts';
 const ROOT = join(import.meta.dirname, '..');
 const SQLITE = 'node_modules/better-sqlite3/build/Release/better_sqlite3.node';
 
-/** What each entry exports, besides types. A name here can never be taken back. */
-const ENTRIES = JSON.parse(readFileSync(join(import.meta.dirname, 'public-names.json'), 'utf8'));
+/** The values and the types that each entry exports. A name here can never be taken back. */
+const [ENTRIES, TYPES] = ['public-names.json', 'public-types.json'].map((file) =>
+  JSON.parse(readFileSync(join(import.meta.dirname, file), 'utf8')),
+);
+
+/** Every name that each entry declares, as an app's compiler finds it. Nothing is type-checked. */
+async function declaredNames(app) {
+  const { default: ts } = await import('typescript');
+  const options = { module: ts.ModuleKind.Preserve, noLib: true, types: [] };
+  const fileOf = (entry) =>
+    ts.resolveModuleName(entry, join(app, 'index.ts'), options, ts.sys).resolvedModule
+      .resolvedFileName;
+  const entries = Object.keys(ENTRIES);
+  const program = ts.createProgram(entries.map(fileOf), options);
+  const checker = program.getTypeChecker();
+  return entries.map((entry) => {
+    const module = checker.getSymbolAtLocation(program.getSourceFile(fileOf(entry)));
+    return [entry, checker.getExportsOfModule(module).map(({ name }) => name)];
+  });
+}
 
 test('the packed package runs, imports with its types, and carries the example app', async ({
   newFolder,
@@ -45,6 +63,11 @@ test('the packed package runs, imports with its types, and carries the example a
       console.log(JSON.stringify([entry, Object.keys(await import(entry))]));`;
     const lines = await run(app, 'node', '--input-type=module', '--eval', script);
     expect(Object.fromEntries(lines.split('\n').map((line) => JSON.parse(line)))).toEqual(ENTRIES);
+    const types = (await declaredNames(app)).map(([entry, names]) => [
+      entry,
+      names.filter((name) => !ENTRIES[entry].includes(name)).toSorted(),
+    ]);
+    expect(Object.fromEntries(types)).toEqual(TYPES);
   });
 
   await test.step('the example passes its own checks, and every entry has types', async () => {

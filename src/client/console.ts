@@ -35,6 +35,7 @@ export type {
 export type { ChangePreview, Effect, Proposal, Shift } from '../device/api/preview.ts';
 export type * from '../device/api/reports.ts';
 export type * from '../device/api/transfer.ts';
+export type { GridLine, Reach } from '../doctypes/role-grid.ts';
 export type { RestoreNotice } from '../protocol/restore.ts';
 export type { MailStatus, MailTest } from '../protocol/ways-in.ts';
 

@@ -1,5 +1,20 @@
 export type { PasskeyInfo, PasswordRating, Security, SessionInfo } from '../device/api/auth.ts';
-export type * from '../device/api/documents.ts';
+export type {
+  DoctypeInfo,
+  Filter,
+  LinkOption,
+  LinkQuery,
+  ListPage,
+  ListQuery,
+  ListRow,
+  OlderPage,
+  OlderQuery,
+  OpenDocument,
+  Operator,
+  SaveRequest,
+  Seen,
+  Titles,
+} from '../device/api/documents.ts';
 export type {
   AccessSummary,
   AccessibleDocuments,
@@ -7,9 +22,15 @@ export type {
   PermissionCheckResult,
   PermissionOptions,
 } from '../device/api/permissions.ts';
-export type * from '../device/api/restrictions.ts';
-export type * from '../device/api/roles.ts';
-export type * from '../device/api/sharing.ts';
+export type {
+  NewRestrictions,
+  PermittedValue,
+  Restriction,
+  RestrictionHolder,
+  RestrictionMatch,
+} from '../device/api/restrictions.ts';
+export type { RoleInfo, RolePermissionFlags, RowPlace } from '../device/api/roles.ts';
+export type { ShareOptions, ShareRecipient } from '../device/api/sharing.ts';
 export type {
   AccountSummary,
   DeviceState,
@@ -27,8 +48,22 @@ export type {
 } from '../device/api/sync.ts';
 export type { Preset } from '../doctypes/presets.ts';
 export type { Recipe } from '../doctypes/recipes.ts';
-export type { GridLine, Reach } from '../doctypes/role-grid.ts';
-export type * from '../engine/index.ts';
+export type { Document, Row, Values } from '../engine/document.ts';
+export type {
+  Doctype,
+  DocumentLike,
+  Explanation,
+  Field,
+  FieldType,
+  Formula,
+  PermissionRow,
+  Ref,
+  Right,
+  Scope,
+  Screen,
+  Step,
+  SubjectRule,
+} from '../engine/index.ts';
 export type { Conflict, Denial } from '../errors/command-errors.ts';
 export type { ErrorCode, Failure } from '../errors/failure.ts';
 export { KeywardError } from '../errors/keyward-error.ts';
