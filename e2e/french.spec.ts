@@ -68,6 +68,8 @@ test('French follows the browser until My settings say otherwise, even offline',
   await expect(button(page, 'Retirer Acheteur')).toBeVisible();
   await menu(page, 'Rôles');
   await expectToFit(page, 'roles');
+  await button(page, 'Nom du rôle').click();
+  await expect(page.getByRole('table').getByRole('link').first()).toHaveText('Acheteur');
   await page.getByRole('link', { name: 'Vendeur', exact: true }).click();
   await expect(page.getByRole('columnheader', { name: 'Préréglage' })).toBeVisible();
   await expectToFit(page, 'role');

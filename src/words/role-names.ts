@@ -4,3 +4,8 @@ import { roleNames } from './fr/role-names.ts';
 export function otherNamesOf(role: string): string[] {
   return Object.hasOwn(roleNames, role) ? [roleNames[role] ?? role] : [];
 }
+
+/** What a role is shown as in a language, which goes by its code. */
+export function roleNameIn(language: string | undefined, role: string): string {
+  return (language === 'fr' && otherNamesOf(role)[0]) || role;
+}

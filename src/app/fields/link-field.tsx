@@ -41,7 +41,9 @@ function LinkPicker({
   const known = picked?.id === value ? picked.text : titles?.[`${target}/${value}`];
 
   const isInUse = isFocused || search !== undefined;
-  const offered = useOptions(isInUse && { target, from, search, limit: MOST_OFFERED });
+  const offered = useOptions(
+    isInUse && { target, from, search, language: wording.language, limit: MOST_OFFERED },
+  );
   // A value that came back from a draft has no title yet.
   const found = useOptions(value !== '' && known === undefined && { target, search: value });
   const text = known ?? found.value?.find(({ name }) => name === value)?.title ?? value;
@@ -55,9 +57,7 @@ function LinkPicker({
     <ComboField
       {...labelling}
       chosen={value ? { id: value, text: worded(text) } : undefined}
-      options={
-        target === 'Role' ? options.toSorted((a, b) => a.text.localeCompare(b.text)) : options
-      }
+      options={options}
       isLoading={offered.isLoading}
       noMatch={isPartial ? t('list.partial.noMatch') : undefined}
       search={search}

@@ -52,6 +52,6 @@ function browserCode(): string {
   return navigator.languages.map(codeOf).find((code) => CODES.includes(code)) ?? 'en';
 }
 
-function codeOf(tag: string): string {
+export function codeOf(tag: string): string {
   return tag.split('-')[0] ?? tag;
 }

@@ -15,6 +15,7 @@ import { spaced } from '../../words/spaced.ts';
 import { otherNamesOf } from '../../words/role-names.ts';
 import { type Formats, formatsFor } from './formats.ts';
 import { label } from './languages.ts';
+import { codeOf } from './locales.ts';
 
 /** Where a value stands: what a link needs in order to show a title. */
 export interface Surroundings {
@@ -47,6 +48,11 @@ export class Wording {
   /** Made on first use: Intl's formatters are slow to build, and the lock screen needs none. */
   get format(): Formats {
     return (this.#format ??= formatsFor(this.#locale, this.#timeZone));
+  }
+
+  /** Its code, without the region. */
+  get language(): string {
+    return codeOf(this.#locale);
   }
 
   doctype(name: string): string {

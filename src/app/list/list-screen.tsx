@@ -47,7 +47,11 @@ function List({ doctype }: { doctype: DoctypeInfo }): ReactNode {
   const isTree = parentField !== undefined && !search && filters.length === 0 && !sort;
   const [closed, setClosed] = useState<readonly string[]>([]);
   const body = useRef<HTMLTableSectionElement>(null);
-  const listing = useListing(query, isTree ? closed : undefined, body);
+  const listing = useListing(
+    { ...query, language: wording.language },
+    isTree ? closed : undefined,
+    body,
+  );
   const { page } = listing;
   const { selection, names, ...selecting } = useSelection(query);
   const [edited, keepEdited] = useKept<string>(`quick-edit ${name}`);

@@ -47,7 +47,7 @@ function RolesOn({ doctype }: { doctype: string }): ReactNode {
   const toast = useToast();
   const [open, setOpen] = useState<{ key: string; right?: Right }>();
   const [chosen, setChosen] = useState<{ title: string; request: SaveRequest }>();
-  const { value, error } = useLive((client) => linesOn(client, doctype), []);
+  const { value, error } = useLive((client) => linesOn(client, doctype, wording.language), []);
   if (!value) return <FailureNotice failure={error?.failure} />;
 
   const rows = value.map(({ role, line }) => {
@@ -106,8 +106,8 @@ function RolesOn({ doctype }: { doctype: string }): ReactNode {
   );
 }
 
-async function linesOn(client: Client, doctype: string) {
-  const query = { doctype: 'Role', sort: { field: 'name' }, limit: Infinity };
+async function linesOn(client: Client, doctype: string, language: string) {
+  const query = { doctype: 'Role', sort: { field: 'name' }, language, limit: Infinity };
   const roles = (await client.documents.list(query)).rows
     .map(({ doc }) => doc)
     .filter(({ name }) => name !== 'Administrator');

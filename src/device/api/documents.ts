@@ -28,6 +28,8 @@ export interface ListQuery {
   readonly offset?: number;
   /** 50 by default. */
   readonly limit?: number;
+  /** @internal The language that shipped roles are shown in, and so sorted by. */
+  readonly language?: string;
 }
 
 export interface ListRow {
@@ -93,6 +95,8 @@ export interface LinkQuery {
   readonly search?: string;
   /** 20 by default. */
   readonly limit?: number;
+  /** @internal The language that shipped roles are shown in, and so sorted by. */
+  readonly language?: string;
 }
 
 export interface LinkOption {

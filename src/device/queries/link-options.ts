@@ -1,5 +1,6 @@
 import { canBeAssigned } from '../../doctypes/shipped-roles.ts';
 import { aliasesOf, foldAll, matcherFor } from '../../query/search.ts';
+import { roleNameIn } from '../../words/role-names.ts';
 import type { LinkOption, LinkQuery } from '../api/documents.ts';
 import type { Desk } from '../workspace/desk.ts';
 import { byRun } from '../workspace/indexes.ts';
@@ -26,7 +27,10 @@ export async function linkOptions(desk: Desk, query: LinkQuery): Promise<LinkOpt
       options.filter(({ name }, at) => matches(texts[at] ?? '') && !restriction?.obstacleTo(name)),
     );
   }
-  const ranking = new Ranking(byTitle);
+  const shown = ({ name }: LinkOption) => ({ name, title: roleNameIn(query.language, name) });
+  const ranking = new Ranking<LinkOption>(
+    target === 'Role' ? (a, b) => byTitle(shown(a), shown(b)) : byTitle,
+  );
   ranking.update(groups);
   return ranking.slice(0, limit);
 }

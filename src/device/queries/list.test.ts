@@ -77,6 +77,20 @@ test('a shipped role is found by its French name', async () => {
   ]);
 });
 
+test.each([
+  [undefined, ['Accounts Manager', 'Administrator']],
+  // Acheteur and Administrateur.
+  ['fr', ['Purchase User', 'Administrator']],
+])('in language %s, roles come in the order of the names shown', async (language, first) => {
+  const { tab } = await shop.clerk([{ docType: 'Role' }]);
+  const query = { doctype: 'Role', sort: { field: 'name' }, limit: 2 };
+  // The order of another language must not be kept for this one.
+  await tab.list({ ...query, language: 'en' });
+  expect((await tab.list({ ...query, language })).rows.map(({ doc }) => doc.name)).toEqual(first);
+  const options = await tab.linkOptions({ target: 'Role', language, limit: 2 });
+  expect(options.map(({ name }) => name)).toEqual(first);
+});
+
 test('a tree hides what is under a closed node, and roots a node whose parent is unseen', async () => {
   for (const [name, parentTerritory] of [
     ['Land'],

@@ -5,6 +5,7 @@ import { orderFor } from '../../query/compare.ts';
 import { readableWhere } from '../../query/readable-where.ts';
 import { matcherFor } from '../../query/search.ts';
 import { shownColumn } from '../../query/shown-column.ts';
+import { roleNameIn } from '../../words/role-names.ts';
 import type { ListQuery } from '../api/documents.ts';
 import type { Desk } from '../workspace/desk.ts';
 import { byRun } from '../workspace/indexes.ts';
@@ -36,16 +37,18 @@ async function listingOf(desk: Desk, doctype: Doctype, query: ListQuery) {
   const { search, sort = LAST_CHANGED } = query;
   const matches = matcherFor(search);
   const index = matches && (await searchIndexOf(desk, doctype));
-  const purpose = ['list', doctype.name, search, index?.id, filtersOf(query), sort];
+  const language = doctype.name === 'Role' && sort.field === 'name' ? query.language : undefined;
+  const purpose = ['list', doctype.name, search, index?.id, filtersOf(query), sort, language];
   return desk.company.indexes.get(purpose, desk.access, (reader) => {
     const passes = readableWhere(reader.access, doctype, filtersOf(query));
     const { fieldtype, learn, shown } = shownColumn(reader, doctype, sort.field);
+    const key = language ? ({ name }: Document) => roleNameIn(language, name) : shown;
     const order = orderFor(fieldtype, sort.descending ?? false);
     const sign = sort.descending ? -1 : 1;
     return {
       // Names settle ties, so that windows never overlap.
       ranking: new Ranking<Document>(
-        (a, b) => order(shown(a), shown(b)) || sign * compareCodeUnits(a.name, b.name),
+        (a, b) => order(key(a), key(b)) || sign * compareCodeUnits(a.name, b.name),
       ),
       matchesIn: byRun(async (run) => {
         const texts = (await index?.textsOf(run)) ?? [];
