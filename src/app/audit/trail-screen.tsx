@@ -38,7 +38,7 @@ export function TrailScreen(): ReactNode {
         filter,
         format,
       );
-      const name = hasOlder || isFromDevice ? t('trail.partialFile', { title }) : title;
+      const name = hasOlder || isFromDevice ? t('list.partial.title', { title }) : title;
       const table = trailTable({ t, wording, titles }, name, entries);
       saveFile(await client.console.tableFile(table, format, wording.format.decimalMark));
       setCutAt(hasOlder ? entries.length : undefined);

@@ -21,16 +21,21 @@ export const rights = {
   setUserPermissions: 'Set Restrictions',
 } satisfies Record<Right, string>;
 
-/** The engine's findings, told to the user whom they are about. */
-export const steps = {
+/** The findings that read the same whoever they are about. */
+export const impersonalSteps = {
   'unknown-right': 'There is no such right.',
   'unknown-doctype': 'There is no type of document called {{doctype}}.',
   'child-doctype': '{{doctype}} rows are opened through the document that holds them.',
   'not-submittable': '{{doctype}} documents are never submitted.',
+  'open-to-read': 'Everyone who is signed in may read this.',
+};
+
+/** The engine's findings, told to the user whom they are about. */
+export const steps = {
+  ...impersonalSteps,
   'unknown-user': 'Your account is not known here.',
   'disabled-user': 'Your account is disabled.',
   administrator: 'You are an Administrator.',
-  'open-to-read': 'Everyone who is signed in may read this.',
   'own-record': 'This record is about you.',
   'no-role': 'None of your roles gives {{right}} on {{doctype}}.',
   'role-grants': 'Your role {{role}} gives {{right}} on {{doctype}}.',

@@ -9,7 +9,6 @@ export const common = {
   no: 'No',
   empty: 'Empty',
   name: 'Name',
-  document: 'document',
   justNow: 'just now',
   noMatch: 'Nothing matches',
   searching: 'Searching…',

@@ -1,4 +1,5 @@
 import type { Step } from '../../../client/index.ts';
+import { impersonalSteps } from './access.ts';
 
 type Restriction = Extract<Step, { code: 'restriction' }>;
 type Finding = Exclude<Step['code'], 'restriction'> | Restriction['obstacle'];
@@ -33,14 +34,10 @@ export const inspector = {
   },
   holder: { user: '{{user}}', team: 'the team {{team}}', everyone: 'everyone' },
   steps: {
-    'unknown-right': 'There is no such right.',
-    'unknown-doctype': 'There is no type of document called {{doctype}}.',
-    'child-doctype': '{{doctype}} rows are opened through the document that holds them.',
-    'not-submittable': '{{doctype}} documents are never submitted.',
+    ...impersonalSteps,
     'unknown-user': 'There is no user called {{user}}.',
     'disabled-user': 'The account of {{user}} is disabled.',
     administrator: '{{user}} holds {{role}}, which allows everything.',
-    'open-to-read': 'Everyone who is signed in may read this.',
     'own-record': 'This record is about {{user}}.',
     'no-role': 'No role that {{user}} holds gives {{right}} on {{doctype}}.',
     'role-grants': 'The role {{role}} gives {{right}} on {{scope}}.',

@@ -23,7 +23,6 @@ export const trail = {
   exported_one: 'Exported 1 entry',
   exported_other: 'Exported {{count, number}} entries',
   exportCut: 'The file holds only the newest {{count, number}} entries. Export the rest by date.',
-  partialFile: '{{title}} (partial)',
   server: 'Server',
   unknown: 'Unknown account',
   someone: 'Someone',

@@ -1,4 +1,3 @@
-/** Fetched with the first screen that needs it, not with the script that comes before sign-in. */
 export const waysIn = {
   forgot: 'Forgot your password?',
   register: 'Create an account',

@@ -17,15 +17,19 @@ export const rights = {
   setUserPermissions: 'Restreindre',
 };
 
-export const steps = {
+export const impersonalSteps = {
   'unknown-right': 'Ce droit n’existe pas.',
   'unknown-doctype': 'Aucun type de document ne s’appelle « {{doctype}} ».',
   'child-doctype': 'Les lignes « {{doctype}} » s’ouvrent depuis le document qui les contient.',
   'not-submittable': 'Les documents « {{doctype}} » ne se valident pas.',
+  'open-to-read': 'Toute personne connectée peut lire ceci.',
+};
+
+export const steps = {
+  ...impersonalSteps,
   'unknown-user': 'Votre compte est inconnu ici.',
   'disabled-user': 'Votre compte est désactivé.',
   administrator: 'Vous êtes Administrateur.',
-  'open-to-read': 'Toute personne connectée peut lire ceci.',
   'own-record': 'Ce document vous concerne.',
   'no-role': 'Aucun de vos rôles ne donne le droit « {{right}} » sur « {{doctype}} ».',
   'role-grants': 'Votre rôle {{role}} donne le droit « {{right}} » sur « {{doctype}} ».',

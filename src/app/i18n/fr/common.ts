@@ -9,7 +9,6 @@ export const common = {
   no: 'Non',
   empty: 'Vide',
   name: 'Nom',
-  document: 'document',
   justNow: 'à l’instant',
   noMatch: 'Aucun résultat',
   searching: 'Recherche…',

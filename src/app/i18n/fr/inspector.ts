@@ -1,3 +1,5 @@
+import { impersonalSteps } from './access.ts';
+
 export const inspector = {
   question: 'Cet utilisateur peut-il faire ceci ?',
   questionText: 'La réponse vient des règles qui décident de chaque enregistrement.',
@@ -29,14 +31,10 @@ export const inspector = {
   },
   holder: { user: '{{user}}', team: 'l’équipe {{team}}', everyone: 'tout le monde' },
   steps: {
-    'unknown-right': 'Ce droit n’existe pas.',
-    'unknown-doctype': 'Aucun type de document ne s’appelle « {{doctype}} ».',
-    'child-doctype': 'Les lignes « {{doctype}} » s’ouvrent depuis le document qui les contient.',
-    'not-submittable': 'Les documents « {{doctype}} » ne se valident pas.',
+    ...impersonalSteps,
     'unknown-user': 'Aucun utilisateur ne s’appelle {{user}}.',
     'disabled-user': '{{user}} a un compte désactivé.',
     administrator: '{{user}} a le rôle {{role}}, qui permet tout.',
-    'open-to-read': 'Toute personne connectée peut lire ceci.',
     'own-record': 'Ce document concerne {{user}}.',
     'no-role': '{{user}} n’a aucun rôle qui donne le droit « {{right}} » sur « {{doctype}} ».',
     'role-grants': 'Le rôle {{role}} donne le droit « {{right}} » sur {{scope}}.',

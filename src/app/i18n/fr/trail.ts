@@ -23,7 +23,6 @@ export const trail = {
   exported_other: '{{count, number}} entrées exportées',
   exportCut:
     'Le fichier ne contient que les {{count, number}} entrées les plus récentes. Exportez le reste par dates.',
-  partialFile: '{{title}} (partiel)',
   server: 'Serveur',
   unknown: 'Compte inconnu',
   someone: 'Quelqu’un',
