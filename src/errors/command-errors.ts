@@ -54,6 +54,6 @@ export const COMMAND_ERRORS = {
   'is-single': (d: { doctype: string }) =>
     `There is exactly one ${d.doctype}: it is never created, deleted or renamed.`,
   'named-by-series': (d: { doctype: string }) =>
-    `The name of a ${d.doctype} comes from its series, and never changes.`,
+    `The name of this ${d.doctype} comes from its series, and never changes.`,
   'linked-to': (d: Ref & { from: string }) => `${it(d)} is still used by a ${d.from}.`,
 };

@@ -5,12 +5,14 @@ import { RECIPES } from '../../doctypes/recipes.ts';
 import { SAMPLE_DOCTYPES } from '../../doctypes/sample/index.ts';
 import { SAMPLE_ACCOUNTS } from '../../doctypes/sample/seeds/staff.ts';
 import { SHIPPED_PERMISSIONS, SHIPPED_ROLES } from '../../doctypes/shipped-roles.ts';
+import { failure } from '../../errors/failure.ts';
 import { spaced } from '../../words/spaced.ts';
 import { translation } from './en/index.ts';
 import { locale as earlyLocale } from './fr/early.ts';
 import { locale } from './fr/index.ts';
 import { addEnglish, speak, startLanguages } from './languages.ts';
 import { fetchLanguage } from './locales.ts';
+import { Wording } from './wording.ts';
 
 const flatten = (texts, prefix = '') =>
   Object.entries(texts).flatMap(([key, text]) =>
@@ -54,6 +56,20 @@ test('French has the keys of English, each with the same placeholders', () => {
   }
 });
 
+test('a text that names a system role in English names it in French as the screens do', () => {
+  for (const role of ['Administrator', 'System Manager', 'Desk User']) {
+    const naming = Object.keys(english).filter((key) => english[key].includes(role));
+    const others = naming.filter(
+      (key) => !french[key].replace('Gestionnaires', 'Gestionnaire').includes(locale.labels[role]),
+    );
+    expect([naming.length > 0, others]).toEqual([true, []]);
+  }
+});
+
+test('every count is written as its locale writes numbers', () => {
+  expect(Object.values(english).filter((text) => text.includes('{{count}}'))).toEqual([]);
+});
+
 test('what is said before sign-in is said the same after it', () => {
   expect(locale).toMatchObject(earlyLocale);
   expect(SAMPLE_ACCOUNTS.filter(({ role }) => !earlyLocale.labels[role])).toEqual([]);
@@ -66,13 +82,25 @@ test('French punctuation has its no-break spaces', () => {
   );
 });
 
-test('0 is singular, and a million is still French', async () => {
+async function speakFrench() {
   vi.stubGlobal('navigator', { languages: ['en-GB'] });
   vi.stubGlobal('document', { documentElement: {} });
   onTestFinished(() => vi.unstubAllGlobals());
   startLanguages();
   addEnglish(translation);
   await speak(await fetchLanguage('French'));
+}
+
+test('a refusal names roles as the screens do, and groups the digits of a limit', async () => {
+  await speakFrench();
+  const wording = new Wording(i18next.t, 'fr', new Map());
+  const pair = { user: 'ann', first: 'Purchase User', second: 'Cashier' };
+  expect(wording.failure(failure('roles-kept-apart', pair))).toContain('Acheteur et Caissier');
+  expect(wording.failure(failure('comment-too-long', { limit: 5_000 }))).toContain('5\u202f000');
+});
+
+test('0 is singular, and a million is still French', async () => {
+  await speakFrench();
   expect([0, 2, 1e6].map((count) => i18next.t('entry.received', { count }))).toEqual([
     '0 document reçu',
     '2 documents reçus',

@@ -185,7 +185,7 @@ export class Wording {
       if (Array.isArray(value)) return this.format.list(value.map((each) => word(key, each)));
       const text = String(value);
       if (['doctype', 'allow', 'applicableFor', 'from'].includes(key)) return this.doctype(text);
-      if (key === 'role' || key === 'roles') return this.role(text);
+      if (['role', 'roles', 'first', 'second'].includes(key)) return this.role(text);
       if (key === 'field' || key === 'fields') return this.path(doctype, text);
       if (key === 'right' || key === 'rights') return this.#t(`rights.${text as Asked['right']}`);
       return key === 'until' ? this.format.datetime(text) : text;

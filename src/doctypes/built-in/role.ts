@@ -66,7 +66,7 @@ export const Role: Doctype = {
         fieldname: 'administrate',
         fieldtype: 'Check',
         label: 'Administrate',
-        description: "Adds System Manager's rights and powers.",
+        description: 'Adds System Manager’s rights and powers.',
       },
       { fieldname: 'twoFactorAuth', fieldtype: 'Check', label: 'Require a Second Factor' },
       {
@@ -79,7 +79,7 @@ export const Role: Doctype = {
         fieldname: 'offlineAllowance',
         fieldtype: 'Int',
         label: 'Offline Allowance (days)',
-        description: "Shortens the company's allowance for holders.",
+        description: 'Shortens the company’s allowance for holders.',
         min: 1,
       },
       {

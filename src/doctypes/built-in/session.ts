@@ -55,7 +55,7 @@ export const Session: Doctype = {
       fieldtype: 'Check',
       label: 'Device Revoked',
       description:
-        "Tick this if the device is lost: at its next contact it erases this user's data.",
+        'Tick this if the device is lost: at its next contact it erases this user’s data.',
     },
   ],
 };

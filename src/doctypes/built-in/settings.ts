@@ -45,7 +45,7 @@ export const AuthSettings: Doctype = {
           'Built-in Passkeys on Shared Devices',
           false,
         ),
-        description: "A tablet's own passkey admits whoever can unlock the tablet.",
+        description: 'A tablet’s own passkey admits whoever can unlock the tablet.',
       },
     ]),
     ...section('Passwords', [

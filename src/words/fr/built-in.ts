@@ -79,14 +79,14 @@ export const builtInLabels = {
     'Les listes et les formulaires découlent des permissions. Ces écrans se donnent un par un.',
   'Custom Permissions': 'Permissions sur mesure',
   Administrate: 'Administrer',
-  "Adds System Manager's rights and powers.":
+  'Adds System Manager’s rights and powers.':
     'Ajoute les droits et les pouvoirs du Gestionnaire système.',
   Advanced: 'Avancé',
   'Restrict to Domain': 'Limiter à un domaine',
   'The role counts only while this domain is active in Settings.':
     'Le rôle ne compte que si ce domaine est actif dans Réglages.',
   'Offline Allowance (days)': 'Durée hors ligne (jours)',
-  "Shortens the company's allowance for holders.":
+  'Shortens the company’s allowance for holders.':
     'Raccourcit, pour les titulaires, la durée fixée par l’entreprise.',
   Custom: 'Sur mesure',
   Permission: 'Permission',
@@ -167,7 +167,7 @@ export const builtInLabels = {
     'Cochez pour verrouiller l’appareil jusqu’à ce que son utilisateur le déverrouille.',
   'Locked At': 'Verrouillée le',
   'Device Revoked': 'Appareil révoqué',
-  "Tick this if the device is lost: at its next contact it erases this user's data.":
+  'Tick this if the device is lost: at its next contact it erases this user’s data.':
     'Cochez si l’appareil est perdu : à son prochain contact, il effacera les données de cet utilisateur.',
 
   Devices: 'Appareils',
@@ -181,7 +181,7 @@ export const builtInLabels = {
   'In Contact': 'En contact',
   'Last Contact': 'Dernier contact',
   'Can Act Until': 'Peut agir jusqu’au',
-  'Held for Review': 'En attente d’examen',
+  'Held for Review': 'Retenues pour examen',
   Revocation: 'Révocation',
   Revocations: 'Révocations',
   Held: 'Contenu',
@@ -216,7 +216,7 @@ export const builtInLabels = {
   'One more signs out the one used longest ago.':
     'Une de plus ferme celle qui n’a pas servi depuis le plus longtemps.',
   'Built-in Passkeys on Shared Devices': 'Clés d’accès intégrées sur les appareils partagés',
-  "A tablet's own passkey admits whoever can unlock the tablet.":
+  'A tablet’s own passkey admits whoever can unlock the tablet.':
     'La clé d’accès d’une tablette laisse entrer quiconque peut la déverrouiller.',
   'Minimum Length': 'Longueur minimale',
   Passwords: 'Mots de passe',

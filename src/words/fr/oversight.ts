@@ -1,5 +1,5 @@
 export const oversightLabels = {
-  Oversight: 'Contrôle',
+  Oversight: 'Supervision',
   'Separation of Duties': 'Séparation des tâches',
   'Roles Kept Apart': 'Rôles à séparer',
   'Nobody can be given both roles of a pair. Whoever holds both already keeps them, and is listed in the security review.':
@@ -11,7 +11,7 @@ export const oversightLabels = {
   SecurityReview: 'Revue de sécurité',
   'Review After (days)': 'À revoir après (jours)',
   'Lists accounts and keys unused for this long, and shares as old as this.':
-    'Signale les comptes et les clés sans usage depuis ce délai, et les partages de cet âge.',
+    'Signale les comptes et les clés inutilisés depuis ce délai, et les partages de cet âge.',
   Pair: 'Paire',
   'Never With': 'Jamais avec',
   Reason: 'Motif',

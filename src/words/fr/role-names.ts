@@ -1,7 +1,7 @@
 /** The shipped roles and the recipes. A role is stored under its English name, and only shown so. */
 export const roleNames: Readonly<Record<string, string>> = {
   Administrator: 'Administrateur',
-  'System Manager': 'Gestionnaire du système',
+  'System Manager': 'Gestionnaire système',
   All: 'Tous',
   Guest: 'Invité',
   'Desk User': 'Utilisateur du bureau',

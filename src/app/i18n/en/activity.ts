@@ -55,10 +55,11 @@ export const activity = {
 
 export const activityErrors = {
   'comment-empty': 'Write something first.',
-  'comment-too-long': 'A comment holds at most {{limit}} characters. Shorten it, or post two.',
-  'too-many-mentions': 'A comment mentions at most {{limit}} people.',
+  'comment-too-long':
+    'A comment holds at most {{limit, number}} characters. Shorten it, or post two.',
+  'too-many-mentions': 'A comment mentions at most {{limit, number}} people.',
   'comment-not-own': 'Only its writer or an Administrator can remove a comment.',
-  'takes-no-comments': 'A {{doctype}} takes no comments.',
+  'takes-no-comments': 'This {{doctype}} takes no comments.',
   'trail-closed': 'None of your roles opens the audit trail. Ask a System Manager.',
   'trail-export-closed': 'None of your roles allows exports. Ask a System Manager.',
 };

@@ -39,7 +39,7 @@ export const errors = {
     '{{fields}} cannot change after submitting. Cancel this {{doctype}}, then amend it.',
   'already-amended': 'This {{doctype}} has already been amended. Work on its amendment instead.',
   'is-single': 'These settings always exist. You can edit them, but not add or delete them.',
-  'named-by-series': 'The number of a {{doctype}} may have been printed, so it never changes.',
+  'named-by-series': 'The number of this {{doctype}} may have been printed, so it never changes.',
   'linked-to':
     'This {{doctype}} is still used by at least one {{from}}. Change or delete that first.',
 

@@ -164,7 +164,7 @@ export const oversightErrors = {
   'needs-second-person':
     'This {{doctype}} cannot be submitted by, or for, the person who created it. Someone else must open it and submit it.',
   'request-needs-account': 'Sign in with an account of your own to ask for access.',
-  'request-unclear': 'This is nothing that can be granted. Ask your administrator.',
+  'request-unclear': 'This request names nothing that can be granted. Ask your administrator.',
   'request-repeated': 'You have already asked for this. Wait for the answer.',
   'too-many-open-requests': 'You have {{limit}} requests waiting already. Withdraw one first.',
   'request-fixed': 'A request is never edited, and is withdrawn only until it is answered.',

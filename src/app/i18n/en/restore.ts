@@ -11,6 +11,6 @@ export const restore = {
   sharedWith: 'Shared with {{holder}}',
   sharedWithEveryone: 'Shared with everyone',
   none: 'There were none.',
-  seeAll: 'See all {{total}}',
+  seeAll: 'See all {{total, number}}',
   confirm: 'I have checked these',
 };

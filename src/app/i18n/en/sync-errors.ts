@@ -7,7 +7,8 @@ export const syncErrors = {
     'This changes how people sign in, and was made with a password alone, before any code was given. Let it through only if you know who made it.',
   'already-applied':
     'Someone applied your first version before this correction arrived. Make the correction on the document itself.',
-  'entry-damaged': 'This change was damaged, so the server could not open it.',
+  'entry-damaged':
+    'This change was damaged, so the server could not open it. If it cannot be sent again, discard it and make it anew.',
   'problem-changed': 'This has been changed or settled meanwhile. Look at the list again.',
   'only-on-server':
     'This device keeps only drafts and recent documents. This one opens once the server is in reach.',

@@ -1,6 +1,7 @@
 /** Refusals of a link, a registration, an API key, a provider or a visitor. */
 export const wayInErrors = {
-  'reset-not-allowed': 'Passwords are not reset by email here. Ask your administrator for one.',
+  'reset-not-allowed':
+    'Passwords are not reset by email here. Ask your administrator for a new one.',
   'link-invalid': 'This link has been used, has run out, or is incomplete. Ask for a new one.',
   'user-disabled': '{{user}} is disabled. Enable the account first.',
   'registration-closed': 'This company takes no registrations. Ask an administrator to invite you.',

@@ -3,7 +3,8 @@ export const activity = {
   comments: 'Commentaires',
   history: 'Historique',
   write: 'Ajouter un commentaire',
-  audience: 'Visible de tous ceux qui peuvent lire ce document. Tapez @ pour mentionner quelqu’un.',
+  audience:
+    'Visible par tous ceux qui peuvent lire ce document. Tapez @ pour mentionner quelqu’un.',
   mention: 'Mentionner quelqu’un',
   people: 'Personnes à mentionner',
   send: 'Publier',
@@ -17,7 +18,7 @@ export const activity = {
   unsent: 'Pas encore envoyé',
   madeOffline: 'fait hors ligne, réception : {{when}}',
   reviewed: 'appliqué par {{user}}',
-  earlier: 'Voir plus ancien',
+  earlier: 'Voir ce qui précède',
   earlierOffline:
     'Les entrées plus anciennes sont sur le serveur. Elles s’afficheront au retour du réseau.',
   abridged: 'Abrégé sur cet appareil.',
@@ -55,12 +56,12 @@ export const activity = {
 export const activityErrors = {
   'comment-empty': 'Écrivez d’abord quelque chose.',
   'comment-too-long':
-    'Un commentaire compte au plus {{limit}} caractères. Raccourcissez-le, ou publiez-en deux.',
-  'too-many-mentions': 'Un commentaire mentionne au plus {{limit}} personnes.',
-  'comment-not-own': 'Seul son auteur ou un administrateur peut retirer un commentaire.',
+    'Un commentaire compte au plus {{limit, number}} caractères. Raccourcissez-le, ou publiez-en deux.',
+  'too-many-mentions': 'Un commentaire mentionne au plus {{limit, number}} personnes.',
+  'comment-not-own': 'Seul son auteur ou un Administrateur peut retirer un commentaire.',
   'takes-no-comments': 'Ce type de document ({{doctype}}) ne se commente pas.',
   'trail-closed':
-    'Aucun de vos rôles n’ouvre le journal d’audit. Adressez-vous à un gestionnaire du système.',
+    'Aucun de vos rôles n’ouvre le journal d’audit. Adressez-vous à un Gestionnaire système.',
   'trail-export-closed':
-    'Aucun de vos rôles ne permet d’exporter. Adressez-vous à un gestionnaire du système.',
+    'Aucun de vos rôles ne permet d’exporter. Adressez-vous à un Gestionnaire système.',
 };

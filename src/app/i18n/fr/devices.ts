@@ -29,7 +29,7 @@ export const devices = {
     restriction: 'Une restriction',
     tree: 'Un déplacement dans une arborescence',
     owner: 'Un changement de propriétaire',
-    settings: 'Paramètres',
+    settings: 'Réglages',
     'signed-out': 'Session fermée',
     'shut-out': 'Accès coupé',
   },
@@ -60,8 +60,8 @@ export const devices = {
     away: 'Peut agir jusqu’au {{until}}. Dernier contact : {{when}}.',
     onUnlock:
       'Peut agir jusqu’au {{until}}. Il la recevra dès que {{user}} l’aura déverrouillé en ligne.',
-    expired: 'Ne peut agir',
-    expiredText: 'Son délai hors ligne est écoulé : il doit d’abord retrouver le réseau.',
+    expired: 'Ne peut plus agir',
+    expiredText: 'Sa durée hors ligne est écoulée : il doit d’abord retrouver le réseau.',
     arrived: 'Arrivée',
     arrivedText: 'Confirmation de l’appareil : {{when}}.',
   },
@@ -96,7 +96,7 @@ export const devices = {
     text: 'D’après son dernier rapport. Les documents de chacun sont chiffrés sous son propre mot de passe.',
     none: 'Il n’avait signalé aucun document.',
     uncounted:
-      'Les nombres sont réservés aux administrateurs, et aux rôles qui ont le niveau 1 sur les appareils.',
+      'Les nombres sont réservés aux Administrateurs, et aux rôles qui ont le niveau 1 sur les appareils.',
   },
   ofUser: {
     text: 'Là où ses documents sont conservés. Ouvrez-en un pour le déclarer perdu.',

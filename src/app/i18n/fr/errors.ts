@@ -64,9 +64,9 @@ export const errors = {
   'unknown-route':
     'Le serveur et l’application n’ont pas la même version. Rechargez pour la mettre à jour.',
   'too-many-requests':
-    'Il y a eu trop de tentatives depuis cet endroit. Réessayez dans {{seconds}} s.',
+    'Il y a eu trop de tentatives depuis ce réseau. Réessayez dans {{seconds}} s.',
   'server-fault':
-    'Le serveur a échoué et n’a rien modifié. Réessayez, ou donnez la référence {{reference}} à votre administrateur.',
+    'Le serveur a rencontré une erreur et n’a rien modifié. Réessayez, ou donnez la référence {{reference}} à votre administrateur.',
   'not-set-up':
     'Ce serveur n’a pas encore d’entreprise. Ouvrez le lien de configuration qu’il a affiché.',
   'setup-link-invalid':
@@ -143,7 +143,7 @@ export const mistakes = {
     'L’arborescence est limitée à {{limit, number}} niveaux. Choisissez un parent plus haut.',
   'missing-link': 'Ce document n’existe plus. Choisissez-en un autre.',
   'duplicate-row': 'Cette ligne figure deux fois. Retirez-en une.',
-  cycle: 'Rien ne peut être placé sous soi-même. Choisissez un autre parent.',
+  cycle: 'Un élément ne peut pas être placé sous lui-même. Choisissez un autre parent.',
   'needs-uppercase': 'Ajoutez une majuscule.',
   'needs-number': 'Ajoutez un chiffre.',
   'needs-special': 'Ajoutez un symbole, comme « ! » ou « - ».',
@@ -159,7 +159,8 @@ export const mistakes = {
   'reserved-name': 'Les noms qui commencent par TABLE_ sont réservés. Choisissez-en un autre.',
   taken: 'Cette valeur est déjà prise. Choisissez-en une autre.',
   'ends-before-start': 'Choisissez un moment après le début.',
-  'not-pairable': 'Administrator, All, Guest et Desk User ne peuvent pas figurer dans une paire.',
+  'not-pairable':
+    'Administrateur, Tous, Invité et Utilisateur du bureau ne peuvent pas figurer dans une paire. Choisissez un autre rôle.',
   'same-role': 'Choisissez deux rôles différents.',
   'not-submittable': 'Ces documents ne se valident pas. Choisissez un autre type.',
   'level-zero-only': 'Au-dessus du niveau 0, il n’y a que « Lire » et « Modifier ». Décochez ceci.',

@@ -27,12 +27,12 @@ export const requests = {
   over: 'Expirée',
   until: 'jusqu’au {{until}}',
   withdraw: 'Retirer',
-  grant: 'Ce qui suffirait, du plus étroit au plus large',
+  grant: 'Ce qui suffirait, du plus limité au plus large',
   share: 'Partager ce document',
   shareText: 'Ouvre ce seul document, et rien d’autre.',
   role: 'Le rôle {{role}}',
   changes: 'Lui permet d’agir davantage sur : {{doctypes}}.',
-  sees: 'Lui montre davantage de : {{doctypes}}.',
+  sees: 'Lui permet d’en voir plus dans : {{doctypes}}.',
   administrates: 'Lui permet de gérer les utilisateurs et les rôles.',
   period: 'Durée',
   days_one: '{{count, number}} jour',
@@ -40,7 +40,7 @@ export const requests = {
   latest: 'Prend fin au plus tard le {{until}}, comme votre propre accès.',
   note: 'Note (facultative)',
   approve: 'Accorder',
-  markDone: 'Marquer comme réglée',
+  markDone: 'Marquer comme traitée',
   decline: 'Refuser',
   met: 'Cette personne a désormais cet accès : il n’y a rien à accorder.',
   unseen: 'Vous ne voyez pas ce document en entier : seul son type est pris en compte.',
@@ -50,7 +50,7 @@ export const requests = {
   nothing: 'Aucun partage ni rôle que vous pouvez donner ne suffirait.',
   missing: 'Ce document n’existe pas. Il a pu être supprimé, ou son nom mal saisi.',
   drastic:
-    'Seul un rôle aux pouvoirs de Gestionnaire système suffirait. Envisagez d’en créer un plus étroit.',
+    'Seul un rôle aux pouvoirs de Gestionnaire système suffirait. Envisagez d’en créer un plus limité.',
   openRestrictions: 'Ouvrir ses restrictions',
 };
 
@@ -92,19 +92,19 @@ export const review = {
     },
     dormantAccounts: {
       title: 'Comptes dormants',
-      text: 'Activés, et sans usage depuis {{days, number}} jours.',
+      text: 'Activés, mais inutilisés depuis {{days, number}} jours.',
     },
     unusedRoles: { title: 'Rôles inutilisés', text: 'Personne ne les a, ni ne doit les recevoir.' },
     dormantKeys: {
       title: 'Clés d’API dormantes',
-      text: 'Sans usage depuis {{days, number}} jours. Seul un Administrateur voit celles d’un Administrateur.',
+      text: 'Inutilisées depuis {{days, number}} jours. Seul un Administrateur voit celles d’un Administrateur.',
     },
   },
   holds: 'Cumule {{first}} et {{second}}',
   willHold: 'Cumulera {{first}} et {{second}} à partir du {{from}}',
   passwordAlone: 'Se connecte avec un simple mot de passe',
   notSetUp: 'Devra en configurer un à sa prochaine connexion complète',
-  lastUsed: 'Dernier usage : {{when}}',
+  lastUsed: 'Dernière utilisation : {{when}}',
   neverUsed: 'N’a jamais servi',
   shared: '{{doctype}} · {{holder}} · {{when}}',
   stops: 'S’arrête le {{until}}',
@@ -124,7 +124,7 @@ export const review = {
     },
     disableRole: {
       action: 'Désactiver',
-      text: 'Ce rôle ne pourra plus être attribué. Ses droits sont conservés, si vous le réactivez.',
+      text: 'Ce rôle ne pourra plus être attribué. Ses droits sont conservés, au cas où vous le réactiveriez.',
     },
     unshare: { action: 'Retirer', text: 'Le partage disparaît. Le document reste tel quel.' },
     removeRight: {
@@ -174,7 +174,8 @@ export const oversightErrors = {
   'needs-second-person':
     'Ce document ({{doctype}}) ne peut être validé ni par son créateur, ni en son nom. Quelqu’un d’autre doit l’ouvrir et le valider.',
   'request-needs-account': 'Connectez-vous avec votre propre compte pour demander un accès.',
-  'request-unclear': 'Il n’y a là rien qui puisse s’accorder. Voyez votre administrateur.',
+  'request-unclear':
+    'Cette demande ne porte sur rien qui puisse être accordé. Voyez votre administrateur.',
   'request-repeated': 'Vous l’avez déjà demandé. Attendez la réponse.',
   'too-many-open-requests': 'Vous avez déjà {{limit}} demandes en attente. Retirez-en une d’abord.',
   'request-fixed': 'Une demande ne se modifie pas, et ne se retire qu’avant sa réponse.',

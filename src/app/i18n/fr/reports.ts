@@ -10,7 +10,7 @@ export const reports = {
   start: 'Commencer un rapport',
   startText: 'Regroupez, comptez et totalisez les documents sur lesquels vous en avez le droit.',
   closed: 'Aucun rapport possible',
-  closedText: 'Aucun de vos rôles n’a le droit Rapport. Demandez-le à votre administrateur.',
+  closedText: 'Aucun de vos rôles n’a le droit « Rapports ». Demandez-le à votre administrateur.',
   missing: 'Rapport introuvable',
   missingText: 'Il a été supprimé, ou aucun de vos rôles ne le donne.',
   noneSaved: 'Personne n’a encore enregistré de rapport. Créez-en un dans Tous les rapports.',
@@ -34,13 +34,13 @@ export const reports = {
   group: 'Groupe',
   none: '(vide)',
   all: 'Ensemble',
-  more: 'Voir la suite ({{shown, number}} lignes sur {{all, number}})',
+  more: 'Afficher la suite ({{shown, number}} lignes sur {{all, number}})',
   empty: 'Rien à compter',
   emptyText: 'Aucun document ouvert à vos rapports ne correspond. Essayez avec moins de filtres.',
   withheld_one:
-    '{{count, number}} document de votre liste n’est pas compté ici, faute du droit de rapport.',
+    '{{count, number}} document de votre liste n’est pas compté ici, faute du droit « Rapports ».',
   withheld_other:
-    '{{count, number}} documents de votre liste ne sont pas comptés ici, faute du droit de rapport.',
+    '{{count, number}} documents de votre liste ne sont pas comptés ici, faute du droit « Rapports ».',
   partlyHidden_one:
     'Sur {{count, number}} document, vous ne pouvez pas lire un champ utilisé par ce rapport. Il y compte comme vide.',
   partlyHidden_other:
@@ -48,7 +48,8 @@ export const reports = {
 
   saveTitle: 'Enregistrer ce rapport',
   name: 'Titre',
-  saveText: 'Il est à vous. Qui gère les rôles en voit le titre, et peut le donner à un rôle.',
+  saveText:
+    'Il est à vous. Ceux qui gèrent les rôles en voient le titre, et peuvent le donner à un rôle.',
   saveCopy: 'Enregistrer une copie',
   asCopy: 'Enregistrer comme nouveau rapport',
   deleteText: 'Les documents qu’il compte restent tels quels.',

@@ -11,6 +11,6 @@ export const restore = {
   sharedWith: 'Partagé avec {{holder}}',
   sharedWithEveryone: 'Partagé avec tout le monde',
   none: 'Il n’y en avait pas.',
-  seeAll: 'Tout voir ({{total}})',
+  seeAll: 'Tout voir ({{total, number}})',
   confirm: 'J’ai tout vérifié',
 };

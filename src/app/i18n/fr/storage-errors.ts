@@ -3,11 +3,11 @@ const COMMAND_FAILED =
 
 export const storageErrors = {
   'database-outage':
-    'Le serveur ne joint pas sa base de données. Votre travail est en sécurité sur cet appareil et sera envoyé plus tard.',
+    'Le serveur n’arrive pas à joindre sa base de données. Votre travail est en sécurité sur cet appareil et sera envoyé plus tard.',
   'company-replaced':
     'Le serveur doit être redémarré après une restauration. Prévenez la personne qui le gère.',
   'refused-before-restore':
-    'Le serveur a été restauré depuis une sauvegarde. Cette modification n’avait pas été appliquée avant : vérifiez s’il vous la faut encore.',
+    'Le serveur a été restauré depuis une sauvegarde. Cette modification n’avait pas été appliquée avant : vérifiez si elle est encore utile.',
   'awaits-lost-work':
     'Ceci dépend d’une modification perdue à la restauration du serveur, et passera tout seul quand l’appareil qui l’a faite se reconnectera. Pour continuer sans elle, vérifiez le document et réessayez.',
   'system-managers-only':

@@ -72,8 +72,8 @@ export const sync = {
     correctText:
       'Enregistrer l’applique avec vos corrections et vos droits. Elle reste au nom de {{author}}, et le journal d’audit note ce que vous avez changé.',
     applyDone: 'Modification appliquée',
-    left_one: 'Modification appliquée, mais {{count, number}} des suivantes reste à régler',
-    left_other: 'Modification appliquée, mais {{count, number}} des suivantes restent à régler',
+    left_one: 'Modification appliquée, mais {{count, number}} des suivantes reste à traiter',
+    left_other: 'Modification appliquée, mais {{count, number}} des suivantes restent à traiter',
     discardDone: 'Modification abandonnée',
   },
   command: {

@@ -1,6 +1,6 @@
 export const trail = {
   filters: 'Filtres',
-  search: 'Chercher un document ou un appareil',
+  search: 'Rechercher un document ou un appareil',
   kind: 'Événement',
   user: 'Utilisateur',
   doctype: 'Type de document',
@@ -12,7 +12,7 @@ export const trail = {
   noneText:
     'Les connexions, verrouillages, refus, exports et modifications qui répondent aux filtres s’affichent ici.',
   noneYet: 'Rien ne correspond parmi les entrées parcourues jusqu’ici.',
-  older: 'Voir plus ancien',
+  older: 'Voir ce qui précède',
   fromDevice:
     'Hors ligne, seules les entrées les plus récentes à la dernière synchronisation s’affichent. Ce qui se passe sur cet appareil s’y ajoutera au retour du réseau.',
   archived_one: 'L’entrée la plus ancienne a été déplacée dans une archive.',
@@ -37,7 +37,7 @@ export const trail = {
     at: 'Heure du serveur',
     deviceTime: 'Heure de l’appareil',
     user: 'Utilisateur',
-    reviewer: 'Réviseur',
+    reviewer: 'Examiné par',
     action: 'Événement',
     detail: 'Détail',
     doctype: 'Type de document',
@@ -111,7 +111,7 @@ export const trail = {
   details: {
     password: 'par mot de passe',
     passkey: 'par clé d’accès',
-    provider: 'par un fournisseur',
+    provider: 'par un service de connexion',
     link: 'par un lien reçu',
     device: 'sur un appareil inscrit',
     'api-key': 'par clé d’API',
@@ -132,7 +132,7 @@ export const trail = {
     'offline-too-long': 'trop longtemps hors ligne',
     'by-administrator': 'par un administrateur',
     'session-displaced': 'trop de sessions',
-    'wrong-credentials': 'adresse ou mot de passe incorrect',
+    'wrong-credentials': 'e-mail ou mot de passe incorrect',
     'wrong-password': 'mot de passe incorrect',
     'wrong-code': 'code incorrect',
     'locked-out': 'trop de tentatives',

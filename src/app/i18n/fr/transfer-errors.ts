@@ -21,7 +21,7 @@ export const transferErrors = {
   'import-closed': 'Le fichier n’est plus ouvert. Choisissez-le de nouveau.',
   'import-undecided': 'Répondez aux questions sur le fichier et associez au moins une colonne.',
   'cell-too-long':
-    'Le champ {{field}} de {{name}} est trop long pour une cellule Excel. Écartez cette colonne, ou exportez en CSV ou en JSON.',
+    'Le champ « {{field}} » de {{name}} est trop long pour une cellule Excel. Écartez cette colonne, ou exportez en CSV ou en JSON.',
 };
 
 export const transferMistakes = {

@@ -13,7 +13,7 @@ export const transfer = {
   columns: 'Colonnes',
   allColumns: 'Toutes les colonnes',
   download: 'Télécharger',
-  exported_one: '1 document exporté',
+  exported_one: '{{count, number}} document exporté',
   exported_other: '{{count, number}} documents exportés',
 
   import: 'Importer',
@@ -28,7 +28,7 @@ export const transfer = {
     'L’import de {{file}} du {{when}} s’est arrêté après en avoir enregistré {{saved, number}} sur {{total, number}}. Choisissez de nouveau le fichier pour terminer : rien n’est ajouté deux fois.',
   dismiss: 'Ignorer',
 
-  rows_one: '1 ligne',
+  rows_one: '{{count, number}} ligne',
   rows_other: '{{count, number}} lignes',
   another: 'Changer de fichier',
   sheet: 'Feuille',

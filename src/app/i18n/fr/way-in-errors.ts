@@ -1,6 +1,6 @@
 export const wayInErrors = {
   'reset-not-allowed':
-    'Ici, les mots de passe ne se réinitialisent pas par e-mail. Demandez-en un à votre administrateur.',
+    'Ici, les mots de passe ne se réinitialisent pas par e-mail. Demandez-en un nouveau à votre administrateur.',
   'link-invalid': 'Ce lien a déjà servi, a expiré ou est incomplet. Demandez-en un nouveau.',
   'user-disabled': '{{user}} a un compte désactivé. Activez-le d’abord.',
   'registration-closed':
