@@ -1,6 +1,7 @@
 import type { Doctype, PermissionRow } from '../engine/doctype.ts';
-import { RIGHTS, type Right, flagOf } from '../engine/rights.ts';
+import type { Right } from '../engine/rights.ts';
 import { type Preset, rightsOfPreset } from './presets.ts';
+import { NO_RIGHTS, flags } from './rows.ts';
 
 /** What a recipe gives on some doctypes. */
 export interface Ingredient extends Pick<PermissionRow, 'permLevel' | 'ifOwner'> {
@@ -100,8 +101,7 @@ export function rowsOfRecipe(
       .filter((doctype) => on.includes(doctype.name))
       .map((doctype) => {
         const rights = [...rightsOfPreset(preset, doctype), ...plus];
-        const flags = RIGHTS.map((right) => [flagOf(right), rights.includes(right)]);
-        return { docType: doctype.name, permLevel, ifOwner, ...Object.fromEntries(flags) };
+        return { docType: doctype.name, permLevel, ifOwner, ...NO_RIGHTS, ...flags(rights) };
       }),
   );
 }

@@ -7,7 +7,7 @@ import { NoticesCard } from '../activity/notices-card.tsx';
 import { EmptyState } from '../design/notice.tsx';
 import { Page } from '../design/page.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
-import { canAdd } from '../list/columns.ts';
+import { canAdd } from '../list/can-add.ts';
 import { HomeRequests } from '../requests/home-requests.tsx';
 import { toList, toNew } from '../routing/places.ts';
 import { DoctypeIcon } from '../shell/doctype-icon.tsx';

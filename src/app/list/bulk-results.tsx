@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import type { Failure, LinkOption } from '../../client/index.ts';
 import { Notice } from '../design/notice.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
-import { PagedEntries } from './paged-entries.tsx';
+import { PagedEntries, sliceOf } from './paged-entries.tsx';
 
 export interface Outcome extends LinkOption {
   readonly failure: Failure | undefined;
@@ -19,13 +19,7 @@ export function BulkResults({ outcomes }: { outcomes: readonly Outcome[] }): Rea
   return (
     <div className="bulk-results stack">
       <Notice tone="bad">{t('bulk.refused', { count: refused.length, total: all.length })}</Notice>
-      <PagedEntries
-        ask={async (_, { offset, limit }) => ({
-          total: all.length,
-          items: all.slice(offset, offset + limit),
-        })}
-        empty=""
-      >
+      <PagedEntries ask={async (_, slice) => sliceOf(all, slice)} empty="">
         {({ name, title, failure }) => (
           <li key={name} className={failure ? 'refused' : 'done'}>
             <div>

@@ -1,13 +1,5 @@
-import type { DoctypeInfo, Doctype, Field } from '../../client/index.ts';
+import type { Doctype, Field } from '../../client/index.ts';
 import { isNumeric } from '../../words/notation.ts';
-
-/** Not where Keyward alone fills in a required field, as it does for a Session. */
-export function canAdd({ rights, isSingle, fields }: DoctypeInfo): boolean {
-  const isAutomatic = fields.some(
-    (field) => field.required && field.readOnly && field.default === undefined,
-  );
-  return rights.includes('create') && !isSingle && !isAutomatic;
-}
 
 /** The fields that a doctype lists, or else its first few. */
 export function listedFields({ fields, listFields }: Doctype): Field[] {

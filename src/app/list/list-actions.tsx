@@ -7,7 +7,7 @@ import { MoreMenu } from '../design/more-menu.tsx';
 import { useWording } from '../i18n/use-wording.tsx';
 import { toNew } from '../routing/places.ts';
 import { ExportDialog } from '../transfer/export-action.tsx';
-import { canAdd } from './columns.ts';
+import { canAdd } from './can-add.ts';
 
 /** Beside a list's title. An export and a report keep to what the list is narrowed to. */
 export function ListActions(props: { doctype: DoctypeInfo; query: ListQuery }): ReactNode {

@@ -1,6 +1,6 @@
 import { useLocation, useNavigate, useParams } from '@tanstack/react-router';
 import { isCommand, useShortcut } from '../design/use-shortcut.ts';
-import { canAdd } from '../list/columns.ts';
+import { canAdd } from '../list/can-add.ts';
 import { listAt, toNew } from '../routing/places.ts';
 import { useWorkspace } from '../workspace/workspace-context.ts';
 

@@ -5,7 +5,7 @@ import { useTranslation } from 'react-i18next';
 import type { Client } from '../../client/index.ts';
 import { useLive } from '../../react/index.ts';
 import { useWording } from '../i18n/use-wording.tsx';
-import { canAdd } from '../list/columns.ts';
+import { canAdd } from '../list/can-add.ts';
 import { toDocument, toList, toNew } from '../routing/places.ts';
 import { iconOf } from './doctype-icon.tsx';
 import { SCREEN_PLACES } from './screens.ts';

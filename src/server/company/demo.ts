@@ -1,4 +1,4 @@
-import { sampleActivity } from '../../doctypes/sample/activity.ts';
+import { sampleActivity } from '../../doctypes/sample/seeds/activity.ts';
 import { SAMPLE_ACCOUNTS, SAMPLE_PASSWORD, sampleCompany } from '../../doctypes/sample/company.ts';
 import { fail } from '../../errors/failure.ts';
 import type { ServerInfo } from '../../protocol/auth.ts';

@@ -1,6 +1,6 @@
-import type { Values } from '../../engine/document.ts';
-import type { Seed } from './seeds/seed-list.ts';
-import { MANAGER, SELLER } from './seeds/staff.ts';
+import type { Values } from '../../../engine/document.ts';
+import type { Seed } from './seed-list.ts';
+import { MANAGER, SELLER } from './staff.ts';
 
 const MINUTE = 60_000;
 
