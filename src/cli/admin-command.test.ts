@@ -2,6 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { outcomeOf, setUpBench } from '../server/auth/fixtures/bench.ts';
 import { everythingKept } from '../server/fixtures/everything-kept.ts';
 import { ADMIN, PASSWORD, must } from '../server/fixtures/test-server.ts';
+import { hour } from '../server/fixtures/times.ts';
 import { restClient } from '../server/rest/fixtures/rest-client.ts';
 import { adminCommand } from './admin-command.ts';
 
@@ -29,7 +30,6 @@ test('recover reopens an account that is shut in every way, and is audited', asy
   const user = await addOwner();
   const pair = await bench.admin.post('generate-api-key', { user });
   const shut = { enabled: false, restrictIp: '192.0.2.1', twoFactorEnabled: true };
-  const hour = (ahead) => new Date(Date.now() + ahead * 3_600_000).toISOString().slice(11, 16);
   await bench.server.service.company.write((transaction) =>
     transaction.annotate(
       { doctype: 'User', name: user },

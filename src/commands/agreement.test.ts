@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { codeOf } from '../device/fixtures/code-of.ts';
 import { createTestDevice } from '../device/fixtures/test-device.ts';
-import { inDays, must, row, shopCompany } from './fixtures/shop-company.ts';
+import { inDays } from '../server/fixtures/times.ts';
+import { must, row, shopCompany } from './fixtures/shop-company.ts';
 
 const company = shopCompany();
 
@@ -90,12 +92,6 @@ function steps({ users, teams, orders, editor }) {
     fc.tuple(one(1), byManager),
   );
 }
-
-const codeOf = (work) =>
-  work.then(
-    () => 'ok',
-    (error) => error.code ?? Promise.reject(error),
-  );
 
 test('a device refuses only what the server would, and for the same reason', async () => {
   const world = await cast();

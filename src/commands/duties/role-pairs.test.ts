@@ -1,14 +1,7 @@
 import { expect, test } from 'vitest';
+import { inDays } from '../../server/fixtures/times.ts';
 import { restClient } from '../../server/rest/fixtures/rest-client.ts';
-import {
-  ADMIN,
-  PASSWORD,
-  inDays,
-  must,
-  outcome,
-  row,
-  shopCompany,
-} from '../fixtures/shop-company.ts';
+import { ADMIN, PASSWORD, must, outcome, row, shopCompany } from '../fixtures/shop-company.ts';
 
 const company = shopCompany();
 const SETTINGS = ['OversightSettings', 'OversightSettings'];

@@ -1,5 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
-import { ADMIN, inDays, must, outcome, row, shopCompany } from '../fixtures/shop-company.ts';
+import { inDays } from '../../server/fixtures/times.ts';
+import { ADMIN, must, outcome, row, shopCompany } from '../fixtures/shop-company.ts';
 
 const company = shopCompany();
 let ann, bob, cy;

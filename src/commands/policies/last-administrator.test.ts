@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { ADMIN, inDays, must, outcome, shopCompany } from '../fixtures/shop-company.ts';
+import { inDays } from '../../server/fixtures/times.ts';
+import { ADMIN, must, outcome, shopCompany } from '../fixtures/shop-company.ts';
 
 const company = shopCompany();
 const role = 'Administrator';

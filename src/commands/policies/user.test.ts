@@ -1,13 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import {
-  ADMIN,
-  PASSWORD,
-  inDays,
-  must,
-  outcome,
-  row,
-  shopCompany,
-} from '../fixtures/shop-company.ts';
+import { inDays } from '../../server/fixtures/times.ts';
+import { ADMIN, PASSWORD, must, outcome, row, shopCompany } from '../fixtures/shop-company.ts';
 
 const company = shopCompany();
 let manager;

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { inDays, must, outcome, row, shopCompany } from '../fixtures/shop-company.ts';
+import { inDays } from '../../server/fixtures/times.ts';
+import { must, outcome, row, shopCompany } from '../fixtures/shop-company.ts';
 
 const company = shopCompany();
 const WIDENS = 'widens-own-access';

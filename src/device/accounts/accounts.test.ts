@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
-import { MINUTE, refusal, setUpBench } from '../../server/auth/fixtures/bench.ts';
+import { setUpBench } from '../../server/auth/fixtures/bench.ts';
 import { ADMIN, PASSWORD, must } from '../../server/fixtures/test-server.ts';
+import { MINUTE } from '../../server/fixtures/times.ts';
+import { codeOf } from '../fixtures/code-of.ts';
 import { createTestDevice } from '../fixtures/test-device.ts';
 
 const bench = setUpBench();
@@ -95,14 +97,14 @@ test('a changed password opens this vault offline, and another device’s again 
   await other.putDraft('form', { text: 'kept' });
   await other.lock();
 
-  expect(await refusal(tab.changePassword('Wrong-password-1', FRESH))).toBe('wrong-password');
-  expect(await refusal(tab.changePassword(PASSWORD, 'Password1'))).toBe('invalid');
+  expect(await codeOf(tab.changePassword('Wrong-password-1', FRESH))).toBe('wrong-password');
+  expect(await codeOf(tab.changePassword(PASSWORD, 'Password1'))).toBe('invalid');
   await tab.changePassword(PASSWORD, FRESH);
   expect(await tab.validateSession()).toBe(true);
   here.isOnline = false;
   await tab.lock();
-  expect(await refusal(tab.unlock(PASSWORD))).toBe('wrong-credentials');
-  expect(await refusal(tab.unlock(FRESH))).toBe('none');
+  expect(await codeOf(tab.unlock(PASSWORD))).toBe('wrong-credentials');
+  expect(await codeOf(tab.unlock(FRESH))).toBe('ok');
 
   there.isOnline = true;
   await other.unlock(FRESH);
@@ -114,7 +116,7 @@ test('a changed password opens this vault offline, and another device’s again 
   expect((await bench.server.stored('User', user)).bio).toBe('Unsent');
   there.isOnline = false;
   await other.lock();
-  expect(await refusal(other.unlock(PASSWORD))).toBe('wrong-credentials');
+  expect(await codeOf(other.unlock(PASSWORD))).toBe('wrong-credentials');
 });
 
 test('a password that an administrator sets, offline too, is replaced at first use', async () => {
@@ -140,6 +142,6 @@ test('a password that an administrator sets, offline too, is replaced at first u
   await tab.syncNow();
   device.isOnline = false;
   await tab.lock();
-  expect(await refusal(tab.unlock(PASSWORD))).toBe('wrong-credentials');
-  expect(await refusal(tab.unlock(FRESH))).toBe('none');
+  expect(await codeOf(tab.unlock(PASSWORD))).toBe('wrong-credentials');
+  expect(await codeOf(tab.unlock(FRESH))).toBe('ok');
 });

@@ -1,6 +1,8 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { ADMIN, inDays, must, row, shopCompany } from '../../commands/fixtures/shop-company.ts';
+import { ADMIN, must, row, shopCompany } from '../../commands/fixtures/shop-company.ts';
 import { RIGHTS } from '../../engine/rights.ts';
+import { inDays } from '../../server/fixtures/times.ts';
+import { codeOf } from '../fixtures/code-of.ts';
 import { createTestDevice } from '../fixtures/test-device.ts';
 
 const company = shopCompany();
@@ -13,12 +15,6 @@ async function tabOf({ user }) {
   const device = createTestDevice(company.server);
   return [await device.signIn(user), device];
 }
-
-const codeOf = (call) =>
-  call.then(
-    () => 'ok',
-    (error) => error.code,
-  );
 
 describe('permissions', () => {
   let seller, east, west;

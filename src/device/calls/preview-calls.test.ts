@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
-import { ADMIN, inDays, row, shopCompany } from '../../commands/fixtures/shop-company.ts';
+import { ADMIN, row, shopCompany } from '../../commands/fixtures/shop-company.ts';
 import { SAMPLING } from '../../engine/fixtures/answers.ts';
 import { RIGHTS } from '../../engine/rights.ts';
+import { inDays } from '../../server/fixtures/times.ts';
 import { createTestDevice } from '../fixtures/test-device.ts';
 
 const company = shopCompany();

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { inDays } from '../../commands/fixtures/shop-company.ts';
 import { ADMIN, PASSWORD, must } from '../../server/fixtures/test-server.ts';
+import { inDays } from '../../server/fixtures/times.ts';
 import { createTestDevice } from '../fixtures/test-device.ts';
 import { EDIT, openShop } from '../fixtures/test-shop.ts';
 

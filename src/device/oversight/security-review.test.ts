@@ -1,10 +1,10 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { ADMIN, PASSWORD, must, startTestServer } from '../../server/fixtures/test-server.ts';
+import { DAY } from '../../server/fixtures/times.ts';
 import { restClient } from '../../server/rest/fixtures/rest-client.ts';
 import { createTestDevice } from '../fixtures/test-device.ts';
 import { HOLDING_COLUMNS } from '../api/oversight.ts';
 
-const DAY = 86_400_000;
 const EXPORT = {
   format: 'json',
   title: 'Who has what',

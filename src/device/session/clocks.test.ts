@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
-import { DAY, MINUTE, refusal, setUpBench } from '../../server/auth/fixtures/bench.ts';
+import { setUpBench } from '../../server/auth/fixtures/bench.ts';
 import { PASSWORD, must } from '../../server/fixtures/test-server.ts';
+import { DAY, MINUTE, hour } from '../../server/fixtures/times.ts';
+import { codeOf } from '../fixtures/code-of.ts';
 import { createTestDevice } from '../fixtures/test-device.ts';
 
 const bench = setUpBench();
@@ -55,12 +57,12 @@ test('a clock set back while the app was closed does not stretch the allowance',
   const unlockAfter = async (days) => {
     device.skew += days * DAY;
     const reopened = await device.openTab();
-    const outcome = await refusal(reopened.unlock(PASSWORD));
+    const outcome = await codeOf(reopened.unlock(PASSWORD));
     await reopened.syncNow();
     reopened.kill();
     return outcome;
   };
-  expect([await unlockAfter(6), await unlockAfter(-6)]).toEqual(['none', 'none']);
+  expect([await unlockAfter(6), await unlockAfter(-6)]).toEqual(['ok', 'ok']);
   expect([await unlockAfter(2), await unlockAfter(-2)]).toEqual([
     'offline-too-long',
     'offline-too-long',
@@ -68,7 +70,6 @@ test('a clock set back while the app was closed does not stretch the allowance',
 });
 
 test('sign-in hours hold offline, the server checks them again, and its word overrules the vault’s', async () => {
-  const hour = (ahead) => new Date(Date.now() + ahead * 60 * MINUTE).toISOString().slice(11, 16);
   const { user, device, tab } = await offline({ loginAfter: hour(-1), loginBefore: hour(1) });
   await tab.signOut();
   await tab.signIn(user, PASSWORD);
@@ -80,20 +81,20 @@ test('sign-in hours hold offline, the server checks them again, and its word ove
   device.isOnline = false;
   await tab.lock();
   device.skew += 90 * MINUTE;
-  expect(await refusal(tab.unlock(PASSWORD))).toBe('outside-hours');
+  expect(await codeOf(tab.unlock(PASSWORD))).toBe('outside-hours');
   await must(bench.admin.update('User', user, { loginAfter: null, loginBefore: null }));
   device.isOnline = true;
-  expect(await refusal(tab.unlock(PASSWORD))).toBe('none');
+  expect(await codeOf(tab.unlock(PASSWORD))).toBe('ok');
 });
 
 test('the company’s lockout holds offline, under a username too, and across a restart', async () => {
   await bench.configure({ maxLoginAttempts: 1, lockoutDuration: 2 });
   const { user, device, tab } = await offline({ username: 'Till' });
   await tab.signOut();
-  expect(await refusal(tab.signIn(user, 'Wrong-password-1'))).toBe('wrong-credentials');
+  expect(await codeOf(tab.signIn(user, 'Wrong-password-1'))).toBe('wrong-credentials');
   tab.kill();
   const reopened = await device.openTab();
-  expect(await refusal(reopened.signIn('TILL', PASSWORD))).toBe('locked-out');
+  expect(await codeOf(reopened.signIn('TILL', PASSWORD))).toBe('locked-out');
   device.skew += 2 * MINUTE;
-  expect(await refusal(reopened.signIn('TILL', PASSWORD))).toBe('none');
+  expect(await codeOf(reopened.signIn('TILL', PASSWORD))).toBe('ok');
 });

@@ -1,10 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { ADMIN, PASSWORD, must, startTestServer } from '../../server/fixtures/test-server.ts';
+import { DAY, MINUTE } from '../../server/fixtures/times.ts';
+import { codeOf } from '../fixtures/code-of.ts';
 import { createTestDevice } from '../fixtures/test-device.ts';
-
-const MINUTE = 60_000;
-const DAY = 24 * 60 * MINUTE;
 
 let server;
 let admin;
@@ -25,11 +24,6 @@ async function enrolled(values = {}) {
   return { user, device, tab };
 }
 
-const refusal = (promise) =>
-  promise.then(
-    () => 'none',
-    (error) => error.code,
-  );
 const isLocked = (tab) => tab.state.phase === 'locked';
 
 test('the first sign-in needs the server; later ones do not', async () => {
@@ -38,9 +32,9 @@ test('the first sign-in needs the server; later ones do not', async () => {
   tab.kill();
   const cold = await device.openTab();
   expect(cold.state).toMatchObject({ phase: 'signed-out', accounts: [{ user }] });
-  expect(await refusal(cold.signIn(ADMIN, PASSWORD))).toBe('first-sign-in-needs-network');
-  expect(await refusal(cold.signIn(user, 'Wrong-password-1'))).toBe('wrong-credentials');
-  expect(await refusal(cold.signIn(user, ''))).toBe('wrong-credentials');
+  expect(await codeOf(cold.signIn(ADMIN, PASSWORD))).toBe('first-sign-in-needs-network');
+  expect(await codeOf(cold.signIn(user, 'Wrong-password-1'))).toBe('wrong-credentials');
+  expect(await codeOf(cold.signIn(user, ''))).toBe('wrong-credentials');
   await cold.signIn(` ${user.toUpperCase()} `, PASSWORD);
   expect(cold.state).toMatchObject({ phase: 'unlocked', identity: { user } });
 
@@ -54,9 +48,9 @@ test('wrong passwords lock the account out offline, even against the right one',
   const { device, tab } = await enrolled();
   await tab.lock();
   for (let tries = 0; tries < 5; tries++) {
-    expect(await refusal(tab.unlock('Wrong-password-1'))).toBe('wrong-credentials');
+    expect(await codeOf(tab.unlock('Wrong-password-1'))).toBe('wrong-credentials');
   }
-  expect(await refusal(tab.unlock(PASSWORD))).toBe('locked-out');
+  expect(await codeOf(tab.unlock(PASSWORD))).toBe('locked-out');
   device.pass(15 * MINUTE);
   await tab.unlock(PASSWORD);
   expect(tab.state.phase).toBe('unlocked');
@@ -68,12 +62,12 @@ test('idleness locks every tab, but activity in one keeps all open', async () =>
   device.pass(29 * MINUTE);
   await other.noteActivity();
   device.pass(29 * MINUTE);
-  expect(await refusal(tab.doctypes())).toBe('none');
+  expect(await codeOf(tab.doctypes())).toBe('ok');
 
   device.pass(MINUTE);
   await Promise.all([tab.until(isLocked), other.until(isLocked)]);
   expect(tab.state.reason).toBe('idle');
-  expect(await refusal(other.doctypes())).toBe('locked');
+  expect(await codeOf(other.doctypes())).toBe('locked');
   await tab.unlock(PASSWORD);
   await other.until(({ state }) => state.phase === 'unlocked');
 });
@@ -112,7 +106,7 @@ test('a call in flight rejects at a lock, and the last keystrokes are kept for e
   const other = await device.openTab();
   await other.putDraft('new', { text: 'theirs' });
   const calls = [tab.putDraft('new', { text: 'mine' }), tab.doctypes(), tab.lock()];
-  expect(await Promise.all(calls.map(refusal))).toEqual(['none', 'locked', 'none']);
+  expect(await Promise.all(calls.map(codeOf))).toEqual(['ok', 'locked', 'ok']);
 
   await other.until(isLocked);
   await tab.unlock(PASSWORD);
@@ -132,10 +126,10 @@ test('past the offline allowance, which a role may shorten, only the server lets
     await tab.lock();
     device.skew += 3 * DAY;
   }
-  expect(await refusal(usual.tab.unlock(PASSWORD))).toBe('none');
-  expect(await refusal(short.tab.unlock(PASSWORD))).toBe('offline-too-long');
+  expect(await codeOf(usual.tab.unlock(PASSWORD))).toBe('ok');
+  expect(await codeOf(short.tab.unlock(PASSWORD))).toBe('offline-too-long');
   short.device.isOnline = true;
-  expect(await refusal(short.tab.unlock(PASSWORD))).toBe('none');
+  expect(await codeOf(short.tab.unlock(PASSWORD))).toBe('ok');
 });
 
 test('after a password is set elsewhere the old one stops working, and the vault is kept', async () => {
@@ -145,7 +139,7 @@ test('after a password is set elsewhere the old one stops working, and the vault
   device.isOnline = true;
   await tab.syncNow();
   expect(tab.state).toMatchObject({ phase: 'signed-out', reason: 'sign-in-required' });
-  expect(await refusal(tab.signIn(user, PASSWORD))).toBe('wrong-credentials');
+  expect(await codeOf(tab.signIn(user, PASSWORD))).toBe('wrong-credentials');
   await tab.signIn(user, 'Another-password-2');
   expect(await tab.getDraft('form')).toEqual({ text: 'kept' });
 });
@@ -155,7 +149,7 @@ test('a save ends its draft, so that it cannot come back and be saved twice', as
   const { doc: original } = await tab.open({ doctype: 'User', name: user });
   const save = (values) => tab.save({ doctype: 'User', original, values, draft: 'form' });
   await tab.putDraft('form', { birthDate: 'soon' });
-  expect(await refusal(save({ birthDate: 'soon' }))).toBe('invalid');
+  expect(await codeOf(save({ birthDate: 'soon' }))).toBe('invalid');
   expect(await tab.getDraft('form')).toEqual({ birthDate: 'soon' });
   await save({ birthDate: '1990-05-17' });
   expect(await tab.getDraft('form')).toBeUndefined();

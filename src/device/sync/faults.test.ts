@@ -5,12 +5,12 @@ import { sql } from 'kysely';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { SAMPLE_DOCTYPES } from '../../doctypes/sample/index.ts';
 import { PASSWORD, must } from '../../server/fixtures/test-server.ts';
+import { DAY } from '../../server/fixtures/times.ts';
 import { EDIT, LIMITS, openShop } from '../fixtures/test-shop.ts';
 import { vaultText } from '../fixtures/vault-text.ts';
 import { Outbox } from '../outbox/outbox.ts';
 
 const shop = openShop();
-const DAY = 86_400_000;
 const creations = async (name) =>
   (await shop.audit(name)).filter(({ action }) => action === 'create').length;
 

@@ -5,6 +5,7 @@ import { SAMPLE_DOCTYPES } from '../../doctypes/sample/index.ts';
 import { Schema } from '../../engine/schema.ts';
 import { bytesOf } from '../../formats/read-grid.ts';
 import { writeXlsx } from '../../formats/write-xlsx.ts';
+import { codeOf } from '../fixtures/code-of.ts';
 import { Specimen, SpecimenRow } from './fixtures/every-type.ts';
 import { PLACE } from './fixtures/files.ts';
 import { readImportFile } from './import-file.ts';
@@ -18,11 +19,6 @@ function read(doctype, given, choices) {
 }
 const valuesOf = async (...file) =>
   (await read(...file)).records().map(({ values, mistakes }) => mistakes[0]?.code ?? values);
-const codeOf = (reading) =>
-  reading.then(
-    () => 'read',
-    (error) => error.code,
-  );
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 
 /** A workbook whose sheet holds this XML. Style 3 is a date. */

@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { PASSWORD, must } from '../../server/fixtures/test-server.ts';
+import { codeOf } from '../fixtures/code-of.ts';
 import { createTestDevice } from '../fixtures/test-device.ts';
 import { EDIT, LIMITS, openShop } from '../fixtures/test-shop.ts';
 import { Outbox } from '../outbox/outbox.ts';
@@ -9,11 +10,6 @@ import { importFile, openFile, outcomes, runImport, textOf } from './fixtures/fi
 const shop = openShop();
 const MOVER = { ...EDIT, importPerm: true, exportPerm: true };
 const CSV = { format: 'csv', locale: 'en' };
-const codeOf = (call) =>
-  call.then(
-    () => 'ok',
-    (error) => error.code,
-  );
 const customers = (prefix, count) =>
   ['Customer Name', ...Array.from({ length: count }, (_, at) => `${prefix} ${at}`)].join('\n');
 const countOf = async (tab, search) => (await tab.list({ doctype: 'Customer', search })).total;

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { everythingKept } from '../fixtures/everything-kept.ts';
 import { ADMIN, PASSWORD, must, startTestServer } from '../fixtures/test-server.ts';
+import { hour } from '../fixtures/times.ts';
 import { takeMail } from '../mail/fixtures/mailbox.ts';
 import { restClient } from '../rest/fixtures/rest-client.ts';
 
@@ -49,7 +50,6 @@ test('an API key follows its user’s rights and name, and ends when they are di
 test('an API key works only from its user’s addresses and within their hours', async () => {
   const user = await addUser('cy@example.com', ['Sales User']);
   const pair = await generate(user);
-  const hour = (ahead) => new Date(Date.now() + ahead * 3_600_000).toISOString().slice(11, 16);
   for (const [limits, code] of [
     [{ restrictIp: '192.0.2.0/24' }, 'address-not-allowed'],
     [{ restrictIp: '127.0.0.0/8', loginAfter: hour(1), loginBefore: hour(2) }, 'outside-hours'],

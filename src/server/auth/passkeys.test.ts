@@ -1,8 +1,10 @@
 import { expect, onTestFinished, test } from 'vitest';
+import { codeOf } from '../../device/fixtures/code-of.ts';
 import { createTestDevice } from '../../device/fixtures/test-device.ts';
 import { PASSWORD, must } from '../fixtures/test-server.ts';
+import { MINUTE } from '../fixtures/times.ts';
 import { createAuthenticator } from './fixtures/authenticator.ts';
-import { MINUTE, outcomeOf, refusal, setUpBench } from './fixtures/bench.ts';
+import { outcomeOf, setUpBench } from './fixtures/bench.ts';
 
 const bench = setUpBench();
 
@@ -28,7 +30,7 @@ test('with PRF it unlocks the same session offline, and its key never leaves the
   device.isOnline = false;
   await tab.lock();
   const answer = key.answer(await tab.passkeyRequest(user), user);
-  expect(await refusal(tab.signInWithPasskey({ ...answer, prf: new Uint8Array(32) }))).toBe(
+  expect(await codeOf(tab.signInWithPasskey({ ...answer, prf: new Uint8Array(32) }))).toBe(
     'passkey-needs-network',
   );
   await use();
@@ -44,8 +46,8 @@ test('without PRF it unlocks with the server’s help, and the password works of
   expect(await tab.sessionsOf()).toMatchObject([{ isCurrent: true }]);
   await tab.lock();
   device.isOnline = false;
-  expect(await refusal(use())).toBe('passkey-needs-network');
-  expect(await refusal(tab.unlock(PASSWORD))).toBe('none');
+  expect(await codeOf(use())).toBe('passkey-needs-network');
+  expect(await codeOf(tab.unlock(PASSWORD))).toBe('ok');
 });
 
 test('it signs in on a new device with no name typed, where the password then works too', async () => {
@@ -117,11 +119,11 @@ test('once removed it opens nothing, here or on another device, offline either',
   await tab.removePasskey(key.id);
   await tab.lock();
   await other.syncNow();
-  expect(await refusal(use())).toBe('passkey-refused');
+  expect(await codeOf(use())).toBe('passkey-refused');
   device.isOnline = elsewhere.isOnline = false;
   const answer = key.answer({ challenge: 'b3du', passkeys: [] }, user);
   for (const each of [tab, other])
-    expect(await refusal(each.signInWithPasskey(answer))).toBe('passkey-needs-network');
+    expect(await codeOf(each.signInWithPasskey(answer))).toBe('passkey-needs-network');
 });
 
 test('on a shared device only security keys unlock, unless the settings allow its own', async () => {
@@ -132,17 +134,17 @@ test('on a shared device only security keys unlock, unless the settings allow it
     await tab.removeAccount(colleague);
     device.isOnline = false;
   }
-  expect(await refusal(roaming.use())).toBe('none');
-  expect(await refusal(builtIn.use())).toBe('passkey-shared-device');
+  expect(await codeOf(roaming.use())).toBe('ok');
+  expect(await codeOf(builtIn.use())).toBe('passkey-shared-device');
   builtIn.device.isOnline = true;
-  expect(await refusal(builtIn.use())).toBe('passkey-shared-device');
+  expect(await codeOf(builtIn.use())).toBe('passkey-shared-device');
 
   await bench.configure({ allowPlatformPasskeysOnSharedDevices: true });
   await builtIn.use();
   await builtIn.tab.syncNow();
   await builtIn.tab.lock();
   builtIn.device.isOnline = false;
-  expect(await refusal(builtIn.use())).toBe('none');
+  expect(await codeOf(builtIn.use())).toBe('ok');
 });
 
 test('a server known by its IP address says that passkeys need a host name', async () => {

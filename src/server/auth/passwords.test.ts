@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { PASSWORD, must } from '../fixtures/test-server.ts';
-import { DAY, outcomeOf, setUpBench } from './fixtures/bench.ts';
+import { DAY } from '../fixtures/times.ts';
+import { outcomeOf, setUpBench } from './fixtures/bench.ts';
 
 const bench = setUpBench();
 

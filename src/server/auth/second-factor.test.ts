@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
+import { codeOf } from '../../device/fixtures/code-of.ts';
 import { createTestDevice } from '../../device/fixtures/test-device.ts';
 import { PASSWORD, must } from '../fixtures/test-server.ts';
+import { DAY, MINUTE } from '../fixtures/times.ts';
 import { takeMail } from '../mail/fixtures/mailbox.ts';
-import { DAY, MINUTE, outcomeOf, refusal, setUpBench } from './fixtures/bench.ts';
+import { outcomeOf, setUpBench } from './fixtures/bench.ts';
 
 const bench = setUpBench();
 const given = async (asked, code) => outcomeOf(await bench.answer(asked, { code }));
@@ -84,15 +86,15 @@ test('twoFactorMethod Email mails a code, good for its own sign-in alone', async
 test('enableTwoFactor lets users turn one on and off, with their password', async () => {
   const user = await bench.addUser();
   const tab = await createTestDevice(bench.server).signIn(user);
-  expect(await refusal(tab.setUpSecondFactor(PASSWORD))).toBe('second-factor-not-allowed');
+  expect(await codeOf(tab.setUpSecondFactor(PASSWORD))).toBe('second-factor-not-allowed');
   await bench.configure({ enableTwoFactor: true, maxSessionsPerUser: 9 });
-  expect(await refusal(tab.setUpSecondFactor('Wrong-password-1'))).toBe('wrong-password');
+  expect(await codeOf(tab.setUpSecondFactor('Wrong-password-1'))).toBe('wrong-password');
   const further = await tab.setUpSecondFactor(PASSWORD);
   await tab.giveCode(further, bench.codeFor(further.step.secret));
   expect(outcomeOf(await bench.signIn(user))).toBe('code');
 
   await bench.configure({ requireTwoFactor: true });
-  expect(await refusal(tab.removeSecondFactor(PASSWORD))).toBe('second-factor-compulsory');
+  expect(await codeOf(tab.removeSecondFactor(PASSWORD))).toBe('second-factor-compulsory');
   await bench.configure({ requireTwoFactor: false });
   await tab.removeSecondFactor(PASSWORD);
   expect(outcomeOf(await bench.signIn(user))).toBe('ok');
@@ -135,7 +137,7 @@ test('past the offline allowance, the code comes before the vault opens', async 
   await tab.lock();
   device.skew += 8 * DAY;
   expect(await tab.unlock(PASSWORD)).toEqual({ kind: 'code', method: 'TOTP' });
-  expect(await refusal(tab.doctypes())).toBe('locked');
+  expect(await codeOf(tab.doctypes())).toBe('locked');
   await tab.answerStep({ code: bench.codeFor(secret, 1) });
   expect(tab.state.phase).toBe('unlocked');
 });

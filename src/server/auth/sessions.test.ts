@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
+import { codeOf } from '../../device/fixtures/code-of.ts';
 import { createTestDevice } from '../../device/fixtures/test-device.ts';
 import { PASSWORD, must } from '../fixtures/test-server.ts';
-import { DAY, MINUTE, outcomeOf, refusal, setUpBench } from './fixtures/bench.ts';
+import { DAY, MINUTE } from '../fixtures/times.ts';
+import { outcomeOf, setUpBench } from './fixtures/bench.ts';
 import { sweep } from './sweep.ts';
 
 const bench = setUpBench();
@@ -127,7 +129,7 @@ test('signing out everywhere makes other devices sign in through the server', as
   expect(await there.tab.validateSession()).toBe(false);
   expect(there.tab.state).toMatchObject({ phase: 'signed-out', reason: 'sign-in-required' });
   there.device.isOnline = false;
-  expect(await refusal(there.tab.signIn(user, PASSWORD))).toBe('sign-in-required');
+  expect(await codeOf(there.tab.signIn(user, PASSWORD))).toBe('sign-in-required');
   expect((await sessionsOf(user)).filter(({ isValid }) => isValid)).toEqual([]);
 });
 

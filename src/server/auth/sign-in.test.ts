@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
+import { codeOf } from '../../device/fixtures/code-of.ts';
 import { createTestDevice } from '../../device/fixtures/test-device.ts';
 import { PASSWORD, must, startTestServer } from '../fixtures/test-server.ts';
-import { MINUTE, outcomeOf, refusal, setUpBench } from './fixtures/bench.ts';
+import { MINUTE, hour } from '../fixtures/times.ts';
+import { outcomeOf, setUpBench } from './fixtures/bench.ts';
 
 const bench = setUpBench({ trustProxy: '127.0.0.1' });
 const WRONG = 'Wrong-password-1';
@@ -57,10 +59,10 @@ test('a new password ends the lockout at once, on the device where it began too'
   const user = await bench.addUser();
   const tab = await createTestDevice(bench.server).signIn(user);
   await tab.signOut();
-  expect(await refusal(tab.signIn(user, WRONG))).toBe('wrong-credentials');
-  expect(await refusal(tab.signIn(user, PASSWORD))).toBe('locked-out');
+  expect(await codeOf(tab.signIn(user, WRONG))).toBe('wrong-credentials');
+  expect(await codeOf(tab.signIn(user, PASSWORD))).toBe('locked-out');
   await must(bench.admin.update('User', user, { password: FRESH }));
-  expect(await refusal(tab.signIn(user, FRESH))).toBe('none');
+  expect(await codeOf(tab.signIn(user, FRESH))).toBe('ok');
 });
 
 test('an account with a look-alike address does not end another’s lockout', async () => {
@@ -113,7 +115,6 @@ test('restrictIp binds the sign-in and every request after it', async () => {
 });
 
 test('sign-in hours are judged in the user’s time zone', async () => {
-  const hour = (ahead) => new Date(Date.now() + ahead * 60 * MINUTE).toISOString().slice(11, 16);
   const user = await bench.addUser({ loginAfter: hour(8), loginBefore: hour(10) });
   expect(await tried(user)).toBe('outside-hours');
   await must(bench.admin.update('User', user, { timeZone: 'Asia/Tokyo' }));

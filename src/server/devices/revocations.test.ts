@@ -3,10 +3,9 @@ import { EDIT, LIMITS, openShop } from '../../device/fixtures/test-shop.ts';
 import { APP_VERSION } from '../../protocol/app-version.ts';
 import { sweep } from '../auth/sweep.ts';
 import { ADMIN, PASSWORD, must } from '../fixtures/test-server.ts';
+import { DAY, MINUTE, inDays } from '../fixtures/times.ts';
 
 const shop = openShop();
-const [MINUTE, DAY] = [60_000, 86_400_000];
-const inDays = (days) => new Date(Date.now() + days * DAY).toISOString();
 const awaited = async (clerk) =>
   (await shop.deviceOf(clerk.user)).revocations.filter(({ arrivedAt }) => !arrivedAt);
 const create = (doctype, values) => must(shop.admin.create(doctype, values));

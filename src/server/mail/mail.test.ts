@@ -2,11 +2,11 @@ import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vite
 import { createTestDevice } from '../../device/fixtures/test-device.ts';
 import { everythingKept } from '../fixtures/everything-kept.ts';
 import { ADMIN, PASSWORD, must, startTestServer } from '../fixtures/test-server.ts';
+import { MINUTE } from '../fixtures/times.ts';
 import { startSmtp, takeMail } from './fixtures/mailbox.ts';
 import { Mailer } from './mailer.ts';
 import { queueMail } from './queue.ts';
 
-const MINUTE = 60_000;
 const CODE = { kind: 'code', code: '918273', minutes: 10 };
 
 let server, admin;

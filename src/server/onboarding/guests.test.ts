@@ -1,6 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
+import { codeOf } from '../../device/fixtures/code-of.ts';
 import { createTestDevice } from '../../device/fixtures/test-device.ts';
-import { outcomeOf, refusal, setUpBench } from '../auth/fixtures/bench.ts';
+import { outcomeOf, setUpBench } from '../auth/fixtures/bench.ts';
 import { must } from '../fixtures/test-server.ts';
 import { restClient } from '../rest/fixtures/rest-client.ts';
 
@@ -91,6 +92,6 @@ test('turning guests off shuts out those who are in, and applies none of their w
   device.isOnline = true;
   await tab.syncNow();
   expect(tab.state).toMatchObject({ phase: 'signed-out', accounts: [] });
-  expect(await refusal(tab.continueAsGuest())).toBe('guests-not-allowed');
+  expect(await codeOf(tab.continueAsGuest())).toBe('guests-not-allowed');
   expect(await bench.server.stored('Customer', name)).toBeUndefined();
 });

@@ -3,10 +3,10 @@ import { TOTP } from 'otpauth';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { everythingKept } from '../fixtures/everything-kept.ts';
 import { ADMIN, PASSWORD, must, startTestServer } from '../fixtures/test-server.ts';
+import { MINUTE } from '../fixtures/times.ts';
 import { takeMail } from '../mail/fixtures/mailbox.ts';
 
 const CHOSEN = 'Marker-Plum-Orbit-71';
-const MINUTE = 60_000;
 
 let server, admin;
 const configure = (values) => must(admin.update('AuthSettings', 'AuthSettings', values));

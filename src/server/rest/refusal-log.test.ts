@@ -1,10 +1,10 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { everythingKept } from '../fixtures/everything-kept.ts';
 import { ADMIN, must, startTestServer } from '../fixtures/test-server.ts';
+import { MINUTE } from '../fixtures/times.ts';
 import { restClient } from './fixtures/rest-client.ts';
 
 const SELLER = 'seller@example.com';
-const MINUTE = 60_000;
 
 let server, admin, pair, supplier;
 beforeAll(async () => {

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { inDays } from '../../commands/fixtures/shop-company.ts';
 import { createTestDevice } from '../../device/fixtures/test-device.ts';
 import { outcomeOf, setUpBench } from '../auth/fixtures/bench.ts';
 import { PASSWORD, must } from '../fixtures/test-server.ts';
+import { inDays } from '../fixtures/times.ts';
 
 const bench = setUpBench();
 const HELD = ['held', 'made-without-second-factor'];
