@@ -165,7 +165,7 @@ test('roles are offered narrowest first, and never one that would break a pair',
   await sync(manager, asker);
   const { roles } = await shop.stored('User', asker.user);
   expect([roles[1].role, daysTo(roles[1].validUntil)]).toEqual(['Journal Writer', 30]);
-  expect(await asker.tab.names('JournalEntry')).toEqual([]);
+  expect((await asker.tab.checkPermission('JournalEntry', 'read', {})).allowed).toBe(true);
 });
 
 test('a guarded field, a screen and a named permission are each met by a role', async () => {

@@ -198,10 +198,14 @@ describe('over SMTP', () => {
     for (const code of codes.slice(1)) await queue({ ...CODE, code });
     const other = new Mailer(server.service.company, server.service.mailer.folder);
     await Promise.all([other.flush(), flush()]);
+    // Its timer never fires, so only the write itself can wake it.
+    vi.useFakeTimers({ toFake: ['setInterval'] });
     server.service.mailer.start();
+    vi.useRealTimers();
     await flush();
+    const arrived = new Promise((resolve) => (smtp.refuse = () => resolve()));
     await queue({ ...CODE, code: codes[0] });
-    await vi.waitFor(() => expect(smtp.messages).toHaveLength(4), 5_000);
+    await arrived;
     expect(smtp.messages.map(({ code }) => code).toSorted()).toEqual(codes);
   });
 });

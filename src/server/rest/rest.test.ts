@@ -132,8 +132,12 @@ describe('documents', () => {
     const items = [{ item, qty: 2, rate: '1.10' }];
     const { data } = await admin.post('SalesInvoice', { customer: customers.Atlas, items });
     const path = `SalesInvoice/${data.name}`;
-    for (const bad of [{ items: 'none' }, { items: [{ id: '1', qtty: 3 }] }, { docstatus: 1 }]) {
-      expect((await admin.put(path, bad)).error.code).toMatch(/invalid|malformed/);
+    for (const [bad, code] of [
+      [{ items: 'none' }, 'invalid'],
+      [{ items: [{ id: '1', qtty: 3 }] }, 'invalid'],
+      [{ docstatus: 1 }, 'malformed-request'],
+    ]) {
+      expect((await admin.put(path, bad)).error.code).toBe(code);
     }
     const edited = await admin.put(path, {
       items: [
