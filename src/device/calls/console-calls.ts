@@ -20,9 +20,9 @@ import { titledMatches } from '../queries/list.ts';
 import { openFields } from '../queries/open-fields.ts';
 import { byTitle, titleOf, titleOfLink, titlesOf } from '../queries/titles.ts';
 import { tree } from '../queries/tree.ts';
-import type { Session } from '../session/session.ts';
 import type { Desk } from '../workspace/desk.ts';
-import { ensureHeld } from './older-documents.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+import type { OnDocument } from './older-documents.ts';
 import { openedByRemoving } from './restriction-openings.ts';
 import { restored } from './role-calls.ts';
 import { sharesReaching } from './sharing-calls.ts';
@@ -31,8 +31,7 @@ import { accessOf, judgedFor, requireAll, requireEveryone } from './standing-in.
 
 const newId = (): string => crypto.randomUUID();
 
-export function consoleCalls(session: Session, sync: () => Promise<void>): ConsoleCalls {
-  const { workspace } = session;
+export function consoleCalls(workspace: Workspace, onDocument: OnDocument): ConsoleCalls {
   return {
     titles: (refs) => workspace.use((desk) => titlesOf(desk, refs)),
     tree: (doctype, closed, slice) => workspace.use((desk) => tree(desk, doctype, closed, slice)),
@@ -43,15 +42,12 @@ export function consoleCalls(session: Session, sync: () => Promise<void>): Conso
     roleHolders: (role, slice) => workspace.use((desk) => sliced(desk, slice, holdersOf, role)),
     openedByRemoving: (names) => workspace.use((desk) => openedByRemoving(desk, names)),
     sharedWithMe: (slice) => workspace.use((desk) => sliced(desk, slice, sharedWithMe)),
-    async inspect(question) {
+    inspect(question) {
       const { docType: doctype, docName: name } = question;
-      if (name !== undefined) await ensureHeld(session, { doctype, name }, sync);
-      return workspace.use((desk) => inspect(desk, question));
+      const ref = name === undefined ? undefined : { doctype, name };
+      return onDocument(ref, (desk) => inspect(desk, question));
     },
-    async whoCan(ref, slice) {
-      await ensureHeld(session, ref, sync);
-      return workspace.use((desk) => sliced(desk, slice, whoCan, ref));
-    },
+    whoCan: (ref, slice) => onDocument(ref, (desk) => sliced(desk, slice, whoCan, ref)),
     readableBy: (user, docType, slice) =>
       workspace.use((desk) => sliced(desk, slice, readableBy, user, docType)),
     effectiveAccess: (user) => workspace.use((desk) => effectiveAccess(desk, user)),

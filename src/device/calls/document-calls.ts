@@ -1,21 +1,26 @@
 import { withFormulas } from '../../commands/formulas.ts';
 import { refOf } from '../../commands/links.ts';
 import { targetOf } from '../../commands/policies/doc-share.ts';
+import type { Ref } from '../../engine/document.ts';
 import { RIGHTS } from '../../engine/rights.ts';
 import type { DocumentCalls } from '../api/calls.ts';
-import type { Seen } from '../api/documents.ts';
+import type { SaveRequest, Seen } from '../api/documents.ts';
 import { linkOptions } from '../queries/link-options.ts';
 import { list } from '../queries/list.ts';
 import { blank, open } from '../queries/open.ts';
 import { needsPreparing, prepareSearch } from '../queries/search-index.ts';
 import type { Session } from '../session/session.ts';
-import { ensureHeld, fetchOlder, listOlder, mayBeOlder } from './older-documents.ts';
+import { type OnDocument, listOlder } from './older-documents.ts';
 import { newName, save } from './save.ts';
 
-export function documentCalls(session: Session, sync: () => Promise<void>): DocumentCalls {
+export function documentCalls(
+  session: Session,
+  sync: () => Promise<void>,
+  onDocument: OnDocument,
+): DocumentCalls {
   const { workspace, drafts, connection } = session;
   const onSeen = (type: 'submit' | 'cancel' | 'delete') => async (doc: Seen) => {
-    await workspace.use((desk) => desk.run({ type, ...refOf(doc), base: doc.version ?? 0 }));
+    await onDocument(doc, (desk) => desk.run({ type, ...refOf(doc), base: doc.version ?? 0 }));
   };
   return {
     doctypes: () =>
@@ -36,37 +41,25 @@ export function documentCalls(session: Session, sync: () => Promise<void>): Docu
         return page;
       }),
     listOlder: (query) => listOlder(session, query),
-    async open(ref) {
-      const held = await workspace.use(async (desk) =>
-        (await mayBeOlder(desk, ref)) ? undefined : open(desk, ref),
-      );
-      if (held) return held;
-      await fetchOlder(session, ref, sync);
-      return workspace.use((desk) => open(desk, ref));
-    },
+    open: (ref) => onDocument(ref, (desk) => open(desk, ref)),
     blank: (doctype) => workspace.use((desk) => blank(desk, doctype)),
     compute: (doctype, values) =>
       workspace.use((desk) => withFormulas(desk.schema, desk.doctype(doctype), values)),
     linkOptions: (query) => workspace.use((desk) => linkOptions(desk, query)),
-    async save(request) {
-      if (request.doctype === 'DocShare') {
-        const shared = targetOf({ ...request.original, ...request.values });
-        if (shared.name) await ensureHeld(session, shared, sync);
-      }
-      return workspace.use(async (desk) => {
+    save: (request) =>
+      onDocument(subjectOf(request), async (desk) => {
         const { draft } = request;
         if (draft === undefined) return save(desk, request);
         // The work is saved, whatever becomes of its draft.
         const ref = await save(desk, request, (entry) => drafts.tie(draft, entry).catch(() => {}));
         await drafts.set(draft, undefined).catch(() => {});
         return ref;
-      });
-    },
+      }),
     submit: onSeen('submit'),
     cancel: onSeen('cancel'),
     delete: onSeen('delete'),
     amend: (ref, typed) =>
-      workspace.use(async (desk) => {
+      onDocument(ref, async (desk) => {
         const name = newName(desk, desk.doctype(ref.doctype), typed);
         await desk.run({ type: 'amend', ...refOf(ref), newName: name });
         return { doctype: ref.doctype, name };
@@ -82,7 +75,18 @@ export function documentCalls(session: Session, sync: () => Promise<void>): Docu
       return { doctype: ref.doctype, name };
     },
     async assign(ref, { owner, ownerTeam }) {
-      await workspace.use((desk) => desk.run({ type: 'assign', ...refOf(ref), owner, ownerTeam }));
+      await onDocument(ref, (desk) =>
+        desk.run({ type: 'assign', ...refOf(ref), owner, ownerTeam }),
+      );
     },
   };
+}
+
+/** The stored document that a save is judged by: the one edited, or the one that a share is of. */
+function subjectOf({ doctype, original, values }: SaveRequest): Ref | undefined {
+  const ref =
+    doctype === 'DocShare'
+      ? targetOf({ ...original, ...values })
+      : { doctype, name: original?.name ?? '' };
+  return ref.name ? ref : undefined;
 }

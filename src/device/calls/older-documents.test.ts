@@ -66,11 +66,39 @@ test.each([
       }),
     { doctype: 'DocShare' },
   ],
+  ['shared', ({ name }) => admin.shareDocument('Sale', name, CLERK), { doctype: 'DocShare' }],
+  [
+    'assigned',
+    (ref) => admin.assign(ref, { owner: CLERK }).then(() => admin.open(ref)),
+    { doc: { owner: CLERK } },
+  ],
+  [
+    'edited',
+    (ref) => admin.save({ ...ref, original: { ...ref, version: 1 }, values: { note: 'Paid' } }),
+    { doctype: 'Sale' },
+  ],
+  [
+    'deleted',
+    (ref) =>
+      admin.delete({ ...ref, version: 1 }).then(() => admin.open(ref).catch((error) => error)),
+    { code: 'not-found' },
+  ],
 ])('an older document is fetched to be %s', async (_, call, answer) => {
   device.isOnline = false;
   await expect(call(older())).rejects.toMatchObject({ code: 'only-on-server' });
   device.isOnline = true;
   expect(await call(older())).toMatchObject(answer);
+});
+
+test('an Administrator ends a share of an older document offline', async () => {
+  const { name } = older(foreign);
+  await must(office.create('DocShare', { shareDocType: 'Sale', shareName: name, user: CLERK }));
+  await admin.syncNow();
+  expect(await admin.getDocumentShares('Sale', name)).toHaveLength(1);
+  device.isOnline = false;
+  await admin.unshareDocument('Sale', name, CLERK);
+  expect(await admin.getDocumentShares('Sale', name)).toEqual([]);
+  device.isOnline = true;
 });
 
 test('a request for an older document is granted by a share', async () => {

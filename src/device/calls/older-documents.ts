@@ -34,14 +34,14 @@ export async function listOlder(session: Session, query: OlderQuery): Promise<Ol
 }
 
 /** Whether a document is missing here only for its age, as far as the device can tell. */
-export async function mayBeOlder({ company, replica }: Desk, ref: Ref): Promise<boolean> {
+async function mayBeOlder({ company, replica }: Desk, ref: Ref): Promise<boolean> {
   if (!company.isPartial(ref.doctype) || company.isPending(ref)) return false;
   const isPinned = replica.manifest.pinned?.some((each) => isSame(each, ref));
   return !isPinned && (await company.get(ref)) === undefined;
 }
 
 /** Brings it with a pull, so that it is then kept up to date, and taken away, like any other. */
-export async function fetchOlder(session: Session, ref: Ref, sync: () => Promise<void>) {
+async function fetchOlder(session: Session, ref: Ref, sync: () => Promise<void>) {
   await pin(session, [ref]);
   await sync();
   const manifest = await session.workspace.useReplica((replica) => replica.manifest);
@@ -50,10 +50,23 @@ export async function fetchOlder(session: Session, ref: Ref, sync: () => Promise
   }
 }
 
-/** For a call that is about one document, which its user need not have opened first. */
-export async function ensureHeld(session: Session, ref: Ref, sync: () => Promise<void>) {
-  const isOlder = await session.workspace.use((desk) => mayBeOlder(desk, ref));
-  if (isOlder) await fetchOlder(session, ref, sync);
+/** Like `workspace.use`, for work on one document, which its user need not have opened first. */
+export type OnDocument = <Value>(
+  ref: Ref | undefined,
+  work: (desk: Desk) => Value | Promise<Value>,
+) => Promise<Value>;
+
+export function fetchingOlder(session: Session, sync: () => Promise<void>): OnDocument {
+  const { workspace } = session;
+  return async (ref, work) => {
+    if (!ref) return workspace.use(work);
+    const done = await workspace.use(async (desk) =>
+      (await mayBeOlder(desk, ref)) ? undefined : { value: await work(desk) },
+    );
+    if (done) return done.value;
+    await fetchOlder(session, ref, sync);
+    return workspace.use(work);
+  };
 }
 
 function isSame(a: Ref, b: Ref): boolean {

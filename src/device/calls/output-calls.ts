@@ -9,18 +9,17 @@ import { type Rendering, hasConfidential, sheetOf } from '../../sheets/sheet-of.
 import type { Sheet, SheetOptions } from '../../sheets/sheet.ts';
 import { isSpoken, voiceOf } from '../../words/voice.ts';
 import type { OutputCalls, Printout } from '../api/outputs.ts';
-import type { Session } from '../session/session.ts';
 import type { Desk } from '../workspace/desk.ts';
-import { ensureHeld } from './older-documents.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+import type { OnDocument } from './older-documents.ts';
 
-export function outputCalls(session: Session, sync: () => Promise<void>): OutputCalls {
-  const { workspace } = session;
+export function outputCalls(workspace: Workspace, onDocument: OnDocument): OutputCalls {
   return {
-    async printout(doctype, names, options) {
+    printout(doctype, names, options) {
       // Several come from a list's selection, which is of what the device holds.
       const [name] = names;
-      if (name && names.length === 1) await ensureHeld(session, { doctype, name }, sync);
-      return workspace.use((desk) => printout(desk, desk.doctype(doctype).name, names, options));
+      const ref = name && names.length === 1 ? { doctype, name } : undefined;
+      return onDocument(ref, (desk) => printout(desk, desk.doctype(doctype).name, names, options));
     },
 
     notePrinted: (doctype, names) =>

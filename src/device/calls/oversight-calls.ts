@@ -10,9 +10,9 @@ import {
 } from '../oversight/requests.ts';
 import { securityReview } from '../oversight/security-review.ts';
 import type { Session } from '../session/session.ts';
-import { ensureHeld } from './older-documents.ts';
+import type { OnDocument } from './older-documents.ts';
 
-export function oversightCalls(session: Session, sync: () => Promise<void>): OversightCalls {
+export function oversightCalls(session: Session, onDocument: OnDocument): OversightCalls {
   const { workspace, connection } = session;
   return {
     askForAccess: (need, reason) => workspace.use((desk) => ask(desk, need, reason)),
@@ -21,9 +21,8 @@ export function oversightCalls(session: Session, sync: () => Promise<void>): Ove
     incomingRequests: () => workspace.use(incomingRequests),
     async answerRequest(name, given) {
       const isShare = given.grant?.offer.kind === 'share';
-      const shared = isShare && (await workspace.use((desk) => subjectOf(desk, name)));
-      if (shared) await ensureHeld(session, shared, sync);
-      return workspace.use((desk) => answer(desk, name, given));
+      const shared = isShare ? await workspace.use((desk) => subjectOf(desk, name)) : undefined;
+      return onDocument(shared, (desk) => answer(desk, name, given));
     },
     securityReview: (limits = {}) => workspace.use((desk) => securityReview(desk, limits)),
     applyFix: ({ command }) => workspace.use(async (desk) => void (await desk.run(command))),

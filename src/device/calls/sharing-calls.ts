@@ -9,18 +9,24 @@ import { fail } from '../../errors/failure.ts';
 import type { ShareRecipient, SharingCalls } from '../api/sharing.ts';
 import type { Desk } from '../workspace/desk.ts';
 import type { Workspace } from '../workspace/workspace.ts';
+import type { OnDocument } from './older-documents.ts';
 import { save } from './save.ts';
 import { accessOf } from './standing-in.ts';
 
 type Holder = Pick<UnshareCommand, 'user' | 'team' | 'everyone'>;
 
-export function sharingCalls(workspace: Workspace): SharingCalls {
+export function sharingCalls(workspace: Workspace, onDocument: OnDocument): SharingCalls {
   const unshare = async (doctype: string, name: string, holder: Holder): Promise<void> => {
-    await workspace.use((desk) => desk.run({ type: 'unshare', doctype, name, ...holder }));
+    const ref = { doctype, name };
+    // Whoever manages shares needs no document to end one, and so no network.
+    const manages = await workspace.use(({ access }) => access.canAny('delete', 'DocShare'));
+    await onDocument(manages ? undefined : ref, (desk) =>
+      desk.run({ type: 'unshare', ...ref, ...holder }),
+    );
   };
   return {
     shareDocument: (shareDocType, shareName, recipient, options = {}) =>
-      workspace.use(async (desk) => {
+      onDocument({ doctype: shareDocType, name: shareName }, async (desk) => {
         const place = { shareDocType, shareName, ...holderOf(recipient) };
         const original = (await readableShares(desk)).find(
           (share) =>

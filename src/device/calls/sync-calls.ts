@@ -18,16 +18,13 @@ import { titleOfLink } from '../queries/titles.ts';
 import type { Session } from '../session/session.ts';
 import { problemViews, seenDocument, titlesFor } from '../sync/problem-views.ts';
 import type { Desk } from '../workspace/desk.ts';
-import { ensureHeld } from './older-documents.ts';
+import type { OnDocument } from './older-documents.ts';
 import { corrected } from './review-corrections.ts';
 import { newName } from './save.ts';
 
 const WAITING_SHOWN = 50;
 
-export function syncCalls(
-  session: Session,
-  sync: () => Promise<void>,
-): SyncCalls & CorrectionCalls {
+export function syncCalls(session: Session, onDocument: OnDocument): SyncCalls & CorrectionCalls {
   const { workspace, connection, drafts } = session;
   return {
     waiting: () => workspace.use(waiting),
@@ -59,8 +56,7 @@ export function syncCalls(
       const { items } = await connection.post('review-list', {});
       const wanted = items.filter((each) => each.enrolment === enrolment && each.id === id);
       const command = wanted[0]?.command;
-      if (command?.type === 'update') await ensureHeld(session, command, sync);
-      return workspace.use(async (desk) => {
+      return onDocument(command?.type === 'update' ? command : undefined, async (desk) => {
         const [item] = await reviewViews(desk, { items: wanted, more: false });
         if (!item || item.isPartial) fail('problem-changed');
         return { ...(await reopened(desk, item)), item };

@@ -6,6 +6,7 @@ import { documentCalls } from './document-calls.ts';
 import { enrolmentCalls } from './enrolment-calls.ts';
 import { frappeCalls } from './frappe-calls.ts';
 import { syncCalls } from './sync-calls.ts';
+import { fetchingOlder } from './older-documents.ts';
 import { outputCalls } from './output-calls.ts';
 import { oversightCalls } from './oversight-calls.ts';
 import { permissionCalls } from './permission-calls.ts';
@@ -21,25 +22,26 @@ import { credentialCalls } from './way-in-calls.ts';
 /** `sync` runs a whole round, for the few calls that need the server. */
 export function workspaceCalls(session: Session, sync: () => Promise<void>): WorkspaceCalls {
   const { workspace, drafts } = session;
+  const onDocument = fetchingOlder(session, sync);
   return {
     ...credentialCalls(session),
     restoreNotice: async () => (await session.connection.post('restore-notice', {})).notice,
     confirmRestore: async (id) => void (await session.connection.post('confirm-restore', { id })),
-    ...syncCalls(session, sync),
-    ...documentCalls(session, sync),
+    ...syncCalls(session, onDocument),
+    ...documentCalls(session, sync, onDocument),
     ...reportCalls(workspace),
-    ...outputCalls(session, sync),
+    ...outputCalls(workspace, onDocument),
     ...permissionCalls(workspace),
-    ...sharingCalls(workspace),
+    ...sharingCalls(workspace, onDocument),
     ...roleCalls(workspace),
-    ...consoleCalls(session, sync),
+    ...consoleCalls(workspace, onDocument),
     ...frappeCalls(session),
     ...previewCalls(session),
     ...restrictionCalls(session, sync),
     ...activityCalls(session),
     ...securityCalls(session),
     ...transferCalls(session),
-    ...oversightCalls(session, sync),
+    ...oversightCalls(session, onDocument),
     ...enrolmentCalls(session),
     getDraft: (key) => drafts.get(key),
     putDraft: (key, values) => drafts.set(key, values),
