@@ -23,7 +23,7 @@ export const errors = {
   'link-restricted': 'Your restriction on {{allow}} does not allow this {{field}}. Choose another.',
   'assign-out-of-scope':
     'Your role does not let you hand this {{doctype}} to them. Ask a manager to do it.',
-  invalid: 'This {{doctype}} needs correcting first.',
+  invalid: '{{doctype}} needs correcting first.',
   'document-too-large': 'This document is too large. Remove some rows or text, or split it in two.',
   'name-taken': 'Another {{doctype}} is already called {{name}}. Choose a different name.',
   conflict: 'Someone else changed the same part of this {{doctype}}. Choose which value to keep.',
