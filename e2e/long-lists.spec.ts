@@ -69,6 +69,7 @@ test('of 10,000 users, only those in view are in the page', async ({ demo, openD
     await expectFew(rows);
     await page.evaluate(() => scrollTo(0, document.body.scrollHeight / 2));
     await expect(link(page, 'Clerk 05000')).toBeAttached();
+    await expect(page.locator('tr.gap'), 'only above and below the drawn rows').toHaveCount(2);
     await expectFew(rows);
   });
 

@@ -12,12 +12,14 @@ import './document-cards.css';
 interface DocumentTableProps extends ComponentProps<typeof TableHead> {
   readonly listing: Pick<Listing, 'inView' | 'onOpen'> & {
     readonly page?: Pick<ListPage, 'total' | 'rows' | 'titles'> & { readonly offset: number };
+    /** The rows from this index on are yet to be drawn. */
+    readonly until?: number;
   };
   readonly body: RefObject<HTMLTableSectionElement | null>;
 }
 
 export function DocumentTable({ listing, body, ...head }: DocumentTableProps): ReactNode {
-  const { page, inView } = listing;
+  const { page, inView, until = Infinity } = listing;
   const { layout } = head;
   const wording = useWording();
   const ago = useAgo();
@@ -36,7 +38,7 @@ export function DocumentTable({ listing, body, ...head }: DocumentTableProps): R
         {inView.isLong && <Gap height={inView.before} />}
         {inView.indexes.map((index) => {
           const row = page.rows[index - page.offset];
-          return row ? (
+          return row && index < until ? (
             <DocumentRow
               key={`row ${row.doc.name}`}
               {...{ layout, row, index, ago, onOpen, onKeyDown }}

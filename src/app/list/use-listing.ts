@@ -2,6 +2,7 @@ import { type RefObject, startTransition, useDeferredValue, useEffect, useState 
 import type { Client, ListQuery, Slice } from '../../client/index.ts';
 import { useLive } from '../../react/index.ts';
 import { SHORT_LIST, usePageRows } from '../design/use-row-window.ts';
+import { useFilling } from './use-filling.ts';
 import { useLeftRow } from './use-left-row.ts';
 import { useSlice } from './use-slice.ts';
 
@@ -26,12 +27,13 @@ export function useListing(
   const count = useGrowing(page?.total ?? 0, page?.question);
   const inView = usePageRows(body, count, ROW_HEIGHT);
   follow(inView.indexes);
+  const until = useFilling(inView.indexes, (index) => !!page?.rows[index - page.offset]);
 
   const { onOpen, returnTo } = useLeftRow(query.doctype, 'row');
   useEffect(() => page && returnTo(inView, page.total));
 
-  const isBusy = isLoading || page !== value || count !== page?.total;
-  return { page, failure: error?.failure, isLoading: isBusy, inView, onOpen };
+  const isBusy = isLoading || page !== value || count !== page?.total || until < Infinity;
+  return { page, failure: error?.failure, isLoading: isBusy, inView, until, onOpen };
 }
 
 /** A short list is all in the page, but gets there a screenful to a frame. */
