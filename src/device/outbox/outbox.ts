@@ -87,10 +87,12 @@ export class Outbox {
   async nextBatch(lane: Lane) {
     const { enrolment, acknowledged } = lane;
     const isWhole = ({ seq }: Stored): boolean => !isDamaged(lane, seq);
-    const waiting = await this.#between(enrolment, acknowledged, Infinity)
-      .filter(isWhole)
-      .limit(ENVELOPES_PER_PUSH)
+    const passedOver = lane.damaged?.filter(({ seq }) => seq > acknowledged).length ?? 0;
+    // Filtered afterwards: a filter would make Dexie ask for each envelope in turn.
+    const next = await this.#between(enrolment, acknowledged, Infinity)
+      .limit(ENVELOPES_PER_PUSH + passedOver)
       .toArray();
+    const waiting = next.filter(isWhole).slice(0, ENVELOPES_PER_PUSH);
     const before = await this.#between(enrolment, 0, acknowledged).filter(isWhole).last();
     let size = 0;
     const envelopes = waiting
