@@ -11,7 +11,7 @@ import { type Console, consoleOn } from './console.ts';
 import { forward } from './forward.ts';
 import { reportPageEvents } from './page-events.ts';
 import { PermissionManager } from './permission-manager.ts';
-import { watch } from './watch.ts';
+import { watching } from './watch.ts';
 import { WorkerLink } from './worker-link.ts';
 
 export interface ClientOptions {
@@ -105,7 +105,7 @@ export function createClient({ worker }: ClientOptions): Client {
       'reviewList',
       'review',
     ]),
-    watch: (ask) => watch(link.changed$, ask),
+    watch: watching(link.changed$),
     close() {
       pageEvents.unsubscribe();
       link.close();
