@@ -1,4 +1,5 @@
-import { startTransition, useEffect, useState } from 'react';
+import { useEffect, useState } from 'react';
+import { inNextFrame } from './next-frame.ts';
 
 const ROWS_A_FRAME = 8;
 
@@ -20,8 +21,7 @@ export function useFilling(
     if (isBlank || until === Infinity) return undefined;
     const further = Math.max(until, first) + ROWS_A_FRAME;
     const next = further > last ? Infinity : further;
-    const frame = requestAnimationFrame(() => startTransition(() => setUntil(next)));
-    return () => cancelAnimationFrame(frame);
+    return inNextFrame(() => setUntil(next));
   }, [isBlank, until, first, last]);
   return until;
 }

@@ -1,7 +1,8 @@
-import { type RefObject, startTransition, useDeferredValue, useEffect, useState } from 'react';
+import { type RefObject, useDeferredValue, useEffect, useState } from 'react';
 import type { Client, ListQuery, Slice } from '../../client/index.ts';
 import { useLive } from '../../react/index.ts';
 import { SHORT_LIST, usePageRows } from '../design/use-row-window.ts';
+import { inNextFrame } from './next-frame.ts';
 import { useFilling } from './use-filling.ts';
 import { useLeftRow } from './use-left-row.ts';
 import { useSlice } from './use-slice.ts';
@@ -43,8 +44,7 @@ function useGrowing(total: number, question: string | undefined): number {
   useEffect(() => {
     if (most >= SHORT_LIST) return undefined;
     const count = total > most && total <= SHORT_LIST ? most + SCREENFUL : SHORT_LIST;
-    const frame = requestAnimationFrame(() => startTransition(() => setGrown({ question, count })));
-    return () => cancelAnimationFrame(frame);
+    return inNextFrame(() => setGrown({ question, count }));
   }, [most, question, total]);
   return total > SHORT_LIST ? total : Math.min(total, most);
 }

@@ -26,7 +26,12 @@ export function isDamaged({ damaged = [] }: Lane, seq: number): boolean {
   return damaged.some((damage) => damage.seq === seq);
 }
 
+/** How many of the entries after the acknowledged one are damaged, and so will not be sent. */
+export function passedOverIn({ acknowledged, damaged = [] }: Lane): number {
+  return damaged.filter(({ seq }) => seq > acknowledged).length;
+}
+
 /** How many entries are still to be sent. */
-export function waitingIn({ last, acknowledged, damaged = [] }: Lane): number {
-  return last - acknowledged - damaged.filter(({ seq }) => seq > acknowledged).length;
+export function waitingIn(lane: Lane): number {
+  return lane.last - lane.acknowledged - passedOverIn(lane);
 }

@@ -2,7 +2,7 @@ import type { Dexie, Table } from 'dexie';
 import { ENVELOPES_PER_PUSH, type Envelope, type PushReply } from '../../protocol/push.ts';
 import { openDatabase } from '../database.ts';
 import type { Platform } from '../platform.ts';
-import { type Lane, isDamaged } from './lane.ts';
+import { type Lane, isDamaged, passedOverIn } from './lane.ts';
 
 interface Stored extends Envelope {
   readonly enrolment: string;
@@ -87,10 +87,9 @@ export class Outbox {
   async nextBatch(lane: Lane) {
     const { enrolment, acknowledged } = lane;
     const isWhole = ({ seq }: Stored): boolean => !isDamaged(lane, seq);
-    const passedOver = lane.damaged?.filter(({ seq }) => seq > acknowledged).length ?? 0;
     // Filtered afterwards: a filter would make Dexie ask for each envelope in turn.
     const next = await this.#between(enrolment, acknowledged, Infinity)
-      .limit(ENVELOPES_PER_PUSH + passedOver)
+      .limit(ENVELOPES_PER_PUSH + passedOverIn(lane))
       .toArray();
     const waiting = next.filter(isWhole).slice(0, ENVELOPES_PER_PUSH);
     const before = await this.#between(enrolment, 0, acknowledged).filter(isWhole).last();
